@@ -1,0 +1,33 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+// ECMAScript lets each engine approximate these in its own way, so a drawn value must not depend on them.
+const ENGINE_DEFINED =
+  'acos acosh asin asinh atan atan2 atanh cbrt cos cosh exp expm1 hypot log log10 log1p log2 pow random sin sinh tan tanh';
+const message =
+  'Its result differs between JavaScript engines. Use + - * /, sqrt or lib/distributions/elementary.ts.';
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', '**/*.generated.ts'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.spec.js', 'spec/support/*.js'], languageOptions: { globals: globals.mocha } },
+  { files: ['**/*.ts'], extends: [ts.configs.strict] },
+  // AssemblyScript has true 64-bit literals.
+  { files: ['kernels/*.ts'], rules: { 'no-loss-of-precision': 'off' } },
+  {
+    files: ['lib/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-properties': [
+        'error',
+        ...ENGINE_DEFINED.split(' ').map((property) => ({ object: 'Math', property, message })),
+      ],
+      'no-restricted-syntax': ['error', { selector: '[operator=/^\\*\\*=?$/]', message }],
+    },
+  },
+);

@@ -1,0 +1,72 @@
+// Each conversion reads words [at, end), writes values from index `made` up to at most `wanted`, and returns
+// the new `made`. It stops short of a partial vector, which the caller draws singly.
+import { CURSOR, VALUES, WORDS } from './memory';
+
+export function float64(at: i32, end: i32, made: i32, wanted: i32, low: f64, width: f64, top: f64): i32 {
+  // SIMD has no u64 to f64. Each half goes into the mantissa of a power of two, 2^20 and 2^-12, and one
+  // rounded addition joins them once those powers are taken off.
+  const highPower = i64x2.splat(0x4130000000000000);
+  const lowPower = i64x2.splat(0x3f30000000000000);
+  const powers = f64x2.splat(1048576.000244140625);
+  const lowHalf = i64x2.splat(0xffffffff);
+  const belowOne = i64x2.splat(0x3fefffffffffffff);
+  const lows = f64x2.splat(low);
+  const widths = f64x2.splat(width);
+  const tops = f64x2.splat(top);
+  const count = min((end - at) >> 1, wanted - made) & ~1;
+  const from = WORDS + at * 4;
+  const to = VALUES + made * 8;
+  for (let i: usize = 0; i < <usize>count * 8; i += 16) {
+    const bits = v128.load(from + i);
+    const high = f64x2.sub(v128.or(i64x2.shr_u(bits, 32), highPower), powers);
+    const u = f64x2.pmin(f64x2.add(high, v128.or(v128.and(bits, lowHalf), lowPower)), belowOne);
+    v128.store(to + i, f64x2.pmin(f64x2.add(f64x2.mul(u, widths), lows), tops));
+  }
+  store<i32>(CURSOR, at + count * 2);
+  return made + count;
+}
+
+export function float32(at: i32, end: i32, made: i32, wanted: i32, low: f32, width: f32, top: f32): i32 {
+  const perWord = i32x4.splat(0x2f800000); // 2^-32
+  const belowOne = i32x4.splat(0x3f7fffff);
+  const lows = f32x4.splat(low);
+  const widths = f32x4.splat(width);
+  const tops = f32x4.splat(top);
+  const count = min(end - at, wanted - made) & ~3;
+  const from = WORDS + at * 4;
+  const to = VALUES + made * 4;
+  for (let i: usize = 0; i < <usize>count * 4; i += 16) {
+    const u = f32x4.pmin(f32x4.mul(f32x4.convert_i32x4_u(v128.load(from + i)), perWord), belowOne);
+    v128.store(to + i, f32x4.pmin(f32x4.add(f32x4.mul(u, widths), lows), tops));
+  }
+  store<i32>(CURSOR, at + count);
+  return made + count;
+}
+
+/** Lemire's method for [low, low + span], modulo 2^32. */
+export function integer(at: i32, end: i32, made: i32, wanted: i32, low: u32, span: u32): i32 {
+  const range = span + 1;
+  const threshold: u32 = range == 0 ? 0 : (0 - range) % range;
+  const ranges = i32x4.splat(range);
+  const thresholds = i32x4.splat(threshold);
+  const lows = i32x4.splat(low);
+  for (; at + 4 <= end && made + 4 <= wanted; at += 4) {
+    const words = v128.load(at * 4, WORDS);
+    const first = i64x2.extmul_low_i32x4_u(words, ranges);
+    const second = i64x2.extmul_high_i32x4_u(words, ranges);
+    const rests = v128.shuffle<u32>(first, second, 0, 2, 4, 6);
+    if (v128.any_true(i32x4.lt_u(rests, thresholds))) {
+      for (let i = at; i < at + 4; i++) {
+        const product = <u64>load<u32>(i * 4, WORDS) * range;
+        store<u32>(made * 4, <u32>(product >> 32) + low, VALUES);
+        made += <i32>(<u32>product >= threshold);
+      }
+    } else {
+      const offsets = range == 0 ? words : v128.shuffle<u32>(first, second, 1, 3, 5, 7);
+      v128.store(made * 4, i32x4.add(offsets, lows), VALUES);
+      made += 4;
+    }
+  }
+  store<i32>(CURSOR, at);
+  return made;
+}

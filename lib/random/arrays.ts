@@ -1,0 +1,55 @@
+/** A typed array of numbers. */
+export type NumberArray =
+  | Float64Array
+  | Float32Array
+  | Int32Array
+  | Int16Array
+  | Int8Array
+  | Uint32Array
+  | Uint16Array
+  | Uint8Array
+  | Uint8ClampedArray;
+
+export type TypedArray = NumberArray | BigInt64Array | BigUint64Array;
+
+export type TypedArrayType = new (length: number) => TypedArray;
+
+/** Also true of an array from another realm, such as a notebook cell. */
+export function isTypedArray(value: unknown): value is TypedArray {
+  return ArrayBuffer.isView(value) && 'length' in value;
+}
+
+export function isList(value: unknown): value is ArrayLike<unknown> & Iterable<unknown> {
+  return Array.isArray(value) || isTypedArray(value);
+}
+
+// V8 makes `new Array(n)` a hash table beyond this length, and `concat` does not.
+const LONGEST_FLAT = 1 << 25;
+
+/** An array to be filled with any values. */
+export function newArray<T>(length: number): T[] {
+  if (length <= LONGEST_FLAT) return new Array<T>(length);
+  const part = new Array<T>(LONGEST_FLAT / 16);
+  const parts = Array.from({ length: Math.floor(length / part.length) }, () => part);
+  return new Array<T>(length % part.length).concat(...parts);
+}
+
+/** An array to be filled with numbers. V8 keeps them unboxed only if the `new Array` has made no other kind. */
+export function newNumbers(length: number): number[] {
+  return length <= LONGEST_FLAT ? new Array<number>(length) : newArray(length);
+}
+
+/** Elements [start, end) as a plain array. `Array.from` goes through an iterator and takes twenty times as long. */
+export function toNumbers(values: Float64Array, start = 0, end = values.length): number[] {
+  const array = newNumbers(end - start);
+  for (let i = start; i < end; i++) array[i - start] = values[i];
+  return array;
+}
+
+/** As `toNumbers`, with code of its own so that V8 stores integers and not doubles. */
+export function toIndices(values: Int32Array): number[] {
+  const array =
+    values.length <= LONGEST_FLAT ? new Array<number>(values.length) : newArray<number>(values.length);
+  for (let i = 0; i < values.length; i++) array[i] = values[i];
+  return array;
+}

@@ -1,0 +1,41 @@
+import type { NumberArray } from './arrays.js';
+import { getKernels, type Kernels } from './kernels.js';
+import type { Source } from './source.js';
+
+/** Below this many values, copying words in and values out costs more than SIMD saves. */
+const FEWEST = 32;
+
+type Convert = (kernels: Kernels, at: number, end: number, made: number, wanted: number) => number;
+
+/**
+ * Fills through a kernel. `next` defines the stream and `convert` is only a short cut: wherever it stops (a
+ * partial vector, the end of the buffer, a rare branch), `next` draws one value and `convert` goes on.
+ */
+export function fillInBulk(
+  source: Source,
+  target: NumberArray,
+  count: number,
+  next: (source: Source) => number,
+  type: keyof Kernels['values'],
+  convert: Convert,
+): void {
+  const kernels = count < FEWEST ? null : getKernels();
+  if (kernels === null) {
+    for (let i = 0; i < count; i++) target[i] = next(source);
+    return;
+  }
+  const values = kernels.values[type];
+  for (let done = 0; done < count;) {
+    const { refills } = source;
+    const wanted = Math.min(count - done, values.length);
+    let made = 0;
+    kernels.words.set(source.words);
+    while (made < wanted && source.refills === refills) {
+      made = convert(kernels, source.at, source.end, made, wanted);
+      source.at = kernels.cursor[0];
+      if (made < wanted) values[made++] = next(source);
+    }
+    target.set(values.subarray(0, made), done);
+    done += made;
+  }
+}

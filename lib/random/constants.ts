@@ -1,0 +1,6 @@
+// Written out because `**` is engine-defined.
+export const TWO_32 = 4294967296;
+export const TWO_52 = 4503599627370496;
+export const TWO_53 = 9007199254740992;
+export const TWO_64 = 18446744073709551616;
+export const MAX_WORD = 0xffffffff;

@@ -1,0 +1,31 @@
+import { mt19937 } from './engines/mt19937.js';
+import { freshSeed, type Seed } from './seed.js';
+import { getSeedOf, setSeedOf } from './seeding.js';
+import { seeded, Source } from './source.js';
+import { specOf, type Tag } from './tag.js';
+
+/** The generator behind the top-level functions. Each thread has its own. */
+export const globalSource = new Source(mt19937, seeded(mt19937, freshSeed()));
+
+/**
+ * Draws what `tag` describes: Blaze's `rand<T>(...args)`.
+ * @throws TypeError for a wrong kind or count of arguments, RangeError for a wrong value. Nothing is drawn then.
+ * @example rand(int, 1, 6)
+ * @example rand(matrix(complex), 3, 3, -1, 1)
+ */
+export function rand<Args extends unknown[], T>(tag: Tag<Args, T>, ...args: NoInfer<Args>): T {
+  return specOf<T>('rand', tag).draw(globalSource, ...args);
+}
+
+/**
+ * Restarts the stream from `seed`.
+ * @throws RangeError for a negative, fractional or empty seed; TypeError for anything that is not a {@link Seed}.
+ */
+export function setSeed(seed: Seed): void {
+  setSeedOf(globalSource, seed);
+}
+
+/** The seed as it was given, or the one taken from the system. `setSeed(getSeed())` restarts the stream. */
+export function getSeed(): Seed {
+  return getSeedOf(globalSource);
+}

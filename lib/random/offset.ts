@@ -1,0 +1,33 @@
+// Uniform integers from zero, as libstdc++'s `uniform_int_distribution` draws them.
+import { MAX_WORD, TWO_32 } from './constants.js';
+import type { Source } from './source.js';
+
+/** Uniform on [0, span] for span < 2³², by Lemire's method (2019). */
+export function nextOffset(source: Source, span: number): number {
+  let word = source.nextUint32();
+  if (span === MAX_WORD) return word;
+  const range = span + 1;
+  let low = Math.imul(word, range) >>> 0;
+  if (low < range) {
+    const threshold = TWO_32 % range;
+    while (low < threshold) {
+      word = source.nextUint32();
+      low = Math.imul(word, range) >>> 0;
+    }
+  }
+  // The double product is off by 2¹¹ at most, so without its exact low half it rounds to the exact high half.
+  return ((word * range - low) / TWO_32 + 0.5) >>> 0;
+}
+
+/** Draws uniformly on [0, span] for 2³² ≤ span < 2⁶⁴, and hands the two halves to `join`. */
+export function wideOffset<T>(span: bigint, join: (high: number, low: number) => T): (source: Source) => T {
+  const spanHigh = Number(span >> 32n);
+  const spanLow = Number(BigInt.asUintN(32, span));
+  return (source) => {
+    for (;;) {
+      const high = nextOffset(source, spanHigh);
+      const low = source.nextUint32();
+      if (high < spanHigh || low <= spanLow) return join(high, low);
+    }
+  };
+}

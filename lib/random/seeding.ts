@@ -1,0 +1,13 @@
+// The seeding verbs, for any generator.
+import { checkSeed, type Seed } from './seed.js';
+import { seeded, type Source } from './source.js';
+
+export function setSeedOf(source: Source, seed: Seed): void {
+  source.restore(seeded(source.engine, checkSeed('setSeed', seed), source.stream));
+}
+
+export function getSeedOf({ seed }: Source, who = 'getSeed'): Seed {
+  if (seed === undefined)
+    throw new TypeError(`${who}: a state that came from C++ has no seed; call setSeed first`);
+  return typeof seed === 'object' ? seed.slice() : seed;
+}
