@@ -1,0 +1,33 @@
+import { complex as mathjsComplex, type Complex } from 'mathjs';
+import { float } from '../random/float.js';
+import { containerTag, drawOnce, type Bounds, type Tag } from '../random/tag.js';
+import { classOf, complexSampler } from './parts.js';
+
+/** mathjs's class, whose constructor skips the type dispatch of `math.complex`. */
+export const MathjsComplex = classOf(mathjsComplex(0, 0));
+
+/** The part's own arguments; or, if those can be bounds, a pair for each part. */
+export type ComplexArgs<Args extends unknown[] = Bounds> =
+  | Args
+  | ([number, number] extends Args ? [reMin: number, reMax: number, imMin: number, imMax: number] : never);
+
+export interface ComplexTag extends Tag<ComplexArgs, Complex> {
+  <Args extends unknown[]>(part: Tag<Args, number>): Tag<ComplexArgs<Args>, Complex>;
+}
+
+/**
+ * A mathjs Complex: the real part is drawn, then the imaginary. `min, max` bound both parts, and
+ * `reMin, reMax, imMin, imMax` each its own.
+ * @throws TypeError if the part's tag does not give numbers; otherwise as that tag does.
+ * @example rand(complex, 2, 3, 1, 5)
+ * @example rand(complex(int), -9, 9)
+ */
+export const complex: ComplexTag = containerTag('complex', float, (part) => {
+  const prepare = (args: readonly unknown[]): ReturnType<typeof complexSampler> =>
+    complexSampler(MathjsComplex, part, args);
+  let plain: ReturnType<typeof prepare> | undefined;
+  return {
+    prepare,
+    draw: (source, ...args) => drawOnce(args.length === 0 ? (plain ??= prepare([])) : prepare(args), source),
+  };
+});

@@ -1,0 +1,99 @@
+// Which cells of a sparse matrix hold a value: first how many in each row, then which columns.
+import { feedOf } from '../random/feed.js';
+import { integerSampler } from '../random/integer.js';
+import { nextOffset } from '../random/offset.js';
+import type { Source } from '../random/source.js';
+import type { Rule } from './rules.js';
+
+/** Blaze's counts: each of the `nonzeros` goes to a uniformly drawn row that is not yet full. */
+export function blazeCounts(source: Source, m: number, n: number, nonzeros: number): Int32Array {
+  const counts = new Int32Array(m);
+  for (let left = nonzeros; left > 0;) {
+    const rows = feedOf(integerSampler(0, m - 1), source, left);
+    for (let draws = left; draws > 0; draws--) {
+      const i = rows.take();
+      if (counts[i] === n) continue;
+      counts[i]++;
+      left--;
+    }
+  }
+  return counts;
+}
+
+/**
+ * The counts of a uniformly chosen set of `nonzeros` among the rule's `free` cells. A drawn cell is refused if it
+ * is not free or is among the first of its row, which stand in for those already taken; so no set is kept.
+ */
+export function uniformCounts(
+  source: Source,
+  rule: Rule,
+  m: number,
+  n: number,
+  nonzeros: number,
+  free: number,
+): Int32Array {
+  const counts = new Int32Array(m);
+  const width = (i: number): number => rule.end(i, n) - rule.start(i);
+  const chooseZeros = nonzeros > free / 2;
+  for (let left = chooseZeros ? free - nonzeros : nonzeros; left > 0;) {
+    const i = nextOffset(source, m - 1);
+    const j = nextOffset(source, n - 1);
+    if (j < counts[i] || j >= width(i)) continue;
+    counts[i]++;
+    left--;
+  }
+  return chooseZeros ? counts.map((zeros, i) => width(i) - zeros) : counts;
+}
+
+/** Up to this many, sorting by insertion beats a call of the built-in sort. */
+const SHORT = 48;
+
+function sortRange(values: Int32Array, start: number, end: number): void {
+  if (end - start > SHORT) return void values.subarray(start, end).sort();
+  for (let i = start + 1; i < end; i++) {
+    const value = values[i];
+    let j = i;
+    for (; j > start && values[j - 1] > value; j--) values[j] = values[j - 1];
+    values[j] = value;
+  }
+}
+
+/** Draws the distinct columns of each row into one array, row after row. */
+export class ColumnPicker {
+  readonly columns: Int32Array;
+  private at = 0;
+  private readonly marked: Uint8Array;
+
+  constructor(
+    private readonly source: Source,
+    n: number,
+    nonzeros: number,
+  ) {
+    this.columns = new Int32Array(nonzeros);
+    this.marked = new Uint8Array(n);
+  }
+
+  /** Appends `count` of the columns [start, end), ascending. Above half of them, it draws those to leave out. */
+  pick(count: number, start: number, end: number): void {
+    const { columns, marked, source, at } = this;
+    const width = end - start;
+    const strike = count > width >> 1;
+    for (let drawn = 0; drawn < (strike ? width - count : count);) {
+      const j = start + nextOffset(source, width - 1);
+      if (marked[j]) continue;
+      marked[j] = 1;
+      columns[at + drawn++] = j;
+    }
+    if (count > width >> 4) {
+      const wanted = strike ? 0 : 1;
+      for (let j = start, k = at; j < end; j++) {
+        if (marked[j] === wanted) columns[k++] = j;
+        marked[j] = 0;
+      }
+    } else {
+      for (let k = at; k < at + count; k++) marked[columns[k]] = 0;
+      sortRange(columns, at, at + count);
+    }
+    this.at += count;
+  }
+}

@@ -1,0 +1,92 @@
+// Sparse matrices as compressed columns, with no need of mathjs.
+import { newArray } from '../random/arrays.js';
+import { checkInteger } from '../random/check.js';
+import { feedOf } from '../random/feed.js';
+import { integerSampler } from '../random/integer.js';
+import { checkHeap, footprintOf, MOST_NUMBERS } from '../random/limits.js';
+import { givesNumbers, type Footprint, type Sampler } from '../random/sampler.js';
+import type { Source } from '../random/source.js';
+import { compress, type Entries } from './compress.js';
+import { asNumeric, type Numeric } from './elements.js';
+import { blazeCounts, ColumnPicker, uniformCounts } from './pattern.js';
+import { ALL_FREE, freeCells, hermitianDraws, type Rule } from './rules.js';
+import type { Columns } from './storage.js';
+
+/** Makes the element's sampler from its arguments. */
+export type PrepareElement = (args: readonly unknown[]) => Sampler<unknown>;
+
+/** Row after row: its columns, then their values. */
+function drawColumns(
+  source: Source,
+  rule: Rule,
+  counts: Int32Array,
+  n: number,
+  cells: Sampler<Numeric>,
+): Columns {
+  const nonzeros = counts.reduce((sum, count) => sum + count, 0);
+  const picker = new ColumnPicker(source, n, nonzeros);
+  const { columns } = picker;
+  const values: Entries['values'] = givesNumbers(cells) ? new Float64Array(nonzeros) : newArray(nonzeros);
+  for (let i = 0, k = 0; i < counts.length; i++) {
+    const count = counts[i];
+    if (count === 0) continue;
+    const end = k + count;
+    picker.pick(count, rule.start(i), rule.end(i, n));
+    if (rule.mirror === 'conjugate') {
+      const draw = hermitianDraws(cells, source, count, Number(columns[end - 1] === i));
+      for (; k < end; k++) values[k] = draw(columns[k] === i);
+    } else {
+      const feed = feedOf(cells, source, count);
+      for (; k < end; k++) values[k] = feed.take();
+    }
+  }
+  return compress({ counts, columns, values }, n, rule.mirror);
+}
+
+function checkDimensions(m: number, n: number): void {
+  checkInteger('sparse', 'rows', m, 0, MOST_NUMBERS);
+  checkInteger('sparse', 'columns', n, 0, MOST_NUMBERS);
+}
+
+/** Each entry takes a value and a row index, and each column a start. */
+function checkEntries(who: string, entries: number, n: number, cells: Sampler<unknown>): Footprint {
+  return checkHeap(who, entries, footprintOf(cells), { numbers: entries + n });
+}
+
+/** Blaze's sparse matrix, for `args` of the form `[nonzeros,] ...element arguments`. */
+export function blazeSparse(
+  m: number,
+  n: number,
+  args: readonly unknown[],
+  element: PrepareElement,
+): Sampler<Columns> {
+  checkDimensions(m, n);
+  const counted = args.length % 2 === 1;
+  const most = counted ? checkInteger('sparse', 'nonzeros', args[0], 0, m * n) : Math.ceil((m * n) / 2);
+  const cells = asNumeric('sparse', element(counted ? args.slice(1) : args));
+  const who = counted ? 'sparse' : 'sparse, with no count of nonzeros given, may fill half the cells';
+  return {
+    footprint: checkEntries(who, most, n, cells),
+    next(source) {
+      const nonzeros = counted || most === 0 ? most : integerSampler(1, most).next(source);
+      return drawColumns(source, ALL_FREE, blazeCounts(source, m, n, nonzeros), n, cells);
+    },
+  };
+}
+
+/** A share of the rule's free cells, every choice of them equally likely. */
+export function uniformSparse(
+  m: number,
+  n: number,
+  density: number,
+  rule: Rule,
+  cells: Sampler<Numeric>,
+): Sampler<Columns> {
+  checkDimensions(m, n);
+  const free = freeCells(rule, m, n);
+  const nonzeros = Math.round(density * free);
+  return {
+    footprint: checkEntries('sparse', rule.mirror ? 2 * nonzeros : nonzeros, n, cells),
+    next: (source) => drawColumns(source, rule, uniformCounts(source, rule, m, n, nonzeros, free), n, cells),
+  };
+}

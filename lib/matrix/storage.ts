@@ -1,0 +1,71 @@
+// All that the library knows of how mathjs stores a matrix. It imports nothing from mathjs, so it serves a matrix
+// from any copy of it, and `blaze-rand/core` too.
+
+/** A mathjs Matrix. */
+export interface MatrixLike {
+  size(): number[];
+  storage(): string;
+}
+
+/** Compressed columns: column j holds entries [starts[j], starts[j + 1]), with `rows` ascending. */
+export interface Columns {
+  /** Absent in a matrix that is only a pattern. */
+  readonly values: unknown[] | undefined;
+  readonly rows: number[];
+  readonly starts: number[];
+}
+
+interface Fields {
+  isDenseMatrix?: boolean;
+  isSparseMatrix?: boolean;
+  _size: number[];
+  _datatype: string | undefined;
+  _data: unknown[];
+  _values: unknown[] | undefined;
+  _index: number[];
+  _ptr: number[];
+}
+
+const fields = (matrix: unknown): Fields => matrix as Fields;
+
+export function isDense(value: unknown): value is MatrixLike {
+  return typeof value === 'object' && value !== null && fields(value).isDenseMatrix === true;
+}
+
+export function isSparse(value: unknown): value is MatrixLike {
+  return typeof value === 'object' && value !== null && fields(value).isSparseMatrix === true;
+}
+
+export function isMatrix(value: unknown): value is MatrixLike {
+  return isDense(value) || isSparse(value);
+}
+
+/** The nested arrays of a dense matrix; not a copy. */
+export function dataOf(matrix: MatrixLike): unknown[] {
+  return fields(matrix)._data;
+}
+
+/** Hands nested arrays to a dense matrix. Every public way in, `fromJSON` included, visits each element. */
+export function adoptData(matrix: MatrixLike, data: unknown[], size: readonly number[]): void {
+  fields(matrix)._data = data;
+  fields(matrix)._size = [...size];
+}
+
+/** The arrays of a sparse matrix; not a copy. */
+export function columnsOf(matrix: MatrixLike): Columns {
+  const { _values: values, _index: rows, _ptr: starts } = fields(matrix);
+  return { values, rows, starts };
+}
+
+export function adoptColumns(
+  matrix: MatrixLike,
+  { values, rows, starts }: Columns,
+  size: readonly number[],
+): void {
+  Object.assign(matrix, { _values: values, _index: rows, _ptr: starts, _size: [...size] });
+}
+
+/** Unsets a declared datatype unless it is `datatype`, since mathjs would compute with the wrong one. */
+export function keepDatatypeOnlyIf(matrix: MatrixLike, datatype: string | undefined): void {
+  if (fields(matrix)._datatype !== datatype) fields(matrix)._datatype = undefined;
+}

@@ -1,0 +1,171 @@
+import { classOf, complexSampler, isComplex, type ComplexLike } from '../complex/parts.js';
+import { allCells, gridOf, overwrite, survey, type Cells } from '../matrix/cells.js';
+import { asCells } from '../matrix/elements.js';
+import { blazeSparse, type PrepareElement } from '../matrix/sparse-draw.js';
+import {
+  adoptColumns,
+  columnsOf,
+  isDense,
+  isSparse,
+  keepDatatypeOnlyIf,
+  type MatrixLike,
+} from '../matrix/storage.js';
+import { View } from '../matrix/view.js';
+import { isTypedArray, type NumberArray } from '../random/arrays.js';
+import { mustBe } from '../random/check.js';
+import { drawList, feedOf, ValueFeed, type Feed } from '../random/feed.js';
+import { float } from '../random/float.js';
+import { givesNumbers, guarded, type Sampler } from '../random/sampler.js';
+import type { Source } from '../random/source.js';
+import { drawOnce, isTag, specOf, type Bounds, type Spec, type Tag } from '../random/tag.js';
+import { fillTypedArray, ownTag } from '../random/typed-fill.js';
+
+const WHO = 'randomize';
+
+type PartBounds = Bounds | [reMin: number, reMax: number, imMin: number, imMax: number];
+type Container = MatrixLike | View | unknown[];
+
+/** What is left of a whole-matrix tag's arguments once the target has given the size. */
+type AfterSize<Args> = Args extends [unknown, ...infer Rest]
+  ? Rest | (Rest extends [unknown, ...infer More] ? More : never)
+  : never;
+
+export interface Randomize {
+  <A extends NumberArray>(target: A, ...bounds: Bounds): A;
+  <A extends BigInt64Array | BigUint64Array>(target: A, ...bounds: Bounds<bigint | number>): A;
+  <Z extends ComplexLike | View | unknown[]>(target: Z, ...bounds: PartBounds): Z;
+  <M extends MatrixLike>(target: M, ...bounds: PartBounds | [nonzeros: number, ...bounds: PartBounds]): M;
+  <A extends NumberArray, Args extends unknown[]>(
+    target: A,
+    tag: Tag<Args, number>,
+    ...args: NoInfer<Args>
+  ): A;
+  <A extends BigInt64Array | BigUint64Array, Args extends unknown[]>(
+    target: A,
+    tag: Tag<Args, bigint>,
+    ...args: NoInfer<Args>
+  ): A;
+  <Z extends ComplexLike, Args extends unknown[]>(
+    target: Z,
+    tag: Tag<Args, ComplexLike>,
+    ...args: NoInfer<Args>
+  ): Z;
+  <C extends Container, Args extends unknown[]>(
+    target: C,
+    tag: Tag<Args, MatrixLike>,
+    ...args: AfterSize<Args>
+  ): C;
+  <C extends Container, Args extends unknown[]>(
+    target: C,
+    tag: Tag<Args, unknown>,
+    ...args: NoInfer<Args>
+  ): C;
+  <M extends MatrixLike, Args extends unknown[]>(
+    target: M,
+    tag: Tag<Args, number | bigint | ComplexLike>,
+    nonzeros: number,
+    ...args: NoInfer<Args>
+  ): M;
+}
+
+interface Call {
+  readonly source: Source;
+  readonly tag: Spec<unknown> | undefined;
+  readonly args: readonly unknown[];
+}
+
+/** The tag given; or else complex values if the target starts with one, and floats otherwise. */
+function elementFor({ tag }: Call, first: unknown): PrepareElement {
+  if (tag) return tag.prepare;
+  return isComplex(first) ? (args) => complexSampler(classOf(first), float.spec, args) : float.spec.prepare;
+}
+
+/** The whole matrix that a tag such as `symmetric` gives at this shape; undefined for an element tag. */
+function drawWhole(
+  { source, tag, args }: Call,
+  shape: readonly number[],
+  storage: string,
+): MatrixLike | undefined {
+  if (!tag?.fills) return undefined;
+  if (tag.fills.storage !== storage) {
+    const hint = storage === 'sparse' ? '; use sparse(E, { density, structure })' : '';
+    throw new TypeError(
+      `${WHO}: ${tag.name} gives a ${tag.fills.storage} matrix, and the target is ${storage}${hint}`,
+    );
+  }
+  return drawOnce(tag.prepare([...tag.fills.sizeFor(shape), ...args]), source) as MatrixLike;
+}
+
+function replaying(lines: readonly unknown[][]): Feed<unknown> {
+  let [i, j] = [0, 0];
+  return new ValueFeed(() => {
+    if (j === lines[i].length) [i, j] = [i + 1, 0];
+    return lines[i][j++];
+  });
+}
+
+function datatypeOf(sampler: Sampler<unknown>): string | undefined {
+  return givesNumbers(sampler) ? 'number' : sampler.kind === 'bigint' ? 'bigint' : undefined;
+}
+
+function fillCells(call: Call, cells: Cells, owner: unknown): void {
+  const { source, args } = call;
+  const { count, first } = survey(WHO, cells);
+  const whole = drawWhole(call, cells.shape, 'dense');
+  let datatype: string | undefined;
+  if (whole) {
+    overwrite(cells, replaying(gridOf(WHO, whole).lines));
+  } else {
+    const sampler = asCells(WHO, elementFor(call, first)(args));
+    datatype = datatypeOf(sampler);
+    // A sampler of unknown kind may throw, so its values wait in a list until all are drawn.
+    const staged = sampler.kind ? undefined : source.atomically(() => drawList(sampler, source, count));
+    overwrite(cells, staged ? replaying([staged]) : feedOf(sampler, source, count));
+  }
+  if (isDense(owner)) keepDatatypeOnlyIf(owner, datatype);
+}
+
+function fillSparse(call: Call, target: MatrixLike): void {
+  const [m, n] = target.size();
+  const whole = drawWhole(call, [m, n], 'sparse');
+  const element = elementFor(call, columnsOf(target).values?.[0]);
+  adoptColumns(
+    target,
+    whole ? columnsOf(whole) : drawOnce(blazeSparse(m, n, call.args, element), call.source),
+    [m, n],
+  );
+  keepDatatypeOnlyIf(target, undefined);
+}
+
+function fillComplex(call: Call, target: ComplexLike): void {
+  const allowed = 'a Complex, such as complex(tag) gives';
+  const sampler = guarded<ComplexLike>(WHO, elementFor(call, target)(call.args), allowed, isComplex);
+  const { re, im } = drawOnce(sampler, call.source);
+  Object.assign(target, { re, im });
+}
+
+export function randomizeWith(source: Source, target: unknown, args: readonly unknown[]): unknown {
+  // A function or a string in the tag's place is a mistaken tag, and `specOf` says how to mend it.
+  const tagged = isTag(args[0]) || typeof args[0] === 'function' || typeof args[0] === 'string';
+  const call: Call = {
+    source,
+    tag: tagged ? specOf(WHO, args[0]) : undefined,
+    args: tagged ? args.slice(1) : args,
+  };
+  if (isTypedArray(target)) {
+    fillTypedArray(WHO, source, target, (call.tag ?? ownTag(WHO, target)).prepare(call.args));
+  } else if (target instanceof View) {
+    fillCells(call, target.cells(), target.matrix);
+  } else if (isDense(target) || Array.isArray(target)) {
+    fillCells(call, allCells(gridOf(WHO, target)), target);
+  } else if (isSparse(target) || isComplex(target)) {
+    if (Object.isFrozen(target)) throw new TypeError(`${WHO}: the target is frozen`);
+    if (isSparse(target)) fillSparse(call, target);
+    else fillComplex(call, target);
+  } else {
+    throw new TypeError(
+      mustBe(WHO, 'the target', 'a matrix, a view, an array, a typed array or a Complex', target),
+    );
+  }
+  return target;
+}
