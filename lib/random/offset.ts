@@ -1,5 +1,6 @@
 // Uniform integers from zero, as libstdc++'s `uniform_int_distribution` draws them.
 import { MAX_WORD, TWO_32 } from './constants.js';
+import { mulHigh } from './engines/wide.js';
 import type { Source } from './source.js';
 
 /** Uniform on [0, span] for span < 2³², by Lemire's method (2019). */
@@ -7,16 +8,11 @@ export function nextOffset(source: Source, span: number): number {
   let word = source.nextUint32();
   if (span === MAX_WORD) return word;
   const range = span + 1;
-  let low = Math.imul(word, range) >>> 0;
-  if (low < range) {
+  if (Math.imul(word, range) >>> 0 < range) {
     const threshold = TWO_32 % range;
-    while (low < threshold) {
-      word = source.nextUint32();
-      low = Math.imul(word, range) >>> 0;
-    }
+    while (Math.imul(word, range) >>> 0 < threshold) word = source.nextUint32();
   }
-  // The double product is off by 2¹¹ at most, so without its exact low half it rounds to the exact high half.
-  return ((word * range - low) / TWO_32 + 0.5) >>> 0;
+  return mulHigh(word, range);
 }
 
 /** Draws uniformly on [0, span] for 2³² ≤ span < 2⁶⁴, and hands the two halves to `join`. */

@@ -1,5 +1,5 @@
 // The seeding verbs, for any generator.
-import { checkSeed, type Seed } from './seed.js';
+import { checkSeed, freshSeed, type Seed } from './seed.js';
 import { seeded, type Source } from './source.js';
 
 export function setSeedOf(source: Source, seed: Seed): void {
@@ -10,4 +10,8 @@ export function getSeedOf({ seed }: Source, who = 'getSeed'): Seed {
   if (seed === undefined)
     throw new TypeError(`${who}: a state that came from C++ has no seed; call setSeed first`);
   return typeof seed === 'object' ? seed.slice() : seed;
+}
+
+export function reseedOf(source: Source): void {
+  setSeedOf(source, freshSeed());
 }

@@ -1,0 +1,49 @@
+import { accelerated } from './accelerated.js';
+import type { Engine } from './engine.js';
+import { KNUTH_HIGH, KNUTH_LOW, mulAddHigh, readWide, writeWide } from './wide.js';
+
+const MULTIPLIER = 6364136223846793005n;
+const DEFAULT_STREAM = 1442695040888963407n >> 1n;
+
+/**
+ * O'Neill's PCG XSH-RR 64/32, pcg-cpp's `pcg32`: a small state, and a `stream` option in [0, 2⁶³ − 1].
+ * Not for secrets.
+ */
+export const pcg32: Engine = Object.freeze<Engine>({
+  name: 'pcg32',
+  streams: 1n << 63n,
+  // The state is the LCG's value and its odd increment, two words each.
+  seed(seed) {
+    const native = seed.integer !== undefined && seed.integer >> 64n === 0n;
+    const state = native ? new Uint32Array(4) : seed.words(4);
+    const start = native ? seed.integer : readWide(state, 2, 2);
+    const increment = 2n * (seed.stream ?? (native ? DEFAULT_STREAM : readWide(state, 0, 2))) + 1n;
+    writeWide(state, 0, 2, (start + increment) * MULTIPLIER + increment);
+    writeWide(state, 2, 2, increment);
+    return state;
+  },
+  fill: accelerated('pcg32', (state, words) => {
+    for (let i = 0; i < words.length; i++) {
+      const low = state[0];
+      const high = state[1];
+      const mixed = ((low ^ ((low >>> 18) | (high << 14))) >>> 27) | ((high ^ (high >>> 18)) << 5);
+      words[i] = (mixed >>> (high >>> 27)) | (mixed << -(high >>> 27));
+      state[0] = Math.imul(low, KNUTH_LOW) + state[2];
+      state[1] = mulAddHigh(high, low, KNUTH_HIGH, KNUTH_LOW, state[2]) + state[3];
+    }
+  }),
+  // Brown's arbitrary stride (1994): square the step for each bit of the count.
+  jump(state, count) {
+    let [value, multiplier, increment] = [readWide(state, 0, 2), MULTIPLIER, readWide(state, 2, 2)];
+    for (let left = BigInt.asUintN(64, count); left > 0n; left >>= 1n) {
+      if (left & 1n) value = BigInt.asUintN(64, value * multiplier + increment);
+      increment = BigInt.asUintN(64, increment * (multiplier + 1n));
+      multiplier = BigInt.asUintN(64, multiplier * multiplier);
+    }
+    writeWide(state, 0, 2, value);
+  },
+  check(state) {
+    if (state.every((word) => word === 0)) return 'it is all zero';
+    return state[2] % 2 === 0 ? 'its increment is even' : undefined;
+  },
+});

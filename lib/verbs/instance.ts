@@ -1,0 +1,67 @@
+import { mustBe } from '../random/check.js';
+import { deriveSeed, type StreamKey } from '../random/derive.js';
+import { discardFrom } from '../random/discard.js';
+import type { rand } from '../random/global.js';
+import type { Seed } from '../random/seed.js';
+import { getSeedOf, reseedOf, setSeedOf } from '../random/seeding.js';
+import { seeded, Source } from '../random/source.js';
+import { getStateOf, setStateOf, type State } from '../random/state.js';
+import { specOf } from '../random/tag.js';
+import { randomizeWith, type Randomize } from './randomize.js';
+
+/** An independent generator. Each top-level verb is a method, and every method is bound. */
+export interface Random {
+  readonly rand: typeof rand;
+  readonly randomize: Randomize;
+  readonly setSeed: (seed: Seed) => void;
+  readonly getSeed: () => Seed;
+  readonly reseed: () => void;
+  readonly discard: (words: number | bigint) => void;
+  readonly getState: () => State;
+  readonly setState: (state: State | string) => void;
+  /** As `rand(float)`, in [0, 1): a stand-in for `Math.random`. */
+  readonly uniform: () => number;
+  /** A generator in the same state, which then goes its own way. */
+  readonly clone: () => Random;
+  /** Whether both have the same engine and state, and so will draw the same values. */
+  readonly equals: (other: Random) => boolean;
+  /**
+   * An independent generator that depends on this one's seed and the key alone, not on what has been drawn.
+   * @throws RangeError for a fractional or empty key.
+   * @example rng.stream('trial').stream(7)
+   */
+  readonly stream: (key: StreamKey) => Random;
+}
+
+export function isRandom(value: unknown): value is Random {
+  return typeof (value as Partial<Random> | null | undefined)?.getState === 'function';
+}
+
+function future({ engine, words, spare }: State): string {
+  return JSON.stringify([engine, words, spare]);
+}
+
+export function instanceOn(source: Source): Random {
+  const { engine } = source;
+  return {
+    rand: (tag, ...args) => specOf<never>('rand', tag).draw(source, ...args),
+    randomize: ((target: unknown, ...args: unknown[]) => randomizeWith(source, target, args)) as Randomize,
+    setSeed: (seed) => setSeedOf(source, seed),
+    getSeed: () => getSeedOf(source),
+    reseed: () => reseedOf(source),
+    discard: (words) => discardFrom(source, words),
+    getState: () => getStateOf(source),
+    setState: (state) => setStateOf(source, state),
+    uniform: () => source.nextDouble(),
+    clone: () => instanceOn(new Source(engine, source.snapshot())),
+    equals(other) {
+      if (!isRandom(other))
+        throw new TypeError(mustBe('equals', 'other', 'a generator from createRandom', other));
+      return future(other.getState()) === future(getStateOf(source));
+    },
+    stream(key) {
+      const seed = deriveSeed(getSeedOf(source, 'stream'), source.stream, key);
+      return instanceOn(new Source(engine, seeded(engine, seed)));
+    },
+  };
+}
