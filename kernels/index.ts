@@ -1,6 +1,7 @@
-export { CAPACITY, CURSOR, STATE, WORDS, VALUES } from './memory';
+export { CAPACITY, CURSOR, STATE, TABLE, WORDS, VALUES } from './memory';
 export { mt19937 } from './mt19937';
 export { mt19937_64 } from './mt19937-64';
 export { pcg32 } from './pcg32';
 export { philox4x32 } from './philox';
 export { float64, float32, integer } from './uniform';
+export { ziggurat } from './ziggurat';

@@ -11,3 +11,5 @@ export const WORDS: usize = 2688;
 export const VALUES: usize = 12800;
 /** For a kernel's own use. */
 export const SCRATCH: usize = 32768;
+/** The 257 edges of a ziggurat. */
+export const TABLE: usize = 35328;

@@ -15,3 +15,7 @@ export {
   upper,
 } from './matrix/structured.js';
 export { positiveDefinite } from './matrix/positive-definite.js';
+
+export { dirichlet } from './matrix/multivariate/dirichlet.js';
+export { multinomial } from './matrix/multivariate/multinomial.js';
+export { multivariateNormal } from './matrix/multivariate/multivariate-normal.js';

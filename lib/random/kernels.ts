@@ -17,15 +17,17 @@ interface Functions extends Record<EngineKernel, (count: number) => void> {
   float64: Conversion<[min: number, width: number, top: number]>;
   float32: Conversion<[min: number, width: number, top: number]>;
   integer: Conversion<[min: number, span: number]>;
+  ziggurat: Conversion<[stretch: number, shift: number, location: number, scale: number]>;
 }
 
-type Layout = Record<'CAPACITY' | 'CURSOR' | 'STATE' | 'WORDS' | 'VALUES', { value: number }>;
+type Layout = Record<'CAPACITY' | 'CURSOR' | 'STATE' | 'TABLE' | 'WORDS' | 'VALUES', { value: number }>;
 
 /** The WebAssembly SIMD kernels, and views of their scratch memory. */
 export interface Kernels {
   readonly run: Functions;
   readonly cursor: Int32Array;
   readonly state: Uint32Array;
+  readonly table: Float64Array;
   readonly words: Uint32Array;
   readonly values: { float64: Float64Array; float32: Float32Array; int32: Int32Array; uint32: Uint32Array };
 }
@@ -47,6 +49,7 @@ function load(): Kernels | null {
     run,
     cursor: new Int32Array(buffer, run.CURSOR.value, 1),
     state: new Uint32Array(buffer, run.STATE.value, 625),
+    table: new Float64Array(buffer, run.TABLE.value, 257),
     words: new Uint32Array(buffer, run.WORDS.value, run.CAPACITY.value),
     values: {
       float64: new Float64Array(...values),

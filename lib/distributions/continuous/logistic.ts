@@ -1,0 +1,15 @@
+import { log } from '../elementary.js';
+import type { Distribution } from '../law.js';
+import { MOST_LOG, nextOpen } from '../uniform.js';
+import { locationScale } from './location-scale.js';
+
+/**
+ * The logistic law, by inversion.
+ * @throws RangeError unless `location` is finite and `scale` > 0.
+ */
+export function logistic(location: number = 0, scale: number = 1): Distribution {
+  return locationScale('logistic', arguments.length, location, scale, MOST_LOG, (source) => {
+    const u = nextOpen(source);
+    return log(u / (1 - u));
+  });
+}

@@ -1,0 +1,42 @@
+import { countUp, logPoisson, mostCount, SMALL_MEAN, transformedRejection } from '../counts.js';
+import { exp, log1p } from '../elementary.js';
+import { Law, type Distribution, type Draw } from '../law.js';
+
+/** Inversion for a small mean, and otherwise Hörmann's BTRS (1993). */
+export function binomialDraw(n: number, p: number): Draw {
+  if (p > 0.5) {
+    const failures = binomialDraw(n, 1 - p);
+    return (source) => n - failures(source);
+  }
+  const mean = n * p;
+  const most = Math.min(n, mostCount(mean));
+  if (mean < SMALL_MEAN) {
+    const [none, odds] = [exp(n * log1p(-p)), p / (1 - p)];
+    return (source) => countUp(source, none, (n + 1) * odds, odds, most);
+  }
+  const sd = Math.sqrt(mean * (1 - p));
+  const b = 1.15 + 2.53 * sd;
+  const logWeight = (k: number): number => logPoisson(k, mean) + logPoisson(n - k, n - mean);
+  const atMode = logWeight(Math.floor(mean + p));
+  return transformedRejection({
+    a: -0.0873 + 0.0248 * b + 0.01 * p,
+    b,
+    mean,
+    offset: 0.5,
+    squeeze: 0.92 - 4.2 / b,
+    height: (2.83 + 5.1 / b) * sd,
+    most,
+    logProbability: (k) => logWeight(k) - atMode,
+  });
+}
+
+/**
+ * The number of successes, in [0, n], among `n` trials of probability `p`.
+ * @throws RangeError unless `n` is a non-negative safe integer and `p` is in [0, 1].
+ */
+export function binomial(n: number, p: number): Distribution {
+  const law = new Law('binomial', arguments.length, 2);
+  law.count('n', n);
+  law.number('p', p, 0, 1);
+  return law.discrete(0, Math.min(n, mostCount(n * p)), binomialDraw(n, p));
+}

@@ -1,0 +1,25 @@
+import { checkNumbers, type NumberList } from '../../distributions/weights.js';
+import { standardNormal } from '../../distributions/ziggurat.js';
+import { checkCount, mustBe } from '../../random/check.js';
+import { factorCovariance, type SquareInput } from '../covariance.js';
+import { dot } from '../linear-algebra.js';
+import { rowsTag, type VectorDistribution } from './rows.js';
+
+/**
+ * The multivariate normal law: the mean plus a pivoted Cholesky factor times standard normals.
+ * @throws RangeError unless `covariance` is symmetric, positive semidefinite and as large as `mean`.
+ * @example rand(multivariateNormal([0, 0], [[2, 1], [1, 2]]), 1000)
+ */
+export function multivariateNormal(mean: NumberList, covariance: SquareInput): VectorDistribution {
+  const name = 'multivariateNormal';
+  checkCount(name, '(mean, covariance)', arguments.length, 2);
+  const centre = checkNumbers(name, 'mean', mean);
+  const { n, factor } = factorCovariance(name, 'covariance', covariance);
+  if (centre.length !== n)
+    throw new RangeError(mustBe(name, 'the length of mean', `${n}, as that of covariance`, centre.length));
+  const normals = new Float64Array(n);
+  return rowsTag(name, n, (source, row) => {
+    for (let i = 0; i < n; i++) normals[i] = standardNormal(source);
+    for (let i = 0; i < n; i++) row[i] = centre[i] + dot(factor, i * n, normals, 0, n);
+  });
+}

@@ -1,0 +1,1 @@
+export { exponential, normal, permutation, randint, random, uniform } from './compat/numpy.js';
