@@ -1,5 +1,5 @@
 export { getSeed, rand, setSeed } from './random/global.js';
-export { randomize } from './verbs/top-level.js';
+export { chance, choice, randomize, sample, shuffle, shuffled } from './verbs/top-level.js';
 export { defineTag, type RandomSource } from './random/define-tag.js';
 export type { Seed } from './random/seed.js';
 export type { Tag } from './random/tag.js';
@@ -51,3 +51,14 @@ export { negativeBinomial } from './distributions/discrete/negative-binomial.js'
 export { poisson } from './distributions/discrete/poisson.js';
 export { rademacher } from './distributions/discrete/rademacher.js';
 export { zipf } from './distributions/discrete/zipf.js';
+
+export { bool } from './data/bool.js';
+export { bytes } from './data/bytes.js';
+export { pick } from './data/choice.js';
+export { array, mapOf, setOf } from './data/collections.js';
+export { color } from './data/color.js';
+export { apply, constant, lazy, oneOf, optional, record, tuple } from './data/combinators.js';
+export { direction } from './data/direction.js';
+export { permutation } from './data/permutation.js';
+export { stepped } from './data/stepped.js';
+export { char, charsets, string } from './data/text.js';

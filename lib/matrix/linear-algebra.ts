@@ -116,3 +116,10 @@ export function normalizeSum(values: Float64Array): void {
   const total = values.reduce((sum, value) => sum + value, 0);
   for (let i = 0; i < values.length; i++) values[i] /= total;
 }
+
+/** Scales a nonzero vector, in place, to length 1. */
+export function scaleToUnit(values: Float64Array): Float64Array {
+  const norm = Math.sqrt(dot(values, 0, values, 0, values.length));
+  for (let i = 0; i < values.length; i++) values[i] /= norm;
+  return values;
+}

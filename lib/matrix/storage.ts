@@ -69,3 +69,8 @@ export function adoptColumns(
 export function keepDatatypeOnlyIf(matrix: MatrixLike, datatype: string | undefined): void {
   if (fields(matrix)._datatype !== datatype) fields(matrix)._datatype = undefined;
 }
+
+/** The value at (i, j) of a sparse matrix, zeros included. */
+export function sparseCell(matrix: MatrixLike, i: number, j: number): unknown {
+  return (matrix as MatrixLike & { get(index: number[]): unknown }).get([i, j]);
+}

@@ -92,13 +92,25 @@ export function checkFunction(who: string, name: string, value: unknown): void {
   if (typeof value !== 'function') throw new TypeError(mustBe(who, name, 'a function', value));
 }
 
+/** Not an array, a Map or the like; it may come from another realm. */
+export function isPlainObject(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
 /** An options object with no key but those listed, so that a misspelt option is not ignored. */
 export function checkOptions(who: string, options: unknown, keys: readonly string[]): void {
   const allowed = `{ ${keys.join(', ')} }`;
-  if (Object.prototype.toString.call(options) !== '[object Object]') {
+  if (!isPlainObject(options)) {
     throw new TypeError(mustBe(who, 'options', `an object ${allowed}`, options));
   }
   for (const key of Object.keys(options as object)) {
     if (!keys.includes(key)) throw new TypeError(`${who}: unknown option ${show(key)}, expected ${allowed}`);
   }
+}
+
+/** Non-empty text that UTF-8 can hold: half a surrogate pair would silently become U+FFFD. */
+export function checkText(who: string, name: string, text: unknown): string {
+  if (typeof text === 'string' && text !== '' && !/\p{Surrogate}/u.test(text)) return text;
+  const allowed = 'a non-empty string of whole Unicode characters';
+  throw new (typeof text === 'string' ? RangeError : TypeError)(mustBe(who, name, allowed, text));
 }

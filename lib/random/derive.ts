@@ -1,5 +1,5 @@
-import { mustBe } from './check.js';
-import { checkText, meaningOf, type Seed } from './seed.js';
+import { checkText, mustBe } from './check.js';
+import { meaningOf, type Seed } from './seed.js';
 import { sha256 } from './sha256.js';
 
 /** Names a child generator: an integer, or a non-empty string. A string of decimal digits is that integer. */

@@ -10,6 +10,13 @@ export function footprintOf(sampler: Sampler<unknown>): Footprint {
   return sampler.footprint ?? ONE_NUMBER;
 }
 
+/** The footprint of one value from each. */
+export function sumOfFootprints(samplers: readonly Sampler<unknown>[]): Footprint {
+  const total = (part: keyof Footprint): number =>
+    samplers.reduce((sum, sampler) => sum + footprintOf(sampler)[part], 0);
+  return { numbers: total('numbers'), objects: total('objects') };
+}
+
 /**
  * Refuses, before anything is allocated, a result of `count` elements plus `extra` that could exhaust the
  * heap: that ends the process and cannot be caught. Returns the result's own footprint.

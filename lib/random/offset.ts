@@ -27,3 +27,12 @@ export function wideOffset<T>(span: bigint, join: (high: number, low: number) =>
     }
   };
 }
+
+/** Uniform on [0, length), as `rand(int, 0, length - 1)`, for any positive safe integer. */
+export function nextIndex(source: Source, length: number): number {
+  return length <= TWO_32 ? nextOffset(source, length - 1) : nextWideIndex(source, length);
+}
+
+function nextWideIndex(source: Source, length: number): number {
+  return wideOffset(BigInt(length - 1), (high, low) => high * TWO_32 + low)(source);
+}

@@ -1,5 +1,5 @@
 import { isList } from './arrays.js';
-import { checkBigInteger, checkInteger, mustBe } from './check.js';
+import { checkBigInteger, checkInteger, checkText, mustBe } from './check.js';
 import { MAX_WORD, TWO_32 } from './constants.js';
 import type { EngineSeed } from './engines/engine.js';
 import { seedSequence } from './seed-seq.js';
@@ -9,13 +9,6 @@ import { seedSequence } from './seed-seq.js';
  * A string of decimal digits is that integer.
  */
 export type Seed = number | bigint | string | readonly number[] | Uint32Array;
-
-/** Non-empty text that UTF-8 can hold: half a surrogate pair would silently become U+FFFD. */
-export function checkText(who: string, name: string, text: unknown): string {
-  if (typeof text === 'string' && text !== '' && !/\p{Surrogate}/u.test(text)) return text;
-  const allowed = 'a non-empty string of whole Unicode characters';
-  throw new (typeof text === 'string' ? RangeError : TypeError)(mustBe(who, name, allowed, text));
-}
 
 /** The seed, copied if it is an array so that later edits do not reach it. */
 export function checkSeed(who: string, seed: unknown): Seed {

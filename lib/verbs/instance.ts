@@ -1,3 +1,6 @@
+import { chanceWith } from '../data/bool.js';
+import { choiceWith, sampleWith } from '../data/choice.js';
+import { shuffledWith, shuffleWith } from '../data/shuffle.js';
 import { mustBe } from '../random/check.js';
 import { deriveSeed, type StreamKey } from '../random/derive.js';
 import { discardFrom } from '../random/discard.js';
@@ -8,11 +11,17 @@ import { seeded, Source } from '../random/source.js';
 import { getStateOf, setStateOf, type State } from '../random/state.js';
 import { specOf } from '../random/tag.js';
 import { randomizeWith, type Randomize } from './randomize.js';
+import type { chance, choice, sample, shuffle, shuffled } from './top-level.js';
 
 /** An independent generator. Each top-level verb is a method, and every method is bound. */
 export interface Random {
   readonly rand: typeof rand;
   readonly randomize: Randomize;
+  readonly chance: typeof chance;
+  readonly choice: typeof choice;
+  readonly sample: typeof sample;
+  readonly shuffle: typeof shuffle;
+  readonly shuffled: typeof shuffled;
   readonly setSeed: (seed: Seed) => void;
   readonly getSeed: () => Seed;
   readonly reseed: () => void;
@@ -46,6 +55,11 @@ export function instanceOn(source: Source): Random {
   return {
     rand: (tag, ...args) => specOf<never>('rand', tag).draw(source, ...args),
     randomize: ((target: unknown, ...args: unknown[]) => randomizeWith(source, target, args)) as Randomize,
+    chance: (n, d) => chanceWith(source, n, d),
+    choice: (items, options) => choiceWith(source, items, options),
+    sample: (items, k, options) => sampleWith(source, items, k, options),
+    shuffle: (items, start, end) => shuffleWith(source, items, start, end),
+    shuffled: (items) => shuffledWith(source, items),
     setSeed: (seed) => setSeedOf(source, seed),
     getSeed: () => getSeedOf(source),
     reseed: () => reseedOf(source),

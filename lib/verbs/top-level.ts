@@ -1,4 +1,8 @@
 // The verbs that act on the global generator and reach beyond lib/random.
+import { chanceWith } from '../data/bool.js';
+import { choiceWith, sampleWith, type ChoiceOptions, type SampleOptions } from '../data/choice.js';
+import type { Items } from '../data/population.js';
+import { shuffledWith, shuffleWith, type Shuffleable, type Shuffled } from '../data/shuffle.js';
 import { globalSource } from '../random/global.js';
 import { randomizeWith, type Randomize } from './randomize.js';
 
@@ -12,3 +16,41 @@ import { randomizeWith, type Randomize } from './randomize.js';
  */
 export const randomize = ((target: unknown, ...args: unknown[]) =>
   randomizeWith(globalSource, target, args)) as Randomize;
+
+/**
+ * True with probability `n`, or `n` in `d`. At or below 0 it is always false, at or above 1 always true.
+ * @throws RangeError for NaN or d ≤ 0.
+ * @example chance(1, 6)
+ */
+export function chance(n: number, d?: number): boolean {
+  return chanceWith(globalSource, n, d);
+}
+
+/**
+ * One of the items. For many weighted draws, `pick` prepares the weights once.
+ * @throws RangeError if there are none, or the weights do not fit them.
+ */
+export function choice<T>(items: Items<T>, options?: ChoiceOptions): T {
+  return choiceWith(globalSource, items, options);
+}
+
+/**
+ * `k` of the items, in the order drawn. From an array with no weights, it takes time in `k` alone.
+ * @throws RangeError if `k` is above the number of items and `replace` is not set.
+ */
+export function sample<T>(items: Items<T>, k: number, options?: SampleOptions): T[] {
+  return sampleWith(globalSource, items, k, options);
+}
+
+/**
+ * Shuffles [start, end) in place and returns `items`; a matrix, along its first axis.
+ * @throws RangeError unless 0 ≤ start ≤ end ≤ length.
+ */
+export function shuffle<C extends Shuffleable>(items: C, start?: number, end?: number): C {
+  return shuffleWith(globalSource, items, start, end);
+}
+
+/** As {@link shuffle}, on a copy. */
+export function shuffled<C extends Shuffleable | readonly unknown[]>(items: C): Shuffled<C> {
+  return shuffledWith(globalSource, items);
+}

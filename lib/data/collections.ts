@@ -1,0 +1,110 @@
+import { checkCount, checkInteger } from '../random/check.js';
+import { drawList } from '../random/feed.js';
+import { float } from '../random/float.js';
+import { checkHeap, footprintOf, sumOfFootprints } from '../random/limits.js';
+import type { Sampler } from '../random/sampler.js';
+import { withSizes, type Size } from '../random/size.js';
+import type { Source } from '../random/source.js';
+import { containerTag, createTag, specOf, type Bounds, type Tag } from '../random/tag.js';
+
+export interface ArrayTag extends Tag<[length: Size, ...bounds: Bounds], number[]> {
+  <Args extends unknown[], T>(element: Tag<Args, T>): Tag<[length: Size, ...element: Args], T[]>;
+}
+
+/**
+ * A plain array of `length` elements. The arguments after the length go to the element.
+ * @throws RangeError for a negative or fractional length, or above 10⁸ numbers or 2×10⁷ objects.
+ * @example rand(array(int), 10, 1, 6)
+ */
+export const array: ArrayTag = containerTag('array', float, (element) => ({
+  prepare(args) {
+    checkCount('array', '(length, ...element arguments)', args.length, 1, Infinity);
+    const items = element.prepare(args.slice(1));
+    return withSizes('array', ['length'], args, ([length]) => ({
+      footprint: checkHeap('array', length, footprintOf(items)),
+      next: (source) => drawList(items, source, length),
+    }));
+  },
+}));
+
+/** The most entries that V8 puts in a Set or Map. */
+const MOST_KEYS = 1 << 24;
+
+function checkKeys(who: string, size: number, { range }: Sampler<unknown>): void {
+  checkInteger(who, 'size', size, 0, MOST_KEYS);
+  const possible = range ? BigInt(range[1]) - BigInt(range[0]) + 1n : Infinity;
+  if (size > possible)
+    throw new RangeError(`${who}: ${size} distinct keys were asked for, and the tag has only ${possible}`);
+}
+
+/** A key that `taken` lacks. If the tag is uniform and has one left, giving up has probability below e⁻⁵⁰. */
+function newKey(
+  who: string,
+  source: Source,
+  keys: Sampler<unknown>,
+  taken: Set<unknown> | Map<unknown, unknown>,
+): unknown {
+  const patience = 100_000 + 50 * taken.size;
+  for (let tries = 0; tries < patience; tries++) {
+    const key = keys.next(source);
+    if (!taken.has(key)) return key;
+  }
+  throw new RangeError(
+    `${who}: the tag has too few distinct keys: after ${taken.size}, ${patience} draws gave no new one`,
+  );
+}
+
+export interface SetTag extends Tag<[size: Size, ...bounds: Bounds], Set<number>> {
+  <Args extends unknown[], T>(element: Tag<Args, T>): Tag<[size: Size, ...element: Args], Set<T>>;
+}
+
+/**
+ * A Set of exactly `size` elements; a repeat is drawn again.
+ * @throws RangeError if the tag cannot give that many distinct values.
+ * @example rand(setOf(int), 6, 1, 49)
+ */
+export const setOf: SetTag = containerTag('setOf', float, (element) => ({
+  prepare(args) {
+    checkCount('setOf', '(size, ...element arguments)', args.length, 1, Infinity);
+    const keys = element.prepare(args.slice(1));
+    return withSizes('setOf', ['size'], args, ([size]) => {
+      checkKeys('setOf', size, keys);
+      return {
+        footprint: checkHeap('setOf', size, footprintOf(keys)),
+        next(source) {
+          const set = new Set();
+          while (set.size < size) set.add(newKey('setOf', source, keys, set));
+          return set;
+        },
+      };
+    });
+  },
+}));
+
+/**
+ * A Map of exactly `size` entries: each a new key, then its value.
+ * @throws RangeError if the key tag cannot give that many distinct keys.
+ * @example rand(mapOf(string.with(5), int.with(0, 99)), 4)
+ */
+export function mapOf<K, V>(keyTag: Tag<[], K>, valueTag: Tag<[], V>): Tag<[size: Size], Map<K, V>> {
+  checkCount('mapOf', '(keyTag, valueTag)', arguments.length, 2);
+  const keys = specOf('mapOf', keyTag, 'the key').prepare([]);
+  const values = specOf('mapOf', valueTag, 'the value').prepare([]);
+  return createTag({
+    name: 'mapOf',
+    prepare(args) {
+      checkCount('mapOf', '(size)', args.length, 1);
+      return withSizes('mapOf', ['size'], args, ([size]) => {
+        checkKeys('mapOf', size, keys);
+        return {
+          footprint: checkHeap('mapOf', size, sumOfFootprints([keys, values])),
+          next(source) {
+            const map = new Map();
+            while (map.size < size) map.set(newKey('mapOf', source, keys, map), values.next(source));
+            return map;
+          },
+        };
+      });
+    },
+  });
+}

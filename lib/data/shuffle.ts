@@ -1,0 +1,72 @@
+import {
+  adoptColumns,
+  columnsOf,
+  dataOf,
+  isDense,
+  isMatrix,
+  isSparse,
+  type MatrixLike,
+} from '../matrix/storage.js';
+import { isList, isTypedArray, type TypedArray } from '../random/arrays.js';
+import { checkInteger, mustBe } from '../random/check.js';
+import { drawPermutation, permute } from '../random/permute.js';
+import type { Source } from '../random/source.js';
+
+export type Shuffleable = unknown[] | TypedArray | MatrixLike;
+
+/** What `shuffled` gives: the same kind of thing, and for a readonly array a plain one. */
+export type Shuffled<C> = C extends readonly (infer T)[] ? T[] : C;
+
+function checkShuffleable(who: string, items: unknown): void {
+  if (isList(items) || isMatrix(items)) return;
+  throw new TypeError(mustBe(who, 'items', 'an array, a typed array or a matrix', items));
+}
+
+/** Moves rows as the dense shuffle would, and sorts each column again. */
+function permuteSparseRows(source: Source, matrix: MatrixLike, start: number, end: number): void {
+  const movedTo = new Int32Array(end - start);
+  drawPermutation(source, end - start).forEach((from, to) => (movedTo[from] = start + to));
+  const { values, rows, starts } = columnsOf(matrix);
+  const moved = rows.map((i) => (i >= start && i < end ? movedTo[i - start] : i));
+  const order = new Int32Array(rows.length).map((_, k) => k);
+  for (let j = 1; j < starts.length; j++)
+    order.subarray(starts[j - 1], starts[j]).sort((a, b) => moved[a] - moved[b]);
+  const sorted = {
+    values: values?.map((_, k) => values[order[k]]),
+    rows: moved.map((_, k) => moved[order[k]]),
+    starts,
+  };
+  adoptColumns(matrix, sorted, matrix.size());
+}
+
+export function shuffleWith<C extends Shuffleable>(
+  source: Source,
+  items: C,
+  start: number = 0,
+  end?: number,
+): C {
+  checkShuffleable('shuffle', items);
+  const length = isMatrix(items) ? items.size()[0] : items.length;
+  checkInteger('shuffle', 'start', start, 0, length);
+  const stop = end === undefined ? length : checkInteger('shuffle', 'end', end, start, length);
+  const list = isDense(items) ? dataOf(items) : items;
+  if (length > 0 && !isTypedArray(list) && Object.isFrozen(list))
+    throw new TypeError('shuffle: the items are frozen; use shuffled');
+  if (isSparse(list)) permuteSparseRows(source, list, start, stop);
+  else permute(source, list as unknown[], start, stop);
+  return items;
+}
+
+function copyOf(items: Shuffleable | readonly unknown[]): Shuffleable {
+  if (isMatrix(items)) return (items as MatrixLike & { clone(): MatrixLike }).clone();
+  // Node's Buffer has a `slice` of its own, which shares its memory.
+  return isTypedArray(items) ? Uint8Array.prototype.slice.call(items) : items.slice();
+}
+
+export function shuffledWith<C extends Shuffleable | readonly unknown[]>(
+  source: Source,
+  items: C,
+): Shuffled<C> {
+  checkShuffleable('shuffled', items);
+  return shuffleWith(source, copyOf(items)) as Shuffled<C>;
+}
