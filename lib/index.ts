@@ -19,3 +19,12 @@ export { positiveDefinite } from './matrix/positive-definite.js';
 export { dirichlet } from './matrix/multivariate/dirichlet.js';
 export { multinomial } from './matrix/multivariate/multinomial.js';
 export { multivariateNormal } from './matrix/multivariate/multivariate-normal.js';
+
+export { correlation } from './matrix/ensembles/correlation.js';
+export { goe, gue } from './matrix/ensembles/gaussian.js';
+export { orthogonal, specialOrthogonal, unitary } from './matrix/ensembles/haar.js';
+export { lowRank } from './matrix/ensembles/low-rank.js';
+export { banded, diagonallyDominant, toeplitz } from './matrix/ensembles/patterned.js';
+export { withCondition, withEigenvalues, withSingularValues } from './matrix/ensembles/spectrum.js';
+export { permutationMatrix, stochastic } from './matrix/ensembles/stochastic.js';
+export { wishart } from './matrix/ensembles/wishart.js';

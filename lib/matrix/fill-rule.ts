@@ -59,7 +59,7 @@ export function drawRows(
   const count = freeCells(rule, m, n);
   const feed = conjugated ? hermitianFeed(cells, source, count, n) : feedOf(cells, source, count);
   const zero = fixed(cells, 0);
-  const rows = Array.from({ length: m }, (_, i) => feed.row(n, rule.start(i), rule.end(i, n), zero));
+  const rows = Array.from({ length: m }, (_, i) => feed.row(n, rule.start(i, n), rule.end(i, n), zero));
   if (rule.unitDiagonal) rows.forEach((row, i) => row.fill(fixed(cells, 1), i, i + 1));
   if (rule.mirror && numbers) mirrorNumbers(rows as number[][]);
   else if (rule.mirror) mirrorValues(rows, conjugated);

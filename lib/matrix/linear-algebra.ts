@@ -5,6 +5,9 @@
 /** The most multiply-adds, roughly, that one draw may take: those of a 4096×4096 product. */
 const MOST_WORK = 4096 * 4096 * 4096;
 
+/** The real multiply-adds in a complex one. */
+export const COMPLEX_COST = 4;
+
 /** Refuses a draw whose cubic cost would keep the caller waiting for minutes or hours. */
 export function checkWork(who: string, work: number): void {
   if (work <= MOST_WORK) return;
@@ -122,4 +125,40 @@ export function scaleToUnit(values: Float64Array): Float64Array {
   const norm = Math.sqrt(dot(values, 0, values, 0, values.length));
   for (let i = 0; i < values.length; i++) values[i] /= norm;
   return values;
+}
+
+export function transpose(a: Float64Array, m: number, n: number): Float64Array {
+  const result = new Float64Array(m * n);
+  for (let i = 0; i < m; i++) for (let j = 0; j < n; j++) result[j * m + i] = a[i * n + j];
+  return result;
+}
+
+/** Reflects, in the plane normal to the unit vector `v`, the last v.length entries of each row from `first` on. */
+export function reflectRows(a: Float64Array, width: number, first: number, v: Float64Array): void {
+  const { length } = v;
+  let r0 = (first + 1) * width - length;
+  for (; r0 + 3 * width < a.length; r0 += 4 * width) {
+    // prettier-ignore
+    const r1 = r0 + width, r2 = r1 + width, r3 = r2 + width;
+    // prettier-ignore
+    let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+    for (let k = 0; k < length; k++) {
+      const x = v[k];
+      s0 += x * a[r0 + k];
+      s1 += x * a[r1 + k];
+      s2 += x * a[r2 + k];
+      s3 += x * a[r3 + k];
+    }
+    for (let k = 0; k < length; k++) {
+      const x = 2 * v[k];
+      a[r0 + k] -= x * s0;
+      a[r1 + k] -= x * s1;
+      a[r2 + k] -= x * s2;
+      a[r3 + k] -= x * s3;
+    }
+  }
+  for (; r0 < a.length; r0 += width) {
+    const sum = dot(v, 0, a, r0, length);
+    for (let k = 0; k < length; k++) a[r0 + k] -= 2 * v[k] * sum;
+  }
 }

@@ -33,7 +33,7 @@ export function uniformCounts(
   free: number,
 ): Int32Array {
   const counts = new Int32Array(m);
-  const width = (i: number): number => rule.end(i, n) - rule.start(i);
+  const width = (i: number): number => rule.end(i, n) - rule.start(i, n);
   const chooseZeros = nonzeros > free / 2;
   for (let left = chooseZeros ? free - nonzeros : nonzeros; left > 0;) {
     const i = nextOffset(source, m - 1);

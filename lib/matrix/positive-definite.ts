@@ -7,14 +7,13 @@ import type { Source } from '../random/source.js';
 import { denseMatrix } from './construct.js';
 import type { Numeric } from './elements.js';
 import { checkFinite, complexMatrix, realMatrix } from './flat.js';
-import { checkWork, gram, mirrorLower, timesI, timesTransposed } from './linear-algebra.js';
+import { checkWork, COMPLEX_COST, gram, mirrorLower, timesI, timesTransposed } from './linear-algebra.js';
 import { checkDense } from './shape.js';
 import { squareTag, type StructureTag } from './structured.js';
 
 const NAME = 'positiveDefinite';
 
-/** What one multiply-add costs, against that of two doubles. */
-const COMPLEX_COST = 4;
+/** What a multiply-add of bigints costs, against one of doubles. */
 const BIGINT_COST = 512;
 
 function shiftedGram(a: Float64Array, n: number, inner: number): Float64Array {

@@ -6,7 +6,7 @@ import type { Numeric } from './elements.js';
 
 export interface Rule {
   /** The free cells of row i, in a matrix of n columns, are [start, end). */
-  readonly start: (i: number) => number;
+  readonly start: (i: number, n: number) => number;
   readonly end: (i: number, n: number) => number;
   /** How the lower triangle is reflected into the upper. */
   readonly mirror?: 'same' | 'conjugate';
@@ -34,7 +34,7 @@ export const RULES = {
 
 export function freeCells({ start, end }: Rule, rows: number, columns: number): number {
   let count = 0;
-  for (let i = 0; i < rows; i++) count += end(i, columns) - start(i);
+  for (let i = 0; i < rows; i++) count += end(i, columns) - start(i, columns);
   return count;
 }
 

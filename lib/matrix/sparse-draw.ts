@@ -31,7 +31,7 @@ function drawColumns(
     const count = counts[i];
     if (count === 0) continue;
     const end = k + count;
-    picker.pick(count, rule.start(i), rule.end(i, n));
+    picker.pick(count, rule.start(i, n), rule.end(i, n));
     if (rule.mirror === 'conjugate') {
       const draw = hermitianDraws(cells, source, count, Number(columns[end - 1] === i));
       for (; k < end; k++) values[k] = draw(columns[k] === i);

@@ -87,15 +87,15 @@ function scattered(shape: number[], lines: Grid['lines'], columns: number[]): Ce
 }
 
 export interface Views {
-  submatrix(this: void, A: Dense, row: number, column: number, rows: number, columns: number): View;
-  row(this: void, A: Dense, i: number): View;
-  column(this: void, A: Dense, j: number): View;
-  rows(this: void, A: Dense, indices: ArrayLike<number>): View;
-  columns(this: void, A: Dense, indices: ArrayLike<number>): View;
+  readonly submatrix: (A: Dense, row: number, column: number, rows: number, columns: number) => View;
+  readonly row: (A: Dense, i: number) => View;
+  readonly column: (A: Dense, j: number) => View;
+  readonly rows: (A: Dense, indices: ArrayLike<number>) => View;
+  readonly columns: (A: Dense, indices: ArrayLike<number>) => View;
   /** Diagonal `k`: above the main one if positive, below it if negative. */
-  band(this: void, A: Dense, k: number): View;
-  subvector(this: void, v: Dense, start: number, length: number): View;
-  elements(this: void, v: Dense, indices: ArrayLike<number>): View;
+  readonly band: (A: Dense, k: number) => View;
+  readonly subvector: (v: Dense, start: number, length: number) => View;
+  readonly elements: (v: Dense, indices: ArrayLike<number>) => View;
 }
 
 /**

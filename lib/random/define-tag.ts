@@ -5,11 +5,11 @@ import { createTag, specOf, type Tag } from './tag.js';
 /** What a `defineTag` function draws from: the generator that is running it. */
 export interface RandomSource {
   /** As `rand`. */
-  draw<Args extends unknown[], T>(this: void, tag: Tag<Args, T>, ...args: NoInfer<Args>): T;
+  readonly draw: <Args extends unknown[], T>(tag: Tag<Args, T>, ...args: NoInfer<Args>) => T;
   /** The next word: an integer in [0, 2³² − 1]. */
-  nextUint32(this: void): number;
+  readonly nextUint32: () => number;
   /** As `rand(float)`: in [0, 1). */
-  nextDouble(this: void): number;
+  readonly nextDouble: () => number;
 }
 
 const exposed = new WeakMap<Source, RandomSource>();

@@ -72,9 +72,10 @@ export function createTag<Declared>({ name, prepare, draw, fills }: Definition<u
 }
 
 /** A tag that takes no arguments. */
-export function fixedTag<T>(name: string, sampler: Sampler<T>): Tag<[], T> {
+export function fixedTag<T>(name: string, sampler: Sampler<T>, fills?: Definition<T>['fills']): Tag<[], T> {
   return createTag({
     name,
+    fills,
     prepare(args) {
       checkCount(name, 'no arguments', args.length, 0);
       return sampler;

@@ -54,7 +54,7 @@ export function instanceOn(source: Source): Random {
   const { engine } = source;
   return {
     rand: (tag, ...args) => specOf<never>('rand', tag).draw(source, ...args),
-    randomize: ((target: unknown, ...args: unknown[]) => randomizeWith(source, target, args)) as Randomize,
+    randomize: (target: unknown, ...args: unknown[]) => randomizeWith(source, target, args),
     chance: (n, d) => chanceWith(source, n, d),
     choice: (items, options) => choiceWith(source, items, options),
     sample: (items, k, options) => sampleWith(source, items, k, options),

@@ -1,0 +1,41 @@
+// Both are scaled so that the eigenvalues fill the semicircle on [−2√n, 2√n].
+import type { Complex } from 'mathjs';
+import { complex } from '../../complex/complex.js';
+import { normal } from '../../distributions/continuous/normal.js';
+import { footprintOf } from '../../random/limits.js';
+import type { Tag } from '../../random/tag.js';
+import { denseMatrix } from '../construct.js';
+import type { Numeric } from '../elements.js';
+import { drawRows } from '../fill-rule.js';
+import { RULES } from '../rules.js';
+import { checkDense } from '../shape.js';
+import { squareEnsemble, type SquareEnsemble } from './sized.js';
+
+/** A Hermitian matrix of the element, with its diagonal times √2. */
+function gaussianEnsemble<T extends Numeric>(name: string, element: Tag<[], T>): SquareEnsemble<T> {
+  const cells = element.spec.prepare([]);
+  return squareEnsemble(name, (n) => ({
+    footprint: checkDense(name, [n, n], footprintOf(cells)),
+    next(source) {
+      const rows = drawRows(RULES.hermitian, n, n, cells, source);
+      rows.forEach((row, i) => {
+        const cell = row[i];
+        if (typeof cell === 'object') cell.re *= Math.SQRT2;
+        else row.fill(Number(cell) * Math.SQRT2, i, i + 1);
+      });
+      return denseMatrix(rows, [n, n]);
+    },
+  }));
+}
+
+/**
+ * The Gaussian orthogonal ensemble: symmetric, with variance 1 off the diagonal and 2 on it.
+ * @throws as `matrix` does.
+ */
+export const goe: SquareEnsemble = gaussianEnsemble('goe', normal());
+
+/**
+ * The Gaussian unitary ensemble: Hermitian, with E|h|² = 1 in every cell.
+ * @throws as `matrix` does.
+ */
+export const gue: SquareEnsemble<Complex> = gaussianEnsemble('gue', complex(normal(0, Math.SQRT1_2)));

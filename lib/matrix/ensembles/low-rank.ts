@@ -1,0 +1,22 @@
+import { drawNormals } from '../../distributions/ziggurat.js';
+import { checkCount, checkInteger, mustBe } from '../../random/check.js';
+import { checkWork, timesTransposed } from '../linear-algebra.js';
+import { ensemble, flatSampler, type Ensemble } from './sized.js';
+
+/**
+ * An m×n matrix of rank `r`: G·Hᵀ for standard normal m×r and n×r matrices, so each entry has variance r.
+ * @throws RangeError if r > min(m, n), or m·n·r is above 4096³.
+ */
+export function lowRank(r: number): Ensemble {
+  const name = 'lowRank';
+  checkCount(name, '(r)', arguments.length, 1);
+  checkInteger(name, 'r', r);
+  return ensemble(name, (m, n) => {
+    if (r > Math.min(m, n))
+      throw new RangeError(mustBe(name, 'r', `at most min(m, n) = ${Math.min(m, n)}`, r));
+    checkWork(name, m * n * r);
+    return flatSampler(name, m, n, (source) =>
+      timesTransposed(drawNormals(source, m * r), drawNormals(source, n * r), m, n, r),
+    );
+  });
+}

@@ -1,0 +1,37 @@
+import { exponentialSampler } from '../../distributions/ziggurat.js';
+import { newNumbers, toIndices } from '../../random/arrays.js';
+import { checkHeap, ONE_NUMBER } from '../../random/limits.js';
+import { drawPermutation } from '../../random/permute.js';
+import { sparseMatrix } from '../construct.js';
+import { normalizeSum } from '../linear-algebra.js';
+import { flatSampler, squareEnsemble, type SquareEnsemble } from './sized.js';
+
+/**
+ * A row-stochastic n×n matrix, each row uniform on the simplex: exponentials over their sum.
+ * @throws as `matrix` does.
+ */
+export const stochastic: SquareEnsemble = squareEnsemble('stochastic', (n) =>
+  flatSampler('stochastic', n, n, (source) => {
+    const values = new Float64Array(n * n);
+    exponentialSampler(1).fill(source, values, values.length);
+    for (let i = 0; i < n; i++) normalizeSum(values.subarray(i * n, (i + 1) * n));
+    return values;
+  }),
+);
+
+/**
+ * A uniform n×n permutation as a SparseMatrix: column j has its 1 in row p[j], for the p of `rand(permutation, n)`.
+ * @throws RangeError above n = 33,333,333.
+ */
+export const permutationMatrix: SquareEnsemble = squareEnsemble(
+  'permutationMatrix',
+  (n) => ({
+    footprint: checkHeap('permutationMatrix', 3 * n, ONE_NUMBER),
+    next(source) {
+      const rows = toIndices(drawPermutation(source, n));
+      const starts = toIndices(new Int32Array(n + 1).map((_, j) => j));
+      return sparseMatrix({ values: newNumbers(n).fill(1), rows, starts }, [n, n]);
+    },
+  }),
+  'sparse',
+);

@@ -1,0 +1,30 @@
+import type { Matrix } from 'mathjs';
+import { gammaDraw } from '../../distributions/continuous/gamma.js';
+import { drawNormals } from '../../distributions/ziggurat.js';
+import { checkCount, checkNumber, mustBe } from '../../random/check.js';
+import type { Tag } from '../../random/tag.js';
+import { factorCovariance, type SquareInput } from '../covariance.js';
+import { checkFinite } from '../flat.js';
+import { gram, timesTransposed } from '../linear-algebra.js';
+import { fixedSquare } from './sized.js';
+
+/**
+ * A Wishart matrix with mean df·scale, by Bartlett's decomposition (1933).
+ * @throws RangeError unless `scale` is n×n, symmetric and positive semidefinite, and df > n − 1.
+ * @example rand(wishart(5, [[2, 1], [1, 2]]))
+ */
+export function wishart(df: number, scale: SquareInput): Tag<[], Matrix<number>> {
+  const name = 'wishart';
+  checkCount(name, '(df, scale)', arguments.length, 2);
+  checkNumber(name, 'df', df, 1e-300, 1e300);
+  const { n, factor } = factorCovariance(name, 'scale', scale);
+  if (df <= n - 1) throw new RangeError(mustBe(name, 'df', `above n − 1 = ${n - 1}`, df));
+  return fixedSquare(name, n, (source) => {
+    const upper = new Float64Array(n * n);
+    for (let i = 0; i < n; i++) {
+      upper[i * n + i] = Math.sqrt(gammaDraw((df - i) / 2, 2)(source));
+      upper.set(drawNormals(source, n - 1 - i), i * n + i + 1);
+    }
+    return checkFinite(name, gram(timesTransposed(factor, upper, n, n, n), n, n));
+  });
+}
