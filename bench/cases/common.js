@@ -1,0 +1,49 @@
+// A case compares `ours` with its `peers`. Each is an async function that sets up and returns the work to time, or
+// { python } or { cpp } for a native row. A target is `faster` (the peer takes at least that many times as long)
+// or `within` (we take at most that many times as long as the peer).
+export const N = 1e6;
+
+export async function ours(entry = 'core') {
+  const library = await import(`../../dist/${entry}.js`);
+  library.setSeed(1);
+  return library;
+}
+
+export async function seededMathjs() {
+  const { create, all } = await import('mathjs');
+  return create(all, { randomSeed: 'bench' });
+}
+
+export async function pureRand(generator = 'mersenne') {
+  const { uniformFloat64 } = await import('pure-rand/distribution/uniformFloat64');
+  const { uniformInt } = await import('pure-rand/distribution/uniformInt');
+  return {
+    rng: (await import(`pure-rand/generator/${generator}`))[generator](1),
+    uniformFloat64,
+    uniformInt,
+  };
+}
+
+export async function numpyTs() {
+  const { random } = await import('numpy-ts');
+  random.seed(1);
+  return random;
+}
+
+/** Fills a typed array that already exists, so that allocation is not timed. */
+export function filling(next, Type = Float64Array) {
+  const target = new Type(N);
+  return () => {
+    for (let i = 0; i < N; i++) target[i] = next();
+    return target;
+  };
+}
+
+/** Calls `next` in a loop and keeps the last few results alive, so that none is optimised away. */
+export function looping(count, next) {
+  const kept = new Array(8).fill(null);
+  return () => {
+    for (let i = 0; i < count; i++) kept[i & 7] = next();
+    return kept;
+  };
+}

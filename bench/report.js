@@ -1,0 +1,121 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { compilerVersion, pythonVersion } from './processes.js';
+
+const path = (relative) => new URL(relative, import.meta.url);
+const row = (...cells) => `| ${cells.join(' | ')} |`;
+const header = (...titles) => [row(...titles), row(...titles.map(() => '---'))];
+const figure = (x) => (x >= 100 ? x.toFixed(0) : x >= 10 ? x.toFixed(1) : x.toFixed(2));
+
+export function describeMachine() {
+  const version = (folder, name) =>
+    `${name} ${JSON.parse(readFileSync(path(`${folder}/node_modules/${name}/package.json`))).version}`;
+  const peers = [
+    'pure-rand',
+    'numpy-ts',
+    'd3-random',
+    'd3-array',
+    'random-js',
+    'ml-matrix',
+    '@stdlib/random-base-mt19937',
+  ];
+  const python = ['numpy', 'scipy'].map((name) => pythonVersion(name) && `${name} ${pythonVersion(name)}`);
+  const software = [
+    `Node ${process.versions.node}`,
+    version('..', 'mathjs'),
+    ...peers.map((name) => version('.', name)),
+  ];
+  const tools = [...software, ...python, compilerVersion()].filter(Boolean).join(', ');
+  return `${cpus()[0].model}, ${cpus().length} cores, ${process.platform} ${process.arch}; ${tools}.`;
+}
+
+function verdict({ faster, within }, ratio) {
+  if (faster) return `${faster}× faster: ${ratio >= faster ? 'met' : ratio >= 1 ? '**missed**' : '**lost**'}`;
+  if (within) return `within ${within}×: ${1 / ratio <= within ? 'met' : '**missed**'}`;
+  return ratio >= 1 ? '' : '**lost**';
+}
+
+export const CASE_HEADER = header('Case', 'Ours', 'Against', 'Theirs', 'We are', 'Target');
+
+export function caseRows({ item, times }) {
+  const timed = (name) => `${figure(times.get(name))} ${item.whole ?? 'ns'}`;
+  const ours = [item.title, timed('')];
+  if (item.under)
+    return [
+      row(
+        ...ours,
+        '',
+        '',
+        '',
+        `under ${item.under} ${item.whole}: ${times.get('') < item.under ? 'met' : '**missed**'}`,
+      ),
+    ];
+  const peers = [...times.keys()].slice(1);
+  if (peers.length === 0) return [row(...ours, '', '', '', '')];
+  return peers.map((name, i) => {
+    const ratio = times.get(name) / times.get('');
+    const standing = ratio >= 1 ? `${figure(ratio)}× faster` : `${figure(1 / ratio)}× slower`;
+    return row(...(i === 0 ? ours : ['', '']), name, timed(name), standing, verdict(item.peers[name], ratio));
+  });
+}
+
+export const SCALING_HEADER = header('Result', 'Values', 'Time per value', 'Size', 'Peak growth');
+
+export function scalingRow(kind, count, { time, size, peak }) {
+  const name = {
+    fill: 'existing Float64Array',
+    typed: '`typedArray`',
+    dense: '`matrix`, 1000 columns',
+    sparse: '`sparse`, 10 a row',
+  }[kind];
+  const megabytes = (bytes) => `${(Math.max(bytes, 0) / 1e6).toFixed(1)} MB`;
+  return row(name, count.toLocaleString('en'), `${figure(time)} ns`, megabytes(size), megabytes(peak));
+}
+
+async function chart(results) {
+  const Plot = await import('@observablehq/plot');
+  const { document } = (await import('linkedom')).parseHTML('<html></html>');
+  const bars = results
+    .filter(({ item }) => item.chart)
+    .flatMap(({ item, times }) =>
+      [...times]
+        .sort((a, b) => a[1] - b[1])
+        .map(([name, time]) => ({
+          time,
+          ours: !name,
+          label: `${item.chart}: ${name.replaceAll('`', '') || 'blaze-rand'}`,
+        })),
+    );
+  const svg = Plot.plot({
+    document,
+    width: 760,
+    marginLeft: 280,
+    marginRight: 40,
+    marginBottom: 40,
+    style: { background: 'white', color: 'black', fontSize: '12px' },
+    x: { label: 'nanoseconds per value (shorter is faster)', grid: true },
+    y: { label: null, domain: bars.map(({ label }) => label) },
+    marks: [
+      Plot.barX(bars, { x: 'time', y: 'label', fill: ({ ours }) => (ours ? '#d9480f' : '#adb5bd') }),
+      Plot.text(bars, {
+        x: 'time',
+        y: 'label',
+        text: ({ time }) => figure(time),
+        textAnchor: 'start',
+        dx: 4,
+      }),
+    ],
+  });
+  svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
+  return svg.outerHTML;
+}
+
+/** Replaces everything after the page's "Results" heading. */
+export async function writePage(lines, results) {
+  const page = path('../docs/performance.md');
+  const [introduction] = readFileSync(page, 'utf8').split('\n## Results\n');
+  const { format, resolveConfig } = await import('prettier');
+  const text = `${introduction}\n## Results\n\n${lines.join('\n')}\n`;
+  writeFileSync(page, await format(text, { ...(await resolveConfig(page)), parser: 'markdown' }));
+  writeFileSync(path('../docs/performance.svg'), await chart(results));
+}
