@@ -6,10 +6,16 @@ export const CAPACITY: i32 = 2496;
 /** Where a conversion reports the index of the first word that it did not use. */
 export const CURSOR: usize = 0;
 export const STATE: usize = 64;
-/** Has spare room on both sides, so that an engine may write whole vectors. */
+/** Has spare room on both sides, so that an engine may write whole vectors and blocks. */
 export const WORDS: usize = 2688;
-export const VALUES: usize = 12800;
+export const VALUES: usize = 15232;
 /** For a kernel's own use. */
-export const SCRATCH: usize = 32768;
+export const SCRATCH: usize = 35200;
 /** The 257 edges of a ziggurat. */
-export const TABLE: usize = 35328;
+export const TABLE: usize = 37760;
+
+/** The same vector by way of memory. V8 builds a constant anew in every pass of a loop, but keeps a load in a register. */
+export function held(constant: v128): v128 {
+  v128.store(16, constant);
+  return v128.load(16);
+}

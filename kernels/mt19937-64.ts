@@ -1,12 +1,12 @@
-import { SCRATCH, STATE, WORDS } from './memory';
+import { SCRATCH, STATE, WORDS, held } from './memory';
 
 const BYTES: usize = 312 * 8;
 const AHEAD: usize = 156 * 8;
 
 function twist(): void {
-  const upper = i64x2.splat(0xffffffff80000000);
-  const matrix = i64x2.splat(0xb5026f5aa96619e9);
-  const one = i64x2.splat(1);
+  const upper = held(i64x2.splat(0xffffffff80000000));
+  const matrix = held(i64x2.splat(0xb5026f5aa96619e9));
+  const one = held(i64x2.splat(1));
   for (let at: usize = 0; at < BYTES; at += 16) {
     const y = v128.bitselect(v128.load(at, STATE), v128.load(at, STATE + 8), upper);
     const odd = i64x2.neg(v128.and(y, one));
@@ -20,9 +20,9 @@ function twist(): void {
 
 /** Into the scratch space, since the words wanted may start in the middle of an output. */
 function temper(start: usize, end: usize): void {
-  const d = i64x2.splat(0x5555555555555555);
-  const b = i64x2.splat(0x71d67fffeda60000);
-  const c = i64x2.splat(0xfff7eee000000000);
+  const d = held(i64x2.splat(0x5555555555555555));
+  const b = held(i64x2.splat(0x71d67fffeda60000));
+  const c = held(i64x2.splat(0xfff7eee000000000));
   for (let at = start & ~15; at < end; at += 16) {
     let y = v128.load(at, STATE);
     y = v128.xor(y, v128.and(i64x2.shr_u(y, 29), d));

@@ -1,46 +1,50 @@
-import { STATE, WORDS } from './memory';
+import { STATE, WORDS, held } from './memory';
 
 const BYTES: usize = 624 * 4;
 const AHEAD: usize = 397 * 4;
+/** The first vector whose far words are all new ones, from the start of the state. */
+const WRAP: usize = 228 * 4;
 
-function twist(): void {
-  const upper = i32x4.splat(0x80000000);
-  const matrix = i32x4.splat(0x9908b0df);
-  for (let at: usize = 0; at < BYTES; at += 16) {
-    const y = v128.bitselect(v128.load(at, STATE), v128.load(at, STATE + 4), upper);
-    const odd = i32x4.shr_s(i32x4.shl(y, 31), 31);
-    const far = v128.load(at + AHEAD < BYTES ? at + AHEAD : at + AHEAD - BYTES, STATE);
-    const next = v128.xor(v128.xor(far, i32x4.shr_u(y, 1)), v128.and(odd, matrix));
+function tempered(y: v128, b: v128, c: v128): v128 {
+  y = v128.xor(y, i32x4.shr_u(y, 11));
+  y = v128.xor(y, v128.and(i32x4.shl(y, 7), b));
+  y = v128.xor(y, v128.and(i32x4.shl(y, 15), c));
+  return v128.xor(y, i32x4.shr_u(y, 18));
+}
+
+/** Twists bytes [start, end) of the state, each with the word `far` from it, and tempers them to `to`. */
+function twistPart(start: usize, end: usize, far: usize, to: usize): void {
+  const upper = held(i32x4.splat(0x80000000));
+  const matrix = held(i32x4.splat(0x9908b0df));
+  const b = held(i32x4.splat(0x9d2c5680));
+  const c = held(i32x4.splat(0xefc60000));
+  for (let at = start; at < end; at += 16) {
+    const following = v128.load(at, STATE + 4);
+    const y = v128.bitselect(v128.load(at, STATE), following, upper);
+    const odd = i32x4.shr_s(i32x4.shl(following, 31), 31);
+    const next = v128.xor(v128.xor(v128.load(at + far, STATE), i32x4.shr_u(y, 1)), v128.and(odd, matrix));
     v128.store(at, next, STATE);
-    // A copy past the end lets the vectors that wrap around load in one piece.
-    if (at == 0) v128.store(BYTES, next, STATE);
+    v128.store(to + at, tempered(next, b, c));
   }
 }
 
-function temper(from: usize, to: usize, bytes: usize): void {
-  const b = i32x4.splat(0x9d2c5680);
-  const c = i32x4.splat(0xefc60000);
-  for (let at: usize = 0; at < bytes; at += 16) {
-    let y = v128.load(from + at);
-    y = v128.xor(y, i32x4.shr_u(y, 11));
-    y = v128.xor(y, v128.and(i32x4.shl(y, 7), b));
-    y = v128.xor(y, v128.and(i32x4.shl(y, 15), c));
-    v128.store(to + at, v128.xor(y, i32x4.shr_u(y, 18)));
-  }
+function twist(to: usize): void {
+  twistPart(0, 16, AHEAD, to);
+  // A copy past the end lets the vectors that wrap around load in one piece.
+  v128.store(BYTES, v128.load(STATE), STATE);
+  twistPart(16, WRAP, AHEAD, to);
+  twistPart(WRAP, BYTES, AHEAD - BYTES, to);
 }
 
-/** Writes `count` words. The state is 624 words and the index of the next one. */
+/** Writes `count` words, and may write a block more. The state is 624 words and the index of the next one. */
 export function mt19937(count: usize): void {
-  let at = load<usize>(STATE + BYTES) * 4;
-  for (let done: usize = 0; done < count * 4;) {
-    if (at == BYTES) {
-      twist();
-      at = 0;
-    }
-    const bytes = min(BYTES - at, count * 4 - done);
-    temper(STATE + at, WORDS + done, bytes);
-    at += bytes;
-    done += bytes;
-  }
-  store<usize>(STATE + BYTES, at / 4);
+  const b = held(i32x4.splat(0x9d2c5680));
+  const c = held(i32x4.splat(0xefc60000));
+  const first = load<usize>(STATE + BYTES) * 4;
+  // Where the current block would start, were it written whole.
+  let block = WORDS - first;
+  for (let at = first; at < BYTES; at += 16) v128.store(block + at, tempered(v128.load(at, STATE), b, c));
+  const end = WORDS + count * 4;
+  while (block + BYTES < end) twist((block += BYTES));
+  store<usize>(STATE + BYTES, (end - block) / 4);
 }

@@ -1,4 +1,4 @@
-import { STATE, WORDS } from './memory';
+import { STATE, WORDS, held } from './memory';
 
 /** The high halves of four 32-bit products. */
 function mulHigh(a: v128, b: v128): v128 {
@@ -10,10 +10,10 @@ export function philox4x32(count: usize): void {
   const low = load<u64>(STATE);
   const high = load<u64>(STATE + 8);
   const used = load<usize>(STATE + 24);
-  const m0 = i32x4.splat(0xd2511f53);
-  const m1 = i32x4.splat(0xcd9e8d57);
-  const w0 = i32x4.splat(0x9e3779b9);
-  const w1 = i32x4.splat(0xbb67ae85);
+  const m0 = held(i32x4.splat(0xd2511f53));
+  const m1 = held(i32x4.splat(0xcd9e8d57));
+  const w0 = held(i32x4.splat(0x9e3779b9));
+  const w1 = held(i32x4.splat(0xbb67ae85));
   // Starting early puts the first unused word at WORDS. Each lane is one block, four blocks at a time.
   const start = WORDS - used * 4;
   for (let block: usize = 0; block * 4 < used + count; block += 4) {

@@ -1,34 +1,44 @@
 // Each conversion reads words [at, end), writes values from index `made` up to at most `wanted`, and returns
 // the new `made`. It stops short of a partial vector, which the caller draws singly.
-import { CURSOR, VALUES, WORDS } from './memory';
+import { CURSOR, VALUES, WORDS, held } from './memory';
+
+/**
+ * Two words as a double in [0, 1]. SIMD has no u64 to f64, so each half goes into the mantissa of a power of two,
+ * and one rounded addition joins them once those powers are taken off.
+ */
+function unit(bits: v128, highPower: v128, lowPower: v128, powers: v128): v128 {
+  const high = f64x2.sub(v128.or(i64x2.shr_u(bits, 32), highPower), powers);
+  return f64x2.add(high, v128.shuffle<u32>(bits, lowPower, 0, 5, 2, 7));
+}
 
 export function float64(at: i32, end: i32, made: i32, wanted: i32, low: f64, width: f64, top: f64): i32 {
-  // SIMD has no u64 to f64. Each half goes into the mantissa of a power of two, 2^20 and 2^-12, and one
-  // rounded addition joins them once those powers are taken off.
-  const highPower = i64x2.splat(0x4130000000000000);
-  const lowPower = i64x2.splat(0x3f30000000000000);
-  const powers = f64x2.splat(1048576.000244140625);
-  const lowHalf = i64x2.splat(0xffffffff);
-  const belowOne = i64x2.splat(0x3fefffffffffffff);
-  const lows = f64x2.splat(low);
-  const widths = f64x2.splat(width);
-  const tops = f64x2.splat(top);
+  const highPower = held(i64x2.splat(0x4130000000000000)); // 2^20
+  const lowPower = held(i64x2.splat(0x3f30000000000000)); // 2^-12
+  const powers = f64x2.add(highPower, lowPower);
+  const belowOne = held(i64x2.splat(0x3fefffffffffffff));
   const count = min((end - at) >> 1, wanted - made) & ~1;
   const from = WORDS + at * 4;
   const to = VALUES + made * 8;
-  for (let i: usize = 0; i < <usize>count * 8; i += 16) {
-    const bits = v128.load(from + i);
-    const high = f64x2.sub(v128.or(i64x2.shr_u(bits, 32), highPower), powers);
-    const u = f64x2.pmin(f64x2.add(high, v128.or(v128.and(bits, lowHalf), lowPower)), belowOne);
-    v128.store(to + i, f64x2.pmin(f64x2.add(f64x2.mul(u, widths), lows), tops));
+  if (low == 0 && width == 1) {
+    for (let i: usize = 0; i < <usize>count * 8; i += 16) {
+      v128.store(to + i, f64x2.pmin(unit(v128.load(from + i), highPower, lowPower, powers), belowOne));
+    }
+  } else {
+    const lows = held(f64x2.splat(low));
+    const widths = held(f64x2.splat(width));
+    const tops = held(f64x2.splat(top));
+    for (let i: usize = 0; i < <usize>count * 8; i += 16) {
+      const u = f64x2.pmin(unit(v128.load(from + i), highPower, lowPower, powers), belowOne);
+      v128.store(to + i, f64x2.pmin(f64x2.add(f64x2.mul(u, widths), lows), tops));
+    }
   }
   store<i32>(CURSOR, at + count * 2);
   return made + count;
 }
 
 export function float32(at: i32, end: i32, made: i32, wanted: i32, low: f32, width: f32, top: f32): i32 {
-  const perWord = i32x4.splat(0x2f800000); // 2^-32
-  const belowOne = i32x4.splat(0x3f7fffff);
+  const perWord = held(i32x4.splat(0x2f800000)); // 2^-32
+  const belowOne = held(i32x4.splat(0x3f7fffff));
   const lows = f32x4.splat(low);
   const widths = f32x4.splat(width);
   const tops = f32x4.splat(top);

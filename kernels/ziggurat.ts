@@ -1,4 +1,4 @@
-import { CURSOR, TABLE, VALUES, WORDS } from './memory';
+import { CURSOR, TABLE, VALUES, WORDS, held } from './memory';
 
 /**
  * The common case of a ziggurat, a point inside its layer's rectangle; it stops at the first that is not.
@@ -14,8 +14,8 @@ export function ziggurat(
   location: f64,
   scale: f64,
 ): i32 {
-  const one = f64x2.splat(1);
-  const belowOne = i64x2.splat(0x3fefffffffffffff);
+  const one = held(f64x2.splat(1));
+  const belowOne = held(i64x2.splat(0x3fefffffffffffff));
   const stretches = f64x2.splat(stretch);
   const shifts = f64x2.splat(shift);
   const locations = f64x2.splat(location);

@@ -3,12 +3,17 @@ import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
 
 const root = join(import.meta.dirname, '..');
 
 async function compileKernels() {
   let binary;
-  const flags = '-O3 --enable simd --runtime stub --noAssert --initialMemory 1 --maximumMemory 1';
+  // V8 does not inline one WebAssembly function into another.
+  binaryen.setAlwaysInlineMaxSize(100);
+  // Warning 112 is about vectors passed to JavaScript, which none are.
+  const flags =
+    '-O3 --enable simd --runtime stub --noAssert --initialMemory 1 --maximumMemory 1 --disableWarning 112';
   const { error } = await asc.main(
     ['kernels/index.ts', '--baseDir', root, '--outFile', 'kernels.wasm', ...flags.split(' ')],
     { stderr: process.stderr, writeFile: (_name, bytes) => void (binary = bytes) },
