@@ -5,3 +5,4 @@ export { pcg32 } from './pcg32';
 export { philox4x32 } from './philox';
 export { float64, float32, integer } from './uniform';
 export { ziggurat } from './ziggurat';
+export { xorshift128 } from './xorshift128';

@@ -1,6 +1,6 @@
 import { complex as mathjsComplex, type Complex } from 'mathjs';
 import { float } from '../random/float.js';
-import { containerTag, drawOnce, type Bounds, type Tag } from '../random/tag.js';
+import { containerTag, type Bounds, type Tag } from '../random/tag.js';
 import { classOf, complexSampler } from './parts.js';
 
 /** mathjs's class, whose constructor skips the type dispatch of `math.complex`. */
@@ -22,12 +22,6 @@ export interface ComplexTag extends Tag<ComplexArgs, Complex> {
  * @example rand(complex, 2, 3, 1, 5)
  * @example rand(complex(int), -9, 9)
  */
-export const complex: ComplexTag = containerTag('complex', float, (part) => {
-  const prepare = (args: readonly unknown[]): ReturnType<typeof complexSampler> =>
-    complexSampler(MathjsComplex, part, args);
-  let plain: ReturnType<typeof prepare> | undefined;
-  return {
-    prepare,
-    draw: (source, ...args) => drawOnce(args.length === 0 ? (plain ??= prepare([])) : prepare(args), source),
-  };
-});
+export const complex: ComplexTag = containerTag('complex', float, (part) => ({
+  prepare: (args) => complexSampler(MathjsComplex, part, args),
+}));

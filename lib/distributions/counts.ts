@@ -12,8 +12,11 @@ export function mostCount(mean: number): number {
   return mean === 0 ? 0 : Math.ceil(mean + 15 * Math.sqrt(mean) + 50);
 }
 
-const FACTORIALS = [1];
-for (let k = 1; k <= 18; k++) FACTORIALS.push(k * FACTORIALS[k - 1]);
+function factorial(k: number): number {
+  return k === 0 ? 1 : k * factorial(k - 1);
+}
+
+const FACTORIALS = Array.from({ length: 19 }, (_, k) => factorial(k));
 
 /**
  * The log of the Poisson probability, by Loader's saddle-point form (2000). Its terms stay small, where

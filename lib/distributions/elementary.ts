@@ -34,9 +34,14 @@ export function log(x: number): number {
 }
 
 /** 2ᵏ at index 1075 + k, for k up to 1023. */
-const POWERS = new Float64Array(2099);
-POWERS[1] = Number.MIN_VALUE;
-for (let i = 2; i < POWERS.length; i++) POWERS[i] = 2 * POWERS[i - 1];
+const POWERS = powersOfTwo();
+
+function powersOfTwo(): Float64Array {
+  const powers = new Float64Array(2099);
+  powers[1] = Number.MIN_VALUE;
+  for (let i = 2; i < powers.length; i++) powers[i] = 2 * powers[i - 1];
+  return powers;
+}
 
 /** log(1 + x) for finite x > −1. */
 export function log1p(x: number): number {

@@ -1,52 +1,101 @@
-import { newArray, toIndices, toNumbers } from '../random/arrays.js';
+// From entries drawn row by row to compressed columns. Only indices are moved until the last step, so one
+// code path serves every kind of value.
+import { newIndices, newNumbers, toIndices } from '../random/arrays.js';
 import { conjugate, isZero, type Numeric } from './elements.js';
 import type { Rule } from './rules.js';
 import type { Columns } from './storage.js';
 
-/** Entries in row-major order: row i has `counts[i]` of them. */
+/** Row i has `counts[i]` entries. Its columns come in any order, and its values by ascending column. */
 export interface Entries {
   readonly counts: Int32Array;
   readonly columns: Int32Array;
   readonly values: Float64Array | Numeric[];
 }
 
-/** Where each column starts, once zeros are dropped and mirrored entries added. */
-function columnStarts({ counts, columns, values }: Entries, n: number, mirrored: boolean): Int32Array {
-  const starts = new Int32Array(n + 1);
-  for (let i = 0, k = 0; i < counts.length; i++) {
-    for (const end = k + counts[i]; k < end; k++) {
-      if (isZero(values[k])) continue;
-      starts[columns[k] + 1]++;
-      if (mirrored && columns[k] !== i) starts[i + 1]++;
-    }
-  }
-  for (let j = 0; j < n; j++) starts[j + 1] += starts[j];
-  return starts;
+/** Compressed columns whose entry k has value number `order[k]`; if that is negative, the reflection of ~order[k]. */
+interface Pattern {
+  readonly starts: Int32Array;
+  readonly rows: number[];
+  readonly order: Int32Array;
 }
 
-/** Turns entries into compressed columns by a counting sort, which leaves the rows of each column ascending. */
-export function compress(entries: Entries, n: number, mirror: Rule['mirror']): Columns {
-  const { counts, columns, values } = entries;
-  const starts = columnStarts(entries, n, mirror !== undefined);
-  const free = starts.slice();
-  const rows = new Int32Array(starts[n]);
-  const sorted: Entries['values'] = Array.isArray(values) ? newArray(starts[n]) : new Float64Array(starts[n]);
-  const place = (i: number, j: number, value: Numeric): void => {
-    const at = free[j]++;
-    rows[at] = i;
-    sorted[at] = value;
-  };
-  for (let i = 0, k = 0; i < counts.length; i++) {
-    for (const end = k + counts[i]; k < end; k++) {
-      const value = values[k];
-      if (isZero(value)) continue;
-      place(i, columns[k], value);
-      if (mirror && columns[k] !== i) place(columns[k], i, mirror === 'same' ? value : conjugate(value));
-    }
+/** Turns each count into the sum of those up to it. */
+function accumulate(counts: Int32Array): Int32Array {
+  for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
+  return counts;
+}
+
+/** A counting sort. Read in this order, each row's columns ascend, so no row needs a sort of its own. */
+function byColumn({ counts, columns }: Entries, n: number): Pattern {
+  const starts = new Int32Array(n + 1);
+  for (let k = 0; k < columns.length; k++) starts[columns[k]]++;
+  accumulate(starts);
+  const rows = newIndices(columns.length);
+  for (let i = counts.length - 1, k = columns.length; k > 0; i--) {
+    for (const first = k - counts[i]; k > first; ) rows[--starts[columns[--k]]] = i;
   }
+  // The columns and counts have served, and their memory is used again.
+  const [order, ends] = [columns, accumulate(counts)];
+  for (let k = order.length - 1; k >= 0; k--) order[k] = --ends[rows[k]];
+  return { starts, rows, order };
+}
+
+function withoutZeros({ starts, rows, order }: Pattern, values: Entries['values']): Pattern {
+  let kept = 0;
+  for (let j = 1, k = 0; j < starts.length; j++) {
+    for (; k < starts[j]; k++) {
+      if (isZero(values[order[k]])) continue;
+      rows[kept] = rows[k];
+      order[kept++] = order[k];
+    }
+    starts[j] = kept;
+  }
+  rows.length = kept;
+  return { starts, rows, order: order.subarray(0, kept) };
+}
+
+/** A lower triangle with its reflection. */
+function mirrored(lower: Pattern): Pattern {
+  const starts = new Int32Array(lower.starts.length);
+  const forEachEntry = (visit: (i: number, j: number, value: number) => void): void => {
+    for (let j = starts.length - 2; j >= 0; j--) {
+      for (let k = lower.starts[j + 1] - 1; k >= lower.starts[j]; k--) {
+        visit(lower.rows[k], j, lower.order[k]);
+        if (lower.rows[k] !== j) visit(j, lower.rows[k], ~lower.order[k]);
+      }
+    }
+  };
+  forEachEntry((_, j) => starts[j]++);
+  const total = accumulate(starts)[starts.length - 1];
+  const [rows, order] = [newIndices(total), new Int32Array(total)];
+  forEachEntry((i, j, value) => {
+    rows[--starts[j]] = i;
+    order[starts[j]] = value;
+  });
+  return { starts, rows, order };
+}
+
+function gatherNumbers(values: Float64Array, order: Int32Array): number[] {
+  const gathered = newNumbers(order.length);
+  for (let k = 0; k < order.length; k++) gathered[k] = values[order[k] < 0 ? ~order[k] : order[k]];
+  return gathered;
+}
+
+function gatherValues(values: Numeric[], order: Int32Array, mirror: Rule['mirror']): Numeric[] {
+  return Array.from(order, (k) =>
+    k >= 0 ? values[k] : mirror === 'conjugate' ? conjugate(values[~k]) : values[~k],
+  );
+}
+
+/** Uses up the entries. */
+export function compress(entries: Entries, n: number, mirror: Rule['mirror']): Columns {
+  const { values } = entries;
+  let pattern = byColumn(entries, n);
+  if (Array.isArray(values) || values.includes(0)) pattern = withoutZeros(pattern, values);
+  const { starts, rows, order } = mirror ? mirrored(pattern) : pattern;
   return {
-    values: Array.isArray(sorted) ? sorted : toNumbers(sorted),
-    rows: toIndices(rows),
+    values: Array.isArray(values) ? gatherValues(values, order, mirror) : gatherNumbers(values, order),
+    rows,
     starts: toIndices(starts),
   };
 }

@@ -45,19 +45,6 @@ export function uniformCounts(
   return chooseZeros ? counts.map((zeros, i) => width(i) - zeros) : counts;
 }
 
-/** Up to this many, sorting by insertion beats a call of the built-in sort. */
-const SHORT = 48;
-
-function sortRange(values: Int32Array, start: number, end: number): void {
-  if (end - start > SHORT) return void values.subarray(start, end).sort();
-  for (let i = start + 1; i < end; i++) {
-    const value = values[i];
-    let j = i;
-    for (; j > start && values[j - 1] > value; j--) values[j] = values[j - 1];
-    values[j] = value;
-  }
-}
-
 /** Draws the distinct columns of each row into one array, row after row. */
 export class ColumnPicker {
   readonly columns: Int32Array;
@@ -73,27 +60,29 @@ export class ColumnPicker {
     this.marked = new Uint8Array(n);
   }
 
-  /** Appends `count` of the columns [start, end), ascending. Above half of them, it draws those to leave out. */
-  pick(count: number, start: number, end: number): void {
+  /**
+   * Appends `count` of the columns [start, end), in no set order, and says whether the last column is among them.
+   * Above half of them, it draws those to leave out.
+   */
+  pick(count: number, start: number, end: number): boolean {
     const { columns, marked, source, at } = this;
     const width = end - start;
     const strike = count > width >> 1;
-    for (let drawn = 0; drawn < (strike ? width - count : count);) {
+    const stop = at + (strike ? width - count : count);
+    for (let k = at; k < stop; ) {
       const j = start + nextOffset(source, width - 1);
       if (marked[j]) continue;
       marked[j] = 1;
-      columns[at + drawn++] = j;
+      columns[k++] = j;
     }
-    if (count > width >> 4) {
-      const wanted = strike ? 0 : 1;
-      for (let j = start, k = at; j < end; j++) {
-        if (marked[j] === wanted) columns[k++] = j;
-        marked[j] = 0;
-      }
+    const hasLast = (marked[end - 1] === 1) !== strike;
+    if (strike) {
+      for (let j = start, k = at; j < end; j++) if (!marked[j]) columns[k++] = j;
+      marked.fill(0, start, end);
     } else {
-      for (let k = at; k < at + count; k++) marked[columns[k]] = 0;
-      sortRange(columns, at, at + count);
+      for (let k = at; k < stop; k++) marked[columns[k]] = 0;
     }
     this.at += count;
+    return hasLast;
   }
 }

@@ -4,7 +4,7 @@ import { checkInteger } from '../random/check.js';
 import { feedOf } from '../random/feed.js';
 import { integerSampler } from '../random/integer.js';
 import { checkHeap, footprintOf, MOST_NUMBERS } from '../random/limits.js';
-import { givesNumbers, type Footprint, type Sampler } from '../random/sampler.js';
+import { fillNumbers, givesNumbers, type Footprint, type Sampler } from '../random/sampler.js';
 import type { Source } from '../random/source.js';
 import { compress, type Entries } from './compress.js';
 import { asNumeric, type Numeric } from './elements.js';
@@ -14,6 +14,12 @@ import type { Columns } from './storage.js';
 
 /** Makes the element's sampler from its arguments. */
 export type PrepareElement = (args: readonly unknown[]) => Sampler<unknown>;
+
+/** Most rows are too short to repay a bulk fill. */
+function drawNumbers(cells: Sampler<number>, source: Source, values: Float64Array, start: number, end: number): void {
+  if (end - start > 64) return fillNumbers(cells, source, values.subarray(start, end), end - start);
+  for (let k = start; k < end; k++) values[k] = cells.next(source);
+}
 
 /** Row after row: its columns, then their values. */
 function drawColumns(
@@ -31,14 +37,16 @@ function drawColumns(
     const count = counts[i];
     if (count === 0) continue;
     const end = k + count;
-    picker.pick(count, rule.start(i, n), rule.end(i, n));
-    if (rule.mirror === 'conjugate') {
-      const draw = hermitianDraws(cells, source, count, Number(columns[end - 1] === i));
-      for (; k < end; k++) values[k] = draw(columns[k] === i);
+    const hasLast = picker.pick(count, rule.start(i, n), rule.end(i, n));
+    if (!Array.isArray(values)) {
+      drawNumbers(cells as Sampler<number>, source, values, k, end);
+    } else if (rule.mirror === 'conjugate') {
+      const draw = hermitianDraws(cells, source, count, Number(hasLast));
+      for (; k < end; k++) values[k] = draw(hasLast && k === end - 1);
     } else {
-      const feed = feedOf(cells, source, count);
-      for (; k < end; k++) values[k] = feed.take();
+      feedOf(cells, source, count).overwrite(values, k, end);
     }
+    k = end;
   }
   return compress({ counts, columns, values }, n, rule.mirror);
 }

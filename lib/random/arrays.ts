@@ -25,6 +25,8 @@ export function isList(value: unknown): value is ArrayLike<unknown> & Iterable<u
 
 // V8 makes `new Array(n)` a hash table beyond this length, and `concat` does not.
 const LONGEST_FLAT = 1 << 25;
+// Beyond this one it starts each array as integers, and copies it at the first double.
+const LONGEST_LEARNT = 1000;
 
 /** An array to be filled with any values. */
 export function newArray<T>(length: number): T[] {
@@ -36,6 +38,15 @@ export function newArray<T>(length: number): T[] {
 
 /** An array to be filled with numbers. V8 keeps them unboxed only if the `new Array` has made no other kind. */
 export function newNumbers(length: number): number[] {
+  if (length <= LONGEST_LEARNT) return new Array<number>(length);
+  if (length > LONGEST_FLAT) return newArray(length);
+  const numbers = [0.5];
+  numbers.length = length;
+  return numbers;
+}
+
+/** As `newNumbers`, with a `new Array` of its own so that V8 stores integers and not doubles. */
+export function newIndices(length: number): number[] {
   return length <= LONGEST_FLAT ? new Array<number>(length) : newArray(length);
 }
 
@@ -46,10 +57,8 @@ export function toNumbers(values: Float64Array, start = 0, end = values.length):
   return array;
 }
 
-/** As `toNumbers`, with code of its own so that V8 stores integers and not doubles. */
 export function toIndices(values: Int32Array): number[] {
-  const array =
-    values.length <= LONGEST_FLAT ? new Array<number>(values.length) : newArray<number>(values.length);
+  const array = newIndices(values.length);
   for (let i = 0; i < values.length; i++) array[i] = values[i];
   return array;
 }

@@ -1,4 +1,5 @@
 import type { NumberArray } from './arrays.js';
+import { kernelOf } from './engines/accelerated.js';
 import { getKernels, type Kernels } from './kernels.js';
 import type { Source } from './source.js';
 
@@ -25,11 +26,15 @@ export function fillInBulk(
     return;
   }
   const values = kernels.values[type];
+  const kernel = kernelOf(source.engine);
+  const inPlace = kernel ? { kernels, kernel } : null;
   for (let done = 0; done < count;) {
+    // Each value takes a word at least, so with this many left another refill is certain.
+    source.runInPlace = count - done > 2 * values.length ? inPlace : null;
     const { refills } = source;
     const wanted = Math.min(count - done, values.length);
     let made = 0;
-    kernels.words.set(source.words);
+    if (source.words !== kernels.words) kernels.words.set(source.words);
     while (made < wanted && source.refills === refills) {
       made = convert(kernels, source.at, source.end, made, wanted);
       source.at = kernels.cursor[0];

@@ -1,6 +1,7 @@
 import { checkFunction } from './check.js';
+import { drawFrom } from './draw.js';
 import type { Source } from './source.js';
-import { createTag, specOf, type Tag } from './tag.js';
+import { createTag, type Tag } from './tag.js';
 
 /** What a `defineTag` function draws from: the generator that is running it. */
 export interface RandomSource {
@@ -18,7 +19,7 @@ function expose(source: Source): RandomSource {
   let view = exposed.get(source);
   if (view === undefined) {
     view = Object.freeze<RandomSource>({
-      draw: (tag, ...args) => specOf<never>('draw', tag).draw(source, ...args),
+      draw: (tag, ...args) => drawFrom(source, tag, ...args) as never,
       nextUint32: () => source.nextUint32(),
       nextDouble: () => source.nextDouble(),
     });

@@ -1,8 +1,9 @@
+import { drawFrom } from './draw.js';
 import { mt19937 } from './engines/mt19937.js';
 import { freshSeed, type Seed } from './seed.js';
 import { getSeedOf, setSeedOf } from './seeding.js';
 import { seeded, Source } from './source.js';
-import { specOf, type Tag } from './tag.js';
+import type { Tag } from './tag.js';
 
 /** The generator behind the top-level functions. Each thread has its own. */
 export const globalSource = new Source(mt19937, seeded(mt19937, freshSeed()));
@@ -14,7 +15,7 @@ export const globalSource = new Source(mt19937, seeded(mt19937, freshSeed()));
  * @example rand(matrix(complex), 3, 3, -1, 1)
  */
 export function rand<Args extends unknown[], T>(tag: Tag<Args, T>, ...args: NoInfer<Args>): T {
-  return specOf<T>('rand', tag).draw(globalSource, ...args);
+  return drawFrom(globalSource, tag, ...args) as T;
 }
 
 /**

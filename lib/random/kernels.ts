@@ -10,7 +10,7 @@ type Conversion<Parameters extends number[]> = (
 ) => number;
 
 /** Each writes `count` words and advances the state. */
-export type EngineKernel = 'mt19937' | 'mt19937_64' | 'pcg32' | 'philox4x32';
+export type EngineKernel = 'mt19937' | 'mt19937_64' | 'pcg32' | 'philox4x32' | 'xorshift128';
 
 /** The functions of kernels/index.ts. */
 interface Functions extends Record<EngineKernel, (count: number) => void> {

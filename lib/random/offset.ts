@@ -5,7 +5,20 @@ import type { Source } from './source.js';
 
 /** Uniform on [0, span] for span < 2³², by Lemire's method (2019). */
 export function nextOffset(source: Source, span: number): number {
-  let word = source.nextUint32();
+  const word = source.nextUint32();
+  if (span < SMALL) {
+    // By halves, the product stays in 32-bit integers.
+    const range = span + 1;
+    if (Math.imul(word, range) >>> 0 >= range)
+      return (Math.imul(word >>> 16, range) + (Math.imul(word & 0xffff, range) >>> 16)) >>> 16;
+  }
+  return offsetFrom(word, source, span);
+}
+
+const SMALL = 0x10000;
+
+/** The method in full, apart so that the common case is short enough to be inlined. */
+function offsetFrom(word: number, source: Source, span: number): number {
   if (span === MAX_WORD) return word;
   const range = span + 1;
   if (Math.imul(word, range) >>> 0 < range) {

@@ -1,13 +1,19 @@
 import { nextOffset } from './offset.js';
 import type { Source } from './source.js';
 
+// Drawing a block of places first leaves a loop so short that the processor overlaps its cache misses.
+const places = new Uint32Array(512);
+
 /** Fisher and Yates's shuffle of [start, end), as Durstenfeld gives it: each place from the last draws its item. */
 export function permute(source: Source, items: unknown[], start: number, end: number): void {
-  for (let i = end - 1; i > start; i--) {
-    const j = start + nextOffset(source, i - start);
-    const item = items[i];
-    items[i] = items[j];
-    items[j] = item;
+  for (let last = end - 1; last > start; last -= places.length) {
+    const count = Math.min(last - start, places.length);
+    for (let k = 0; k < count; k++) places[k] = start + nextOffset(source, last - k - start);
+    for (let k = 0; k < count; k++) {
+      const item = items[last - k];
+      items[last - k] = items[places[k]];
+      items[places[k]] = item;
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 import { TWO_32, TWO_53, TWO_64 } from './constants.js';
 import type { Engine } from './engines/engine.js';
+import type { EngineKernel, Kernels } from './kernels.js';
 import { engineSeed, type Seed } from './seed.js';
 
 /** The buffer doubles between these, so a generator that draws little costs little. The most is the kernels' CAPACITY. */
@@ -8,6 +9,11 @@ const MOST_WORDS = 2496;
 
 const NO_WORDS = new Uint32Array(0);
 const BELOW_ONE = 1 - 1 / TWO_53;
+
+function toUnit(low: number, high: number): number {
+  const u = (low + high * TWO_32) / TWO_64;
+  return u < 1 ? u : BELOW_ONE;
+}
 
 /** Everything that decides a generator's future. */
 export interface Snapshot {
@@ -19,10 +25,15 @@ export interface Snapshot {
   readonly spare: number | undefined;
 }
 
+interface InPlace {
+  readonly kernels: Kernels;
+  readonly kernel: EngineKernel;
+}
+
 /** A generator: an engine's words, buffered. Single draws and bulk fills read the same buffer. */
 export class Source {
   /** The buffer, of which [at, end) is still to be read. */
-  words = NO_WORDS;
+  words: Uint32Array = NO_WORDS;
   at = 0;
   end = 0;
   /** Changes whenever the buffer does. */
@@ -31,6 +42,13 @@ export class Source {
   spare: number | undefined = undefined;
   seed: Seed | undefined = undefined;
   stream: bigint | undefined = undefined;
+  /**
+   * While set, refills leave state and words in the kernels' memory, which saves a fifth of a long fill. All
+   * generators share that memory, so one more refill must follow its unsetting before any other code runs.
+   */
+  runInPlace: InPlace | null = null;
+  private host: Kernels | null = null;
+  private own = NO_WORDS;
   /** The engine's state before the buffer, and after it. */
   private before: Uint32Array = NO_WORDS;
   private after: Uint32Array = NO_WORDS;
@@ -51,9 +69,10 @@ export class Source {
 
   /** Uniform on [0, 1), as libstdc++'s `generate_canonical<double>`. */
   nextDouble(): number {
-    const low = this.nextUint32();
-    const u = (low + this.nextUint32() * TWO_32) / TWO_64;
-    return u < 1 ? u : BELOW_ONE;
+    const { words, at } = this;
+    if (at + 1 >= this.end) return toUnit(this.nextUint32(), this.nextUint32());
+    this.at = at + 2;
+    return toUnit(words[at], words[at + 1]);
   }
 
   /** Runs `action`; if it throws, the generator is put back as though nothing had been drawn. */
@@ -94,15 +113,28 @@ export class Source {
   }
 
   private refill(): void {
-    if (this.pinned) this.before = this.after.slice();
-    else this.before.set(this.after);
-    this.pinned = false;
-    if (this.words.length < MOST_WORDS)
-      this.words = new Uint32Array(Math.max(FEWEST_WORDS, 2 * this.words.length));
-    this.engine.fill(this.after, this.words);
+    if (this.runInPlace) this.refillInPlace(this.runInPlace);
+    else this.refillOwn();
     this.at = 0;
     this.end = this.words.length;
     this.refills = (this.refills + 1) | 0;
+  }
+
+  private refillOwn(): void {
+    if (this.host) this.after.set(this.host.state.subarray(0, this.after.length));
+    this.host = null;
+    if (this.pinned) this.before = this.after.slice();
+    else this.before.set(this.after);
+    this.pinned = false;
+    if (this.own.length < MOST_WORDS) this.own = new Uint32Array(Math.max(FEWEST_WORDS, 2 * this.own.length));
+    this.engine.fill(this.after, (this.words = this.own));
+  }
+
+  private refillInPlace({ kernels, kernel }: InPlace): void {
+    if (!this.host) kernels.state.set(this.after);
+    this.host = kernels;
+    this.words = kernels.words;
+    kernels.run[kernel](MOST_WORDS);
   }
 }
 

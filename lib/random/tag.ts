@@ -65,9 +65,25 @@ function map<T, U>(this: AnyTag<T>, transform: (value: T) => U): AnyTag<U> {
   });
 }
 
+/** A single draw that keeps its last sampler, since a loop repeats its arguments. Objects may change, and are not kept. */
+function remembering<T>(prepare: Definition<T>['prepare']): Spec<T>['draw'] {
+  let kept: readonly unknown[] | undefined;
+  let sampler: Sampler<T>;
+  return (source, ...args) => {
+    let same = kept?.length === args.length;
+    for (let i = 0; same && i < args.length; i++) same = Object.is(args[i], kept?.[i]);
+    if (!same) {
+      if (args.some((arg) => typeof arg === 'object')) return drawOnce(prepare(args), source);
+      sampler = prepare(args);
+      kept = args;
+    }
+    return drawOnce(sampler, source);
+  };
+}
+
 /** The caller's declared type gives the tag its argument list, which `prepare` enforces at run time. */
 export function createTag<Declared>({ name, prepare, draw, fills }: Definition<unknown>): Declared {
-  draw ??= (source, ...args) => drawOnce(prepare(args), source);
+  draw ??= remembering(prepare);
   return Object.freeze({ spec: { name, prepare, draw, fills }, with: bind, map }) as Declared;
 }
 

@@ -4,12 +4,12 @@ import { shuffledWith, shuffleWith } from '../data/shuffle.js';
 import { mustBe } from '../random/check.js';
 import { deriveSeed, type StreamKey } from '../random/derive.js';
 import { discardFrom } from '../random/discard.js';
+import { drawFrom } from '../random/draw.js';
 import type { rand } from '../random/global.js';
 import type { Seed } from '../random/seed.js';
 import { getSeedOf, reseedOf, setSeedOf } from '../random/seeding.js';
 import { seeded, Source } from '../random/source.js';
 import { getStateOf, setStateOf, type State } from '../random/state.js';
-import { specOf } from '../random/tag.js';
 import { randomizeWith, type Randomize } from './randomize.js';
 import type { chance, choice, sample, shuffle, shuffled } from './top-level.js';
 
@@ -53,7 +53,7 @@ function future({ engine, words, spare }: State): string {
 export function instanceOn(source: Source): Random {
   const { engine } = source;
   return {
-    rand: (tag, ...args) => specOf<never>('rand', tag).draw(source, ...args),
+    rand: (tag, ...args) => drawFrom(source, tag, ...args) as never,
     randomize: (target: unknown, ...args: unknown[]) => randomizeWith(source, target, args),
     chance: (n, d) => chanceWith(source, n, d),
     choice: (items, options) => choiceWith(source, items, options),

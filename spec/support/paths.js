@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { getKernels, useKernels } from '../../dist/random/kernels.js';
+import { getKernels, useKernels } from '../../dist/internal.js';
 
 /** Declares the suite twice: on the SIMD kernels, and on the TypeScript code that stands in for them. */
 export function onBothPaths(title, suite) {

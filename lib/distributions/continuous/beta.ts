@@ -1,21 +1,31 @@
 import { exp } from '../elementary.js';
 import { Law, type Distribution, type Draw } from '../law.js';
-import { gammaDraw, logGammaDraw } from './gamma.js';
+import { standardExponential } from '../ziggurat.js';
+import { gammaDraw } from './gamma.js';
 
-/** X / (X + Y) for two gammas; by their logs if either could underflow. */
-export function betaDraw(a: number, b: number): Draw {
-  if (a >= 1 && b >= 1) {
-    const [nextX, nextY] = [gammaDraw(a), gammaDraw(b)];
-    return (source) => {
-      const x = nextX(source);
-      return x / (x + nextY(source));
-    };
-  }
-  const [nextLogX, nextLogY] = [logGammaDraw(a), logGammaDraw(b)];
+/** Jöhnk (1964), which accepts at least half of its tries while a and b are at most 1. */
+function johnk(a: number, b: number): Draw {
   return (source) => {
-    const logOdds = nextLogX(source) - nextLogY(source);
-    const ratio = exp(-Math.abs(logOdds));
-    return logOdds < 0 ? ratio / (1 + ratio) : 1 - ratio / (1 + ratio);
+    for (;;) {
+      const logX = -standardExponential(source) / a;
+      const logY = -standardExponential(source) / b;
+      const x = exp(logX);
+      const y = exp(logY);
+      if (x + y > 1) continue;
+      if (logX > -700 && logY > -700) return x / (x + y);
+      // One of them has underflowed, but their ratio may not.
+      const ratio = exp(-Math.abs(logX - logY));
+      return logX < logY ? ratio / (1 + ratio) : 1 / (1 + ratio);
+    }
+  };
+}
+
+export function betaDraw(a: number, b: number): Draw {
+  if (a <= 1 && b <= 1) return johnk(a, b);
+  const [nextX, nextY] = [gammaDraw(a), gammaDraw(b)];
+  return (source) => {
+    const x = nextX(source);
+    return x / (x + nextY(source));
   };
 }
 

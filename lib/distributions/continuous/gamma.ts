@@ -32,10 +32,12 @@ export function gammaDraw(shape: number, scale = 1): Draw {
   const c = 1 / Math.sqrt(9 * d);
   if (shape >= 1) return (source) => scale * cubedNormal(source, d, c);
   return (source) => {
-    const boosted = scale * cubedNormal(source, d, c);
+    // The factor comes first, so that the processor works on it during the next draw.
     const power = -standardExponential(source) / shape;
-    // A large scale can bring back a factor that would underflow alone.
-    return power > -700 ? boosted * exp(power) : exp(log(boosted) + power);
+    const factor = exp(power);
+    const boosted = scale * cubedNormal(source, d, c);
+    // A large scale can bring back a factor that underflows alone.
+    return power > -700 ? boosted * factor : exp(log(boosted) + power);
   };
 }
 

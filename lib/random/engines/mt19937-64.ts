@@ -2,6 +2,17 @@ import type { Engine } from './engine.js';
 import { SIZE, twisterEngine } from './twister.js';
 import { KNUTH_HIGH, KNUTH_LOW, mulAddHigh, writeWide } from './wide.js';
 
+function tempered(state: Uint32Array, index: number): number {
+    let low = state[index & ~1];
+    let high = state[index | 1];
+    low ^= ((low >>> 29) | (high << 3)) & 0x55555555;
+    high ^= (high >>> 29) & 0x55555555;
+    high ^= ((high << 17) | (low >>> 15)) & 0x71d67fff;
+    low ^= (low << 17) & 0xeda60000;
+    high ^= (low << 5) & 0xfff7eee0;
+    return index & 1 ? high : low ^ (high >>> 11);
+}
+
 /** The 64-bit Mersenne Twister, C++'s `std::mt19937_64`. Each output is two words, low first. Not for secrets. */
 export const mt19937_64: Engine = twisterEngine({
   name: 'mt19937_64',
@@ -26,14 +37,7 @@ export const mt19937_64: Engine = twisterEngine({
       state[i + 1] = state[far + 1] ^ (high >>> 1) ^ (-(low & 1) & 0xb5026f5a);
     }
   },
-  temper(state, index) {
-    let low = state[index & ~1];
-    let high = state[index | 1];
-    low ^= ((low >>> 29) | (high << 3)) & 0x55555555;
-    high ^= (high >>> 29) & 0x55555555;
-    high ^= ((high << 17) | (low >>> 15)) & 0x71d67fff;
-    low ^= (low << 17) & 0xeda60000;
-    high ^= (low << 5) & 0xfff7eee0;
-    return index & 1 ? high : low ^ (high >>> 11);
+  temper(state, index, words, start, end) {
+    for (let i = start; i < end; i++) words[i] = tempered(state, index++);
   },
 });

@@ -4,6 +4,10 @@ import { SIZE, twisterEngine } from './twister.js';
 const MIDDLE = 397;
 const MATRIX = 0x9908b0df;
 
+function twisted(word: number, following: number, far: number): number {
+  return far ^ (((word & 0x80000000) | (following & 0x7fffffff)) >>> 1) ^ (-(following & 1) & MATRIX);
+}
+
 /** The 32-bit Mersenne Twister, C++'s `std::mt19937`: the default engine, and Blaze's. Not for secrets. */
 export const mt19937: Engine = twisterEngine({
   name: 'mt19937',
@@ -18,16 +22,18 @@ export const mt19937: Engine = twisterEngine({
     }
   },
   twist(state) {
-    for (let i = 0; i < SIZE; i++) {
-      const y = (state[i] & 0x80000000) | (state[i + 1 < SIZE ? i + 1 : 0] & 0x7fffffff);
-      state[i] = state[i + MIDDLE < SIZE ? i + MIDDLE : i + MIDDLE - SIZE] ^ (y >>> 1) ^ (-(y & 1) & MATRIX);
-    }
+    for (let i = 0; i < SIZE - MIDDLE; i++) state[i] = twisted(state[i], state[i + 1], state[i + MIDDLE]);
+    for (let i = SIZE - MIDDLE; i < SIZE - 1; i++)
+      state[i] = twisted(state[i], state[i + 1], state[i + MIDDLE - SIZE]);
+    state[SIZE - 1] = twisted(state[SIZE - 1], state[0], state[MIDDLE - 1]);
   },
-  temper(state, index) {
-    let y = state[index];
-    y ^= y >>> 11;
-    y ^= (y << 7) & 0x9d2c5680;
-    y ^= (y << 15) & 0xefc60000;
-    return y ^ (y >>> 18);
+  temper(state, index, words, start, end) {
+    for (let i = start; i < end; i++) {
+      let y = state[index++];
+      y ^= y >>> 11;
+      y ^= (y << 7) & 0x9d2c5680;
+      y ^= (y << 15) & 0xefc60000;
+      words[i] = y ^ (y >>> 18);
+    }
   },
 });

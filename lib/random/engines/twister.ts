@@ -19,7 +19,8 @@ interface Twister {
   /** The C++ constructor's seeding from one integer. */
   readonly spread: (state: Uint32Array, seed: bigint) => void;
   readonly twist: (state: Uint32Array) => void;
-  readonly temper: (state: Uint32Array, index: number) => number;
+  /** Writes the outputs of the state from `index` on into words [start, end). */
+  readonly temper: (state: Uint32Array, index: number, words: Uint32Array, start: number, end: number) => void;
 }
 
 function isZero(state: Uint32Array): boolean {
@@ -51,12 +52,15 @@ export function twisterEngine(twister: Twister): Engine {
     },
     fill: accelerated(name, (state, words) => {
       let index = state[SIZE];
-      for (let i = 0; i < words.length; i++) {
+      for (let i = 0; i < words.length; ) {
         if (index === SIZE) {
           twist(state);
           index = 0;
         }
-        words[i] = temper(state, index++);
+        const count = Math.min(SIZE - index, words.length - i);
+        temper(state, index, words, i, i + count);
+        index += count;
+        i += count;
       }
       state[SIZE] = index;
     }),

@@ -1,3 +1,4 @@
+import { accelerated } from './accelerated.js';
 import type { Engine } from './engine.js';
 import { jumpWindow } from './linear-jump.js';
 
@@ -32,7 +33,7 @@ export const xorshift128: Engine = Object.freeze<Engine>({
     if (isZero(state)) state[0] = 1;
     return state;
   },
-  fill,
+  fill: accelerated('xorshift128', fill),
   jump: (state, count) =>
     jumpWindow(state, count, CHARACTERISTIC, 1, (window) => fill(window, new Uint32Array(4))),
   check: (state) => (isZero(state) ? 'it is all zero' : undefined),
