@@ -80,3 +80,14 @@ export function integer(at: i32, end: i32, made: i32, wanted: i32, low: u32, spa
   store<i32>(CURSOR, at);
   return made;
 }
+
+/** Lemire's method for a shuffle, whose range shrinks by one each time. It stops at a word that may be refused. */
+export function places(at: i32, end: i32, made: i32, wanted: i32, range: u32): i32 {
+  for (const stop = min(end, at + wanted - made); at < stop; at++) {
+    const product = <u64>load<u32>(at * 4, WORDS) * range;
+    if (<u32>product < range--) break;
+    store<u32>(made++ * 4, <u32>(product >> 32), VALUES);
+  }
+  store<i32>(CURSOR, at);
+  return made;
+}

@@ -48,6 +48,7 @@ export default [
   law('exponential', [1]),
   law('gamma', [2, 3], { stdlib: [2, 1 / 3] }),
   law('gamma', [0.5, 1]),
+  law('gamma', [0.3, 1]),
   law('beta', [2, 5]),
   law('beta', [0.5, 0.5]),
   law('poisson', [4]),

@@ -1,5 +1,6 @@
 // Elementary functions from + - * / and sqrt alone, so that every JavaScript engine gives the same bits.
-// log and exp follow fdlibm's method and coefficients and are within 1 unit in the last place; the rest within 4.
+// log follows fdlibm's method and coefficients, and exp Tang's (1989). They are within 1.1 units in the last place,
+// and the rest within 4.
 
 /** ln 2 in two parts, the first short enough that its products with an exponent are exact. */
 const LN2_HIGH = 0.6931471803691238;
@@ -56,27 +57,40 @@ export function log1pMinusX(x: number): number {
   return s * (logTail(s) - x);
 }
 
-/** eʳ − 1 − r, for |r| ≤ ½ ln 2. */
-function expTail(r: number): number {
-  const z = r * r;
-  const high = 6.613756321437934e-5 + z * (-1.6533902205465252e-6 + z * 4.1381367970572385e-8);
-  const c = r - z * (0.16666666666666602 + z * (-0.0027777777777015593 + z * high));
-  return (r * c) / (2 - c);
+/** 2^(j/128) for j below 128, each rounded once from 80-bit fixed point. */
+const ROOTS = rootsOfTwo();
+
+function rootsOfTwo(): Float64Array {
+  let power = 1n << 80n;
+  return new Float64Array(128).map(() => {
+    const root = Number(power) / Number(1n << 80n);
+    power = (power * 0x10163da9fb33356d84a67n) >> 80n;
+    return root;
+  });
 }
+
+/** Adding this and taking it off again rounds to an integer. */
+const ROUNDER = 6755399441055744;
 
 export function exp(x: number): number {
   if (x < -746) return 0;
   if (x > 710) return Infinity;
-  const k = Math.floor(x * Math.LOG2E + 0.5) | 0;
-  const high = x - k * LN2_HIGH;
-  const low = k * LN2_LOW;
-  // In two factors, because 2ᵏ itself may be out of range.
-  return (1 - (low - expTail(high - low) - high)) * POWERS[1075 + (k >> 1)] * POWERS[1075 + k - (k >> 1)];
+  // x = (k / 128) ln 2 + r, with r small enough for five terms of Taylor's series.
+  const k = x * (128 * Math.LOG2E) + ROUNDER - ROUNDER;
+  const r = x - k * (LN2_HIGH / 128) - k * (LN2_LOW / 128);
+  const z = r * r;
+  const series = r + z * (1 / 2 + r * (1 / 6)) + z * z * (1 / 24 + r * (1 / 120));
+  const root = ROOTS[k & 127];
+  // In two factors, because the power of two may itself be out of range.
+  return (root + root * series) * POWERS[1075 + (k >> 8)] * POWERS[1075 + (k >> 7) - (k >> 8)];
 }
 
 /** eˣ − 1. */
 export function expm1(x: number): number {
-  return Math.abs(x) < 0.34 ? x + expTail(x) : exp(x) - 1;
+  if (Math.abs(x) > 0.5) return exp(x) - 1;
+  let sum = 0;
+  for (let n = 16; n > 1; n--) sum = (x / n) * (1 + sum);
+  return x + x * sum;
 }
 
 export function atan(x: number): number {

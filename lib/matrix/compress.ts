@@ -25,19 +25,33 @@ function accumulate(counts: Int32Array): Int32Array {
   return counts;
 }
 
-/** A counting sort. Read in this order, each row's columns ascend, so no row needs a sort of its own. */
-function byColumn({ counts, columns }: Entries, n: number): Pattern {
-  const starts = new Int32Array(n + 1);
-  for (let k = 0; k < columns.length; k++) starts[columns[k]]++;
-  accumulate(starts);
+function tally(columns: Int32Array, n: number): Int32Array {
+  const counts = new Int32Array(n + 1);
+  for (let k = 0; k < columns.length; k++) counts[columns[k]]++;
+  return counts;
+}
+
+/** The row of each entry, column by column. The ends of the columns move down to their starts. */
+function sortRows({ counts, columns }: Entries, ends: Int32Array): number[] {
   const rows = newIndices(columns.length);
   for (let i = counts.length - 1, k = columns.length; k > 0; i--) {
-    for (const first = k - counts[i]; k > first; ) rows[--starts[columns[--k]]] = i;
+    for (const first = k - counts[i]; k > first;) rows[--ends[columns[--k]]] = i;
   }
-  // The columns and counts have served, and their memory is used again.
-  const [order, ends] = [columns, accumulate(counts)];
-  for (let k = order.length - 1; k >= 0; k--) order[k] = --ends[rows[k]];
-  return { starts, rows, order };
+  return rows;
+}
+
+/** Read column by column, the entries of each row come in the order of its values, so no row needs a sort. */
+function numberValues(rows: number[], rowEnds: Int32Array, order: Int32Array): Int32Array {
+  for (let k = order.length - 1; k >= 0; k--) order[k] = --rowEnds[rows[k]];
+  return order;
+}
+
+/** A counting sort. */
+function byColumn(entries: Entries, n: number): Pattern {
+  const starts = accumulate(tally(entries.columns, n));
+  const rows = sortRows(entries, starts);
+  // The counts and columns have served, and their memory is used again.
+  return { starts, rows, order: numberValues(rows, accumulate(entries.counts), entries.columns) };
 }
 
 function withoutZeros({ starts, rows, order }: Pattern, values: Entries['values']): Pattern {

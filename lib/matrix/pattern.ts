@@ -69,7 +69,7 @@ export class ColumnPicker {
     const width = end - start;
     const strike = count > width >> 1;
     const stop = at + (strike ? width - count : count);
-    for (let k = at; k < stop; ) {
+    for (let k = at; k < stop;) {
       const j = start + nextOffset(source, width - 1);
       if (marked[j]) continue;
       marked[j] = 1;

@@ -16,23 +16,29 @@ import type { Columns } from './storage.js';
 export type PrepareElement = (args: readonly unknown[]) => Sampler<unknown>;
 
 /** Most rows are too short to repay a bulk fill. */
-function drawNumbers(cells: Sampler<number>, source: Source, values: Float64Array, start: number, end: number): void {
+function drawNumbers(
+  cells: Sampler<number>,
+  source: Source,
+  values: Float64Array,
+  start: number,
+  end: number,
+): void {
   if (end - start > 64) return fillNumbers(cells, source, values.subarray(start, end), end - start);
   for (let k = start; k < end; k++) values[k] = cells.next(source);
 }
 
 /** Row after row: its columns, then their values. */
-function drawColumns(
+function drawEntries(
   source: Source,
   rule: Rule,
   counts: Int32Array,
   n: number,
   cells: Sampler<Numeric>,
-): Columns {
+): Entries {
   const nonzeros = counts.reduce((sum, count) => sum + count, 0);
   const picker = new ColumnPicker(source, n, nonzeros);
-  const { columns } = picker;
   const values: Entries['values'] = givesNumbers(cells) ? new Float64Array(nonzeros) : newArray(nonzeros);
+  const entries = { counts, columns: picker.columns, values };
   for (let i = 0, k = 0; i < counts.length; i++) {
     const count = counts[i];
     if (count === 0) continue;
@@ -48,7 +54,7 @@ function drawColumns(
     }
     k = end;
   }
-  return compress({ counts, columns, values }, n, rule.mirror);
+  return entries;
 }
 
 function checkDimensions(m: number, n: number): void {
@@ -77,7 +83,11 @@ export function blazeSparse(
     footprint: checkEntries(who, most, n, cells),
     next(source) {
       const nonzeros = counted || most === 0 ? most : integerSampler(1, most).next(source);
-      return drawColumns(source, ALL_FREE, blazeCounts(source, m, n, nonzeros), n, cells);
+      return compress(
+        drawEntries(source, ALL_FREE, blazeCounts(source, m, n, nonzeros), n, cells),
+        n,
+        undefined,
+      );
     },
   };
 }
@@ -95,6 +105,9 @@ export function uniformSparse(
   const nonzeros = Math.round(density * free);
   return {
     footprint: checkEntries('sparse', rule.mirror ? 2 * nonzeros : nonzeros, n, cells),
-    next: (source) => drawColumns(source, rule, uniformCounts(source, rule, m, n, nonzeros, free), n, cells),
+    next(source) {
+      const counts = uniformCounts(source, rule, m, n, nonzeros, free);
+      return compress(drawEntries(source, rule, counts, n, cells), n, rule.mirror);
+    },
   };
 }

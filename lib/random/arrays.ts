@@ -25,8 +25,10 @@ export function isList(value: unknown): value is ArrayLike<unknown> & Iterable<u
 
 // V8 makes `new Array(n)` a hash table beyond this length, and `concat` does not.
 const LONGEST_FLAT = 1 << 25;
-// Beyond this one it starts each array as integers, and copies it at the first double.
-const LONGEST_LEARNT = 1000;
+// It also starts a long one as integers, to copy it at the first double, and may take to putting every one straight
+// into fresh pages of the old heap. Lengthening a copy of a short array does neither.
+const LONGEST_NEW = 256;
+const ONE_DOUBLE = [0.5];
 
 /** An array to be filled with any values. */
 export function newArray<T>(length: number): T[] {
@@ -38,9 +40,9 @@ export function newArray<T>(length: number): T[] {
 
 /** An array to be filled with numbers. V8 keeps them unboxed only if the `new Array` has made no other kind. */
 export function newNumbers(length: number): number[] {
-  if (length <= LONGEST_LEARNT) return new Array<number>(length);
+  if (length <= LONGEST_NEW) return new Array<number>(length);
   if (length > LONGEST_FLAT) return newArray(length);
-  const numbers = [0.5];
+  const numbers = ONE_DOUBLE.slice();
   numbers.length = length;
   return numbers;
 }

@@ -14,7 +14,7 @@ export interface Feed<T> {
 }
 
 // One chunk serves every feed: samplers of known kind run no user code, so two feeds are never open at once.
-const chunk = new Float64Array(1248);
+const chunk = new Float64Array(16384);
 
 class NumberFeed implements Feed<number> {
   private at = 0;

@@ -17,6 +17,7 @@ interface Functions extends Record<EngineKernel, (count: number) => void> {
   float64: Conversion<[min: number, width: number, top: number]>;
   float32: Conversion<[min: number, width: number, top: number]>;
   integer: Conversion<[min: number, span: number]>;
+  places: Conversion<[range: number]>;
   ziggurat: Conversion<[stretch: number, shift: number, location: number, scale: number]>;
 }
 

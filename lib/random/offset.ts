@@ -1,30 +1,20 @@
 // Uniform integers from zero, as libstdc++'s `uniform_int_distribution` draws them.
-import { MAX_WORD, TWO_32 } from './constants.js';
+import { TWO_32 } from './constants.js';
 import { mulHigh } from './engines/wide.js';
 import type { Source } from './source.js';
 
 /** Uniform on [0, span] for span < 2³², by Lemire's method (2019). */
 export function nextOffset(source: Source, span: number): number {
   const word = source.nextUint32();
-  if (span < SMALL) {
-    // By halves, the product stays in 32-bit integers.
-    const range = span + 1;
-    if (Math.imul(word, range) >>> 0 >= range)
-      return (Math.imul(word >>> 16, range) + (Math.imul(word & 0xffff, range) >>> 16)) >>> 16;
-  }
-  return offsetFrom(word, source, span);
+  const range = span + 1;
+  return Math.imul(word, range) >>> 0 >= range ? mulHigh(word, range) : rareOffset(source, word, range);
 }
 
-const SMALL = 0x10000;
-
-/** The method in full, apart so that the common case is short enough to be inlined. */
-function offsetFrom(word: number, source: Source, span: number): number {
-  if (span === MAX_WORD) return word;
-  const range = span + 1;
-  if (Math.imul(word, range) >>> 0 < range) {
-    const threshold = TWO_32 % range;
-    while (Math.imul(word, range) >>> 0 < threshold) word = source.nextUint32();
-  }
+/** Apart, so that the common case is short enough to be inlined. */
+function rareOffset(source: Source, word: number, range: number): number {
+  if (range === TWO_32) return word;
+  const threshold = TWO_32 % range;
+  while (Math.imul(word, range) >>> 0 < threshold) word = source.nextUint32();
   return mulHigh(word, range);
 }
 

@@ -1,19 +1,35 @@
+import { fillInBulk } from './bulk.js';
 import { nextOffset } from './offset.js';
 import type { Source } from './source.js';
 
 // Drawing a block of places first leaves a loop so short that the processor overlaps its cache misses.
-const places = new Uint32Array(512);
+const places = new Uint32Array(16384);
+
+/** Place k is uniform on [0, range − k). */
+function drawPlaces(source: Source, range: number, count: number): void {
+  const next = (): number => nextOffset(source, --range);
+  fillInBulk(source, places, count, next, 'uint32', ({ run }, at, end, made, wanted) => {
+    const reached = run.places(at, end, made, wanted, range);
+    range -= reached - made;
+    return reached;
+  });
+}
+
+function swapDown(items: unknown[], start: number, last: number, count: number): void {
+  for (let k = 0; k < count; k++) {
+    const j = start + places[k];
+    const item = items[last - k];
+    items[last - k] = items[j];
+    items[j] = item;
+  }
+}
 
 /** Fisher and Yates's shuffle of [start, end), as Durstenfeld gives it: each place from the last draws its item. */
 export function permute(source: Source, items: unknown[], start: number, end: number): void {
   for (let last = end - 1; last > start; last -= places.length) {
     const count = Math.min(last - start, places.length);
-    for (let k = 0; k < count; k++) places[k] = start + nextOffset(source, last - k - start);
-    for (let k = 0; k < count; k++) {
-      const item = items[last - k];
-      items[last - k] = items[places[k]];
-      items[places[k]] = item;
-    }
+    drawPlaces(source, last - start + 1, count);
+    swapDown(items, start, last, count);
   }
 }
 

@@ -27,7 +27,11 @@ function boostedShape(shape: number): number {
   return shape < 1 ? shape + 1 : shape;
 }
 
+const halfSquare = (x: number): number => (x * x) / 2;
+
 export function gammaDraw(shape: number, scale = 1): Draw {
+  if (shape === 1) return (source) => scale * standardExponential(source);
+  if (shape === 0.5) return (source) => halfSquare(standardNormal(source)) * scale;
   const d = boostedShape(shape) - 1 / 3;
   const c = 1 / Math.sqrt(9 * d);
   if (shape >= 1) return (source) => scale * cubedNormal(source, d, c);

@@ -3,14 +3,14 @@ import { SIZE, twisterEngine } from './twister.js';
 import { KNUTH_HIGH, KNUTH_LOW, mulAddHigh, writeWide } from './wide.js';
 
 function tempered(state: Uint32Array, index: number): number {
-    let low = state[index & ~1];
-    let high = state[index | 1];
-    low ^= ((low >>> 29) | (high << 3)) & 0x55555555;
-    high ^= (high >>> 29) & 0x55555555;
-    high ^= ((high << 17) | (low >>> 15)) & 0x71d67fff;
-    low ^= (low << 17) & 0xeda60000;
-    high ^= (low << 5) & 0xfff7eee0;
-    return index & 1 ? high : low ^ (high >>> 11);
+  let low = state[index & ~1];
+  let high = state[index | 1];
+  low ^= ((low >>> 29) | (high << 3)) & 0x55555555;
+  high ^= (high >>> 29) & 0x55555555;
+  high ^= ((high << 17) | (low >>> 15)) & 0x71d67fff;
+  low ^= (low << 17) & 0xeda60000;
+  high ^= (low << 5) & 0xfff7eee0;
+  return index & 1 ? high : low ^ (high >>> 11);
 }
 
 /** The 64-bit Mersenne Twister, C++'s `std::mt19937_64`. Each output is two words, low first. Not for secrets. */

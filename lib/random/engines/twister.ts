@@ -20,7 +20,13 @@ interface Twister {
   readonly spread: (state: Uint32Array, seed: bigint) => void;
   readonly twist: (state: Uint32Array) => void;
   /** Writes the outputs of the state from `index` on into words [start, end). */
-  readonly temper: (state: Uint32Array, index: number, words: Uint32Array, start: number, end: number) => void;
+  readonly temper: (
+    state: Uint32Array,
+    index: number,
+    words: Uint32Array,
+    start: number,
+    end: number,
+  ) => void;
 }
 
 function isZero(state: Uint32Array): boolean {
@@ -52,7 +58,7 @@ export function twisterEngine(twister: Twister): Engine {
     },
     fill: accelerated(name, (state, words) => {
       let index = state[SIZE];
-      for (let i = 0; i < words.length; ) {
+      for (let i = 0; i < words.length;) {
         if (index === SIZE) {
           twist(state);
           index = 0;
