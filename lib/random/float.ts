@@ -9,7 +9,7 @@ function below(x: number): number {
   // Just over half a unit in the last place, so the difference rounds to the neighbour. It underflows for tiny x.
   const step = Math.abs(x) * 1.1102230246251568e-16;
   if (Math.abs(x) > 1e-290) return x - step;
-  return Math.abs(x) <= 4.450147717014403e-308 ? x - Number.MIN_VALUE : below(x * SCALE) / SCALE;
+  return Math.abs(x) < 4.450147717014403e-308 ? x - Number.MIN_VALUE : below(x * SCALE) / SCALE;
 }
 const SCALE = 1267650600228229401496703205376; // 2¹⁰⁰
 

@@ -104,6 +104,7 @@ export class Source {
     this.before = state;
     this.after = state.slice();
     this.at = this.end = 0;
+    this.runInPlace = this.host = null;
   }
 
   private replay(before: Uint32Array, count: number): Uint32Array {

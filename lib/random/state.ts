@@ -25,7 +25,9 @@ export interface State {
 }
 
 function checksumOf({ version, engine, seed, stream, words, spare }: Omit<State, 'checksum'>): string {
-  const digest = sha256(JSON.stringify([version, engine, seed, stream, words, spare]));
+  // Only an edit puts a bigint here, and it should fail the checksum and not JSON.
+  const printable = (_: string, value: unknown): unknown => (typeof value === 'bigint' ? `${value}n` : value);
+  const digest = sha256(JSON.stringify([version, engine, seed, stream, words, spare], printable));
   return digest[0].toString(16).padStart(8, '0') + digest[1].toString(16).padStart(8, '0');
 }
 

@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix, sep } from 'node:path';
+import { expect } from 'chai';
+import ts from 'typescript';
+import { ROOT } from './support/process.js';
+
+/** A folder of lib/ may import from itself and from those before it. */
+const LAYERS = ['random', 'complex', 'distributions', 'matrix', 'data', 'verbs', 'compat', 'plugin'];
+
+/** For each module of a folder, what it imports: other modules by their path from the folder, and packages. */
+function importGraph(folder, extension) {
+  const files = readdirSync(join(ROOT, folder), { recursive: true }).filter((file) =>
+    file.endsWith(extension),
+  );
+  return new Map(
+    files.map((file) => {
+      const name = file.replaceAll(sep, '/').replace(/\.ts$/, '.js');
+      const { importedFiles } = ts.preProcessFile(readFileSync(join(ROOT, folder, file), 'utf8'));
+      const resolve = ({ fileName }) =>
+        fileName.startsWith('.') ? posix.join(name, '..', fileName) : fileName;
+      return [name, importedFiles.map(resolve)];
+    }),
+  );
+}
+
+function reachable(graph, from) {
+  const found = new Set(graph.get(from));
+  for (const module of found) for (const next of graph.get(module) ?? []) found.add(next);
+  return [...found];
+}
+
+describe('the layout', () => {
+  const source = importGraph('lib', '.ts');
+
+  it('has imports that point toward lib/random', () => {
+    const layerOf = (module) => (module.includes('/') ? LAYERS.indexOf(module.split('/')[0]) : LAYERS.length);
+    for (const [module, imports] of source) {
+      expect(layerOf(module), `the layer of ${module}`).not.to.equal(-1);
+      const upward = imports.filter((other) => source.has(other) && layerOf(other) > layerOf(module));
+      expect(upward, module).to.deep.equal([]);
+    }
+  });
+
+  it('has no cycles', () => {
+    expect([...source.keys()].filter((module) => reachable(source, module).includes(module))).to.deep.equal(
+      [],
+    );
+  });
+
+  it('uses no package but mathjs, and so nothing that only Node has', () => {
+    expect([...new Set([...source.values()].flat())].filter((module) => !source.has(module))).to.deep.equal([
+      'mathjs',
+    ]);
+  });
+
+  it('keeps mathjs out of core and numpy, types included', () => {
+    for (const graph of [source, importGraph('dist', '.js')]) {
+      const needsMathjs = (entry) => reachable(graph, entry).includes('mathjs');
+      expect(['index.js', 'core.js', 'numpy.js'].map(needsMathjs)).to.deep.equal([true, false, false]);
+    }
+  });
+
+  it('leaves no module unused', () => {
+    const entries = [...source.keys()].filter((module) => !module.includes('/'));
+    const used = new Set(entries.flatMap((entry) => [entry, ...reachable(source, entry)]));
+    expect([...source.keys()].filter((module) => !used.has(module))).to.deep.equal([]);
+  });
+});

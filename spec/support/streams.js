@@ -1,0 +1,45 @@
+import { createHash } from 'node:crypto';
+import * as library from 'blaze-rand';
+import * as np from 'blaze-rand/numpy';
+import { bitsOf, tagCalls } from './every-tag.js';
+
+const { array, createRandom, float, int, matrix, typedArray, uint32 } = library;
+
+/** Enough to reach a ziggurat's tail, unless each is a whole container. */
+function drawMany(rng, tag, args) {
+  const count = typeof rng.rand(tag, ...args) === 'number' ? 20000 : 30;
+  return rng.rand(array(tag), count, ...args);
+}
+
+const items = (length) => Array.from({ length }, (_, i) => i);
+const weights = items(50).map((i) => i % 7);
+
+const VERBS = {
+  chance: (rng) => items(200).map((i) => rng.chance(i - 20, 150)),
+  choice: (rng) => items(99).map(() => [rng.choice(items(50)), rng.choice(items(50), { weights }), rng.choice(new Set('abc'))]),
+  sample: (rng) =>
+    [{}, { replace: true }, { weights }, { weights, replace: true }].flatMap((options) =>
+      [2, 40].map((k) => rng.sample(items(50), k, options)),
+    ),
+  shuffle: (rng) => [rng.shuffle(items(20000)), rng.shuffle(items(20), 3, 15), rng.shuffled(rng.rand(matrix, 9, 2))],
+  stream: (rng) => [1, 'a'].map((key) => rng.stream(key).stream(2).rand(float)),
+};
+
+const ENGINES = ['mt19937', 'mt19937_64', 'pcg32', 'xorshift128', 'philox4x32'];
+const SEEDS = [0, 2 ** 32, 2n ** 64n, 'text', [1]];
+
+/** By name, a function that hashes what a fixed seed gives, and the word that follows. */
+export function streamHashes() {
+  const draws = [
+    ...Object.entries(tagCalls(library, np)).flatMap(([name, calls]) =>
+      calls.map(([tag, ...args], i) => [`${name} ${i + 1}`, (rng) => drawMany(rng, tag, args)]),
+    ),
+    ...Object.entries(VERBS),
+    ...ENGINES.map((name) => [name, () => SEEDS.map((seed) => createRandom({ seed, engine: library[name] }).rand(typedArray(int), 700))]),
+  ];
+  const hashOf = (draw) => {
+    const rng = createRandom({ seed: 2026 });
+    return createHash('sha256').update(bitsOf([draw(rng), rng.rand(uint32)])).digest('hex').slice(0, 16);
+  };
+  return new Map(draws.map(([name, draw]) => [name, () => hashOf(draw)]));
+}

@@ -1,0 +1,10 @@
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { typeErrors } from '../support/compile.js';
+
+describe('the types', () => {
+  it('infer each result, and reject each wrong call', () => {
+    const files = ['results.ts', 'rejections.ts'].map((name) => join(import.meta.dirname, name));
+    expect(typeErrors(files)).to.equal('');
+  });
+});
