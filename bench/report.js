@@ -29,7 +29,8 @@ export function describeMachine() {
   return `${cpus()[0].model}, ${cpus().length} cores, ${process.platform} ${process.arch}; ${tools}.`;
 }
 
-function verdict({ faster, within }, ratio) {
+function verdict({ faster, within, floor }, ratio) {
+  if (floor) return 'a floor, not a rival';
   if (faster) return `${faster}× faster: ${ratio >= faster ? 'met' : ratio >= 1 ? '**missed**' : '**lost**'}`;
   if (within) return `within ${within}×: ${1 / ratio <= within ? 'met' : '**missed**'}`;
   return ratio >= 1 ? '' : '**lost**';

@@ -12,21 +12,26 @@ const work = {
   sparse: (n) => rand(sparse, n / 10, n / 10, n),
 }[kind];
 
-function held() {
-  globalThis.gc();
+function inUse() {
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
 }
 
-// Compiling first, and then waiting for the collector's threads, keeps both out of the figures.
+/** The collector frees typed arrays on another thread, so it needs a pause. */
+async function held() {
+  for (let i = 0; i < 3; i++) await new Promise((resolve) => setTimeout(resolve, 100, globalThis.gc()));
+  return inUse();
+}
+
+// Compiling first keeps that out of the figures.
 for (let i = 0; i < 50; i++) work(2000);
-const before = held();
-await new Promise((resolve) => setTimeout(resolve, 300));
+const before = await held();
 const [resident, peakBefore] = [process.memoryUsage.rss(), process.resourceUsage().maxRSS * 1024];
 globalThis.result = work(count);
 const peakAfter = process.resourceUsage().maxRSS * 1024;
-// A peak below the one that importing mathjs left cannot be read, so the resident size stands in for it.
-const peak = (peakAfter > peakBefore ? peakAfter : process.memoryUsage.rss()) - resident;
-const size = held() - before;
+// A small result fits in pages that are already resident, and then only the heap's own count shows it.
+const peak = Math.max(peakAfter > peakBefore ? peakAfter - resident : 0, inUse() - before);
+const withResult = await held();
 globalThis.result = undefined;
+const size = withResult - (await held());
 console.log(JSON.stringify({ time: median(sampleTimes(() => work(count))) / count, peak, size }));

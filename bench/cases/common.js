@@ -1,6 +1,6 @@
 // A case compares `ours` with its `peers`. Each is an async function that sets up and returns the work to time, or
 // { python } or { cpp } for a native row. A target is `faster` (the peer takes at least that many times as long)
-// or `within` (we take at most that many times as long as the peer).
+// or `within` (we take at most that many times as long as the peer). A `floor` is only part of the work.
 export const N = 1e6;
 
 export async function ours(entry = 'core') {

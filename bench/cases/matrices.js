@@ -34,6 +34,12 @@ const small = (n) => ({
   },
 });
 
+function lengthened(value) {
+  const values = [value];
+  values.length = N;
+  return values.fill(value);
+}
+
 const scipySparse = {
   python: 'scipy.sparse.random_array((10**5, 10**5), density=1e-4, format="csc", rng=pcg)',
   faster: 1,
@@ -108,7 +114,13 @@ export default [
   {
     title: '`rand(sparse, 1e5, 1e5, 1e6)`',
     ours: drawing(({ sparse }) => [sparse, 1e5, 1e5, N]),
-    peers: { 'SciPy `random_array`': scipySparse },
+    peers: {
+      'SciPy `random_array`': scipySparse,
+      'allocating its two arrays': {
+        floor: true,
+        run: async () => () => [new Array(N).fill(1), lengthened(0.5)],
+      },
+    },
   },
   {
     title: 'the same by density',

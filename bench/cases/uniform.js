@@ -17,50 +17,6 @@ async function pureInts() {
   return filling(() => uniformInt(rng, 1, 100), Int32Array);
 }
 
-/** The library once many tags have run, so that `rand` cannot be specialised for one of them. */
-async function seasoned() {
-  const library = await ours('index');
-  const {
-    rand,
-    int,
-    uint8,
-    int16,
-    int64,
-    float,
-    float32,
-    bool,
-    char,
-    color,
-    complex,
-    matrix,
-    normal,
-    poisson,
-  } = library;
-  const calls = [
-    [int],
-    [int, 1, 6],
-    [uint8],
-    [int16, -9, 9],
-    [int64],
-    [float],
-    [float, 2, 3],
-    [float32],
-    [bool],
-    [char],
-  ];
-  calls.push(
-    [color],
-    [complex],
-    [matrix, 2, 2],
-    [normal()],
-    [poisson(3)],
-    [float.map(Math.sqrt)],
-    [int.with(0, 9)],
-  );
-  for (let i = 0; i < 20000; i++) for (const call of calls) rand(...call);
-  return library;
-}
-
 const ENGINES = ['mt19937_64', 'pcg32', 'xorshift128', 'philox4x32'];
 
 export default [
@@ -106,13 +62,13 @@ export default [
     },
   },
   {
-    title: '`rand(float)`, after 16 other tags',
-    ours: () => seasoned().then(({ rand, float }) => filling(() => rand(float))),
+    title: '`rand(float)`, after many other tags',
+    ours: () => import('./single.js').then(({ floats }) => floats),
     peers: { 'pure-rand mersenne': { run: pureFloats('mersenne'), faster: 1.5 } },
   },
   {
     title: '`rand(int, 1, 100)`, likewise',
-    ours: () => seasoned().then(({ rand, int }) => filling(() => rand(int, 1, 100), Int32Array)),
+    ours: () => import('./single.js').then(({ ints }) => ints),
     peers: { 'pure-rand mersenne': { run: pureInts, faster: 1 } },
   },
 ];

@@ -25,7 +25,7 @@ export function fromCppState(text: string): Random {
   const who = 'fromCppState';
   if (typeof text !== 'string')
     throw new TypeError(mustBe(who, 'text', "a string (read a file as 'utf8')", text));
-  const fields = cleanText(who, text).split(/\s+/);
+  const fields = cleanText(who, text).match(/\S+/g) ?? [];
   const state = checkWords(
     who,
     mt19937,

@@ -30,18 +30,21 @@ const LONGEST_FLAT = 1 << 25;
 const LONGEST_NEW = 256;
 const ONE_DOUBLE = [0.5];
 
+function joined<T>(length: number, newPart: (length: number) => T[]): T[] {
+  const part = newPart(LONGEST_FLAT / 16);
+  const parts = Array.from({ length: Math.floor(length / part.length) }, () => part);
+  return newPart(length % part.length).concat(...parts);
+}
+
 /** An array to be filled with any values. */
 export function newArray<T>(length: number): T[] {
-  if (length <= LONGEST_FLAT) return new Array<T>(length);
-  const part = new Array<T>(LONGEST_FLAT / 16);
-  const parts = Array.from({ length: Math.floor(length / part.length) }, () => part);
-  return new Array<T>(length % part.length).concat(...parts);
+  return length <= LONGEST_FLAT ? new Array<T>(length) : joined(length, newArray<T>);
 }
 
 /** An array to be filled with numbers. V8 keeps them unboxed only if the `new Array` has made no other kind. */
 export function newNumbers(length: number): number[] {
   if (length <= LONGEST_NEW) return new Array<number>(length);
-  if (length > LONGEST_FLAT) return newArray(length);
+  if (length > LONGEST_FLAT) return joined(length, newNumbers);
   const numbers = ONE_DOUBLE.slice();
   numbers.length = length;
   return numbers;
@@ -49,7 +52,7 @@ export function newNumbers(length: number): number[] {
 
 /** As `newNumbers`, with a `new Array` of its own so that V8 stores integers and not doubles. */
 export function newIndices(length: number): number[] {
-  return length <= LONGEST_FLAT ? new Array<number>(length) : newArray(length);
+  return length <= LONGEST_FLAT ? new Array<number>(length) : joined(length, newIndices);
 }
 
 /** Elements [start, end) as a plain array. `Array.from` goes through an iterator and takes twenty times as long. */

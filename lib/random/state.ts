@@ -27,7 +27,9 @@ export interface State {
 function checksumOf({ version, engine, seed, stream, words, spare }: Omit<State, 'checksum'>): string {
   // Only an edit puts a bigint here, and it should fail the checksum and not JSON.
   const printable = (_: string, value: unknown): unknown => (typeof value === 'bigint' ? `${value}n` : value);
-  const digest = sha256(JSON.stringify([version, engine, seed, stream, words, spare], printable));
+  const text = JSON.stringify([version, engine, seed, stream, words, spare], printable);
+  // A text seed means the same in either of Unicode's forms, and some programs convert between them.
+  const digest = sha256(text.normalize('NFC'));
   return digest[0].toString(16).padStart(8, '0') + digest[1].toString(16).padStart(8, '0');
 }
 
@@ -94,8 +96,9 @@ export function openState(who: string, input: unknown): State {
 export function checkWords(who: string, engine: Engine, words: unknown): Uint32Array {
   const { length } = seeded(engine, 0).state;
   if (!Array.isArray(words) || words.length !== length) {
+    const got = show(Array.isArray(words) ? words.length : words);
     throw new RangeError(
-      `${who}: the state is truncated or too long: ${engine.name} needs ${length} words, got ${show(words)}`,
+      `${who}: the state is truncated or too long: ${engine.name} needs ${length} words, got ${got}`,
     );
   }
   const state = Uint32Array.from(words, (word: unknown, i) => {

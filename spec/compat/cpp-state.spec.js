@@ -35,6 +35,7 @@ describe("libstdc++'s mt19937 text", () => {
 
   itRefuses([
     [() => fromCppState(text.slice(0, 3000)), RangeError, 'truncated'],
+    [() => fromCppState(''), RangeError, 'needs 625 words, got 0'],
     [() => fromCppState(`${text} 1`), RangeError, 'too long'],
     [() => fromCppState(text.replace(/^\d+/, '0x1f')), RangeError, 'word 0 of the state'],
     [() => fromCppState(text.replace(/^\d+/, '4294967296')), RangeError, 'word 0 of the state'],

@@ -87,6 +87,15 @@ describe('matrix and vector', () => {
     expect(await inNewProcess('blaze-rand', program)).to.be.below(1.3);
   });
 
+  it('peak below 1.3 times their size as one row too long for a plain `new Array`', async () => {
+    const program = ({ rand, vector }) => {
+      const before = process.memoryUsage.rss();
+      const last = rand(vector, 34e6, 1, 2).get([34e6 - 1]);
+      return [Math.floor(last), (process.resourceUsage().maxRSS * 1024 - before) / (8 * 34e6) < 1.3];
+    };
+    expect(await inNewProcess('blaze-rand', program)).to.deep.equal([1, true]);
+  });
+
   itRefuses([
     [() => rand(matrix), TypeError, 'matrix: expected (rows, columns, ...element arguments) or (shape, ...)'],
     [() => rand(matrix, 3), TypeError, 'got 1 argument'],

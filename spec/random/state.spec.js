@@ -47,6 +47,12 @@ describe('a saved state', () => {
     }
   });
 
+  it('opens after its text seed is decomposed', () => {
+    const rng = createRandom({ seed: 'r\u00e9sum\u00e9' });
+    const opened = createRandom({ state: JSON.stringify(rng.getState()).normalize('NFD') });
+    expect(opened.stream(1).equals(rng.stream(1))).to.equal(true);
+  });
+
   it('shares nothing with the generator', () => {
     const state = createRandom({ seed: [1, 2] }).getState();
     setState(state);
@@ -78,7 +84,7 @@ describe('a saved state', () => {
     [() => setState(edited({ seed: 42n })), RangeError, 'altered'],
     [() => setState(withWord(9, -1)), RangeError, 'word 9 of the state must be an integer'],
     [() => setState(withWord(624, 625)), RangeError, 'its index 625 is above 624'],
-    [() => setState(edited({ words: [1, 2] })), RangeError, 'mt19937 needs 625 words, got an array of 2'],
+    [() => setState(edited({ words: [1, 2] })), RangeError, 'mt19937 needs 625 words, got 2'],
     [() => setState(saved(pcg32)), RangeError, 'of the engine "pcg32", not mt19937'],
     [() => setState(edited({ version: 2 })), RangeError, 'newer version 2; upgrade'],
     [() => setState(edited({ version: '1' })), RangeError, 'version must be 1'],

@@ -16,12 +16,21 @@ const weights = items(50).map((i) => i % 7);
 
 const VERBS = {
   chance: (rng) => items(200).map((i) => rng.chance(i - 20, 150)),
-  choice: (rng) => items(99).map(() => [rng.choice(items(50)), rng.choice(items(50), { weights }), rng.choice(new Set('abc'))]),
+  choice: (rng) =>
+    items(99).map(() => [
+      rng.choice(items(50)),
+      rng.choice(items(50), { weights }),
+      rng.choice(new Set('abc')),
+    ]),
   sample: (rng) =>
     [{}, { replace: true }, { weights }, { weights, replace: true }].flatMap((options) =>
       [2, 40].map((k) => rng.sample(items(50), k, options)),
     ),
-  shuffle: (rng) => [rng.shuffle(items(20000)), rng.shuffle(items(20), 3, 15), rng.shuffled(rng.rand(matrix, 9, 2))],
+  shuffle: (rng) => [
+    rng.shuffle(items(20000)),
+    rng.shuffle(items(20), 3, 15),
+    rng.shuffled(rng.rand(matrix, 9, 2)),
+  ],
   stream: (rng) => [1, 'a'].map((key) => rng.stream(key).stream(2).rand(float)),
 };
 
@@ -35,11 +44,17 @@ export function streamHashes() {
       calls.map(([tag, ...args], i) => [`${name} ${i + 1}`, (rng) => drawMany(rng, tag, args)]),
     ),
     ...Object.entries(VERBS),
-    ...ENGINES.map((name) => [name, () => SEEDS.map((seed) => createRandom({ seed, engine: library[name] }).rand(typedArray(int), 700))]),
+    ...ENGINES.map((name) => [
+      name,
+      () => SEEDS.map((seed) => createRandom({ seed, engine: library[name] }).rand(typedArray(int), 700)),
+    ]),
   ];
   const hashOf = (draw) => {
     const rng = createRandom({ seed: 2026 });
-    return createHash('sha256').update(bitsOf([draw(rng), rng.rand(uint32)])).digest('hex').slice(0, 16);
+    return createHash('sha256')
+      .update(bitsOf([draw(rng), rng.rand(uint32)]))
+      .digest('hex')
+      .slice(0, 16);
   };
   return new Map(draws.map(([name, draw]) => [name, () => hashOf(draw)]));
 }
