@@ -13,6 +13,7 @@ import { instanceOn, type Random } from './instance.js';
 const WHO = 'createRandom';
 const ENGINES = [mt19937, mt19937_64, pcg32, xorshift128, philox4x32];
 
+/** The options of `createRandom`. */
 export interface RandomOptions {
   /** Taken from the system if absent. */
   seed?: Seed;

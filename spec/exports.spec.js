@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import ts from 'typescript';
+import { ROOT } from './support/process.js';
+
+// Every name here is permanent: add with care, and never remove.
+const CORE = `
+  MsvcRandom apply array bernoulli beta binomial bool bytes categorical cauchy chance char charsets
+  chiSquared choice color constant createRandom defineTag direction discard exponential fisherF float
+  float32 float64 fromCppState gamma geometric getSeed getState gumbel hypergeometric int int16 int32 int64
+  int8 laplace lazy logNormal logistic mapOf mt19937 mt19937_64 negativeBinomial normal oneOf optional
+  pareto pcg32 permutation philox4x32 pick poisson rademacher rand randomize rayleigh record reseed sample
+  setOf setSeed setState shuffle shuffled stepped string studentT toCppState triangular truncatedNormal
+  tuple typedArray uint16 uint32 uint64 uint8 view vonMises weibull xorshift128 zipf`;
+const CORE_TYPES = 'Engine EngineSeed Random RandomOptions RandomSource Seed State Tag TypedTag View';
+const WITH_MATHJS = `
+  banded complex correlation diagonal diagonallyDominant dirichlet goe gue hermitian lowRank lower matrix
+  multinomial multivariateNormal orthogonal permutationMatrix positiveDefinite sparse specialOrthogonal
+  stochastic strictlyLower strictlyUpper symmetric toeplitz uniLower uniUpper unitary upper vector wishart
+  withCondition withEigenvalues withSingularValues`;
+
+const ENTRIES = {
+  '.': { values: CORE + WITH_MATHJS, types: CORE_TYPES },
+  './core': { values: CORE, types: CORE_TYPES },
+  './numpy': { values: 'exponential normal permutation randint random uniform', types: '' },
+  './mathjs': { values: 'install', types: '' },
+};
+
+const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const names = (...texts) => texts.join(' ').match(/\w+/g);
+
+describe('the exports', () => {
+  let program;
+  before(() => {
+    const files = Object.keys(ENTRIES).map((entry) => join(ROOT, exports[entry].types));
+    program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, types: [] });
+  });
+
+  it('have these entry points', () =>
+    expect(exports).to.have.keys(...Object.keys(ENTRIES), './package.json'));
+
+  for (const [entry, { values, types }] of Object.entries(ENTRIES)) {
+    const specifier = 'blaze-rand' + entry.slice(1);
+
+    it(`of ${specifier} are these, and each is documented`, async () => {
+      expect(Object.keys(await import(specifier))).to.have.members(names(values));
+      const checker = program.getTypeChecker();
+      const declared = checker.getExportsOfModule(
+        checker.getSymbolAtLocation(program.getSourceFile(join(ROOT, exports[entry].types))),
+      );
+      expect(declared.map(({ name }) => name)).to.have.members(names(values, types));
+      const undocumented = declared.filter(
+        (symbol) => checker.getAliasedSymbol(symbol).getDocumentationComment(checker).length === 0,
+      );
+      expect(undocumented.map(({ name }) => name)).to.deep.equal([]);
+    });
+  }
+});
