@@ -27,12 +27,13 @@ const droppable = {
   },
 };
 
-/** Everything that can do without mathjs goes in one file, which all the entry points share. */
+/** Everything that can do without mathjs goes in one file for all the entry points, and the other tags in a second. */
 function manualChunks(id, { getModuleInfo }) {
   const isNeededBy = (entry, module) =>
     module.endsWith(entry) || getModuleInfo(module).importers.some((importer) => isNeededBy(entry, importer));
-  const shared = ['core.js', 'numpy.js'].some((entry) => isNeededBy(entry, id));
-  return shared && !getModuleInfo(id).isEntry ? 'generator' : undefined;
+  if (getModuleInfo(id).isEntry) return undefined;
+  if (['core.js', 'numpy.js'].some((entry) => isNeededBy(entry, id))) return 'generator';
+  return isNeededBy('index.js', id) ? 'matrices' : undefined;
 }
 
 export async function bundle(from, to) {
