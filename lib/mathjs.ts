@@ -1,1 +1,1 @@
-export const install = 1;
+export { install, type InstallOptions } from './plugin/install.js';

@@ -1,0 +1,66 @@
+import type { MathJsInstance } from 'mathjs';
+import { checkCount, checkOptions, mustBe } from '../random/check.js';
+import type { Random } from '../verbs/instance.js';
+import { checkGenerator } from './generator.js';
+import { overriddenIn, overrideOf } from './overrides.js';
+import type { Verbs } from './types.js';
+import { verbsOn } from './verbs.js';
+
+const WHO = 'install';
+
+export interface InstallOptions {
+  /** A generator from `createRandom`; the global one if absent. */
+  generator?: Random;
+  /** Whether `random`, `randomInt` and `pickRandom` draw from the generator too; false if absent. */
+  override?: boolean;
+}
+
+type Functions = Record<string, unknown>;
+
+/** For each instance, the verbs that the last install added and the functions of mathjs that it displaced. */
+const installs = new WeakMap<object, { added: Functions; displaced: Functions }>();
+
+function checkInstance(math: unknown): void {
+  const { import: add, typed } = (math ?? {}) as Functions;
+  if (typeof add === 'function' && typeof typed === 'function') return;
+  const help = "import { all, create } from 'mathjs', and pass create(all)";
+  throw new TypeError(
+    typeof typed === 'function'
+      ? `${WHO}: the functions that mathjs exports cannot be extended; ${help}`
+      : `${mustBe(WHO, 'math', 'a mathjs instance', math)}; ${help}`,
+  );
+}
+
+function checkFree(math: MathJsInstance, name: string): void {
+  const held = (math as unknown as Functions)[name];
+  const { Unit } = math as { Unit?: { isValuelessUnit(name: string): boolean } };
+  if (held === undefined ? Unit?.isValuelessUnit(name) : held !== installs.get(math)?.added[name])
+    throw new TypeError(`${WHO}: the instance already has a function, value or unit named ${name}`);
+}
+
+/**
+ * Adds `rand`, `randomize`, `setSeed` and `getSeed` to a mathjs instance and its expressions, and returns the
+ * instance. A later install replaces an earlier one.
+ * @throws TypeError for a bad instance or option, or if the instance uses one of the names. Nothing changes then.
+ * @example install(create(all)).evaluate('rand("matrix(normal(0, 2))", 3, 3)')
+ */
+export function install<Math extends MathJsInstance>(math: Math, options: InstallOptions = {}): Math & Verbs {
+  checkCount(WHO, '(math, options?)', arguments.length, 1, 2);
+  checkInstance(math);
+  checkOptions(WHO, options, ['generator', 'override']);
+  const { override = false } = options;
+  if (typeof override !== 'boolean') throw new TypeError(mustBe(WHO, 'override', 'true or false', override));
+  const generator = checkGenerator(WHO, options.generator);
+  const added = verbsOn(math, generator);
+  for (const name of Object.keys(added)) checkFree(math, name);
+
+  const functions: Functions = { ...installs.get(math)?.displaced, ...added };
+  const displaced: Functions = {};
+  for (const name of override ? overriddenIn(math) : []) {
+    displaced[name] = functions[name] ?? (math as unknown as Functions)[name];
+    functions[name] = overrideOf(math, name, displaced[name], generator);
+  }
+  math.import(functions, { override: true });
+  installs.set(math, { added, displaced });
+  return math as Math & Verbs;
+}

@@ -1,0 +1,68 @@
+// `rand`, `randomize`, `setSeed` and `getSeed` as a mathjs instance holds them. mathjs calls a function's
+// `transform` in its place inside an expression.
+import { isComplex, type MathJsInstance } from 'mathjs';
+import { isDense, isMatrix } from '../matrix/storage.js';
+import { checkCount, mustBe } from '../random/check.js';
+import type { Seed } from '../random/seed.js';
+import { isTag } from '../random/tag.js';
+import type { Generator } from './generator.js';
+import { plain, plainList } from './plain.js';
+import { readTag, type AnyTag } from './tag-text.js';
+import type { Verbs } from './types.js';
+
+export type Verb = (...args: unknown[]) => unknown;
+
+/** A tag or its text and then its arguments, as the library takes them. */
+function translate(who: string, [given, ...args]: unknown[]): [AnyTag, ...unknown[]] {
+  const [tag, rest] = typeof given === 'string' ? readTag(who, given, args) : [given, args];
+  if (isTag(tag)) return [tag, ...plainList(who, rest)];
+  throw new TypeError(mustBe(who, 'the tag', 'a tag or its name in quotes, such as "matrix"', tag));
+}
+
+/** A matrix in the instance's own class, since its methods follow the configuration of whoever made the class. */
+function adopted(math: MathJsInstance, value: unknown): unknown {
+  if (!isMatrix(value)) return value;
+  const classes = math as unknown as Record<string, (new () => object) | undefined>;
+  const Own = classes[isDense(value) ? 'DenseMatrix' : 'SparseMatrix'];
+  return !Own || value instanceof Own ? value : Object.assign(new Own(), value);
+}
+
+function randOn(math: MathJsInstance, generator: Generator): Verb {
+  const transform: Verb = (...args) => adopted(math, generator.rand(...translate('rand', args)));
+  const rand: Verb = (tag, ...args) => (isTag(tag) ? generator.rand(tag, ...args) : transform(tag, ...args));
+  return Object.assign(rand, { transform });
+}
+
+function randomizeOn(generator: Generator): Verb {
+  const who = 'randomize';
+  const fill = generator.randomize as Verb;
+  const translated: Verb = (target, ...args) => {
+    const tagged = typeof args[0] === 'string' || typeof args[0] === 'function' || isTag(args[0]);
+    return fill(target, ...(tagged ? translate(who, args) : plainList(who, args)));
+  };
+  const transform: Verb = (target, ...args) => {
+    // Expressions share one object among equal values: `z = i; randomize(z)` would change `i` in every instance.
+    if (isComplex(target))
+      throw new TypeError(`${who}: an expression cannot overwrite a Complex; assign rand("complex")`);
+    return translated(target, ...args);
+  };
+  const randomize: Verb = (target, ...args) => (isTag(args[0]) ? fill : translated)(target, ...args);
+  return Object.assign(randomize, { transform });
+}
+
+export function verbsOn(math: MathJsInstance, generator: Generator): Record<keyof Verbs, Verb> {
+  return {
+    rand: randOn(math, generator),
+    randomize: randomizeOn(generator),
+    setSeed(...args) {
+      checkCount('setSeed', '(seed)', args.length, 1);
+      const [seed] = args;
+      // A bigint is a seed already, and `getSeed` gives it back as one.
+      generator.setSeed(typeof seed === 'bigint' ? seed : (plain('setSeed', seed) as Seed));
+    },
+    getSeed(...args) {
+      checkCount('getSeed', 'no arguments', args.length, 0);
+      return generator.getSeed();
+    },
+  };
+}
