@@ -24,7 +24,7 @@ const ENTRIES = {
   '.': { values: CORE + WITH_MATHJS, types: CORE_TYPES },
   './core': { values: CORE, types: CORE_TYPES },
   './numpy': { values: 'exponential normal permutation randint random uniform', types: '' },
-  './mathjs': { values: 'install', types: '' },
+  './mathjs': { values: 'install', types: 'InstallOptions Verbs' },
 };
 
 const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));

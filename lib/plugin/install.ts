@@ -8,6 +8,7 @@ import { verbsOn } from './verbs.js';
 
 const WHO = 'install';
 
+/** The options of `install`. */
 export interface InstallOptions {
   /** A generator from `createRandom`; the global one if absent. */
   generator?: Random;

@@ -60,6 +60,7 @@ interface RandomizeByText {
   ): Target;
 }
 
+/** What `install` adds to a mathjs instance. */
 export interface Verbs {
   /**
    * As the library's `rand`, and the tag may be text. Each `?` in it takes the next argument.

@@ -138,6 +138,10 @@ function fillSparse(call: Call, target: MatrixLike): void {
 }
 
 function fillComplex(call: Call, target: ComplexLike): void {
+  if (Object.values(classOf(target)).includes(target))
+    throw new TypeError(
+      `${WHO}: the target is a constant that all of mathjs shares, as i is; use rand(complex)`,
+    );
   const allowed = 'a Complex, such as complex(tag) gives';
   const sampler = guarded<ComplexLike>(WHO, elementFor(call, target)(call.args), allowed, isComplex);
   const { re, im } = drawOnce(sampler, call.source);

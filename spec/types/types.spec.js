@@ -4,7 +4,7 @@ import { typeErrors } from '../support/compile.js';
 
 describe('the types', () => {
   it('infer each result, and reject each wrong call', () => {
-    const files = ['results.ts', 'rejections.ts'].map((name) => join(import.meta.dirname, name));
+    const files = ['results.ts', 'rejections.ts', 'plugin.ts'].map((name) => join(import.meta.dirname, name));
     expect(typeErrors(files)).to.equal('');
   });
 });
