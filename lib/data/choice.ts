@@ -9,6 +9,7 @@ import { checkHeap, ONE_NUMBER } from '../random/limits.js';
 import { nextIndex } from '../random/offset.js';
 import type { Source } from '../random/source.js';
 import { fixedTag, type Tag } from '../random/tag.js';
+import { MOST_KEYS } from './collections.js';
 import { populationOf, type Items } from './population.js';
 
 export interface ChoiceOptions {
@@ -55,6 +56,8 @@ export function pick<const T>(items: Items<T>, options: ChoiceOptions = {}): Tag
 /** The first k steps of a Fisher–Yates shuffle of the indices. When k is small, only the moved ones are stored. */
 function distinctIndices(source: Source, length: number, k: number): number[] {
   const all = k > length / 16 ? new Uint32Array(length).map((_, i) => i) : undefined;
+  if (!all && k > MOST_KEYS)
+    throw new RangeError(mustBe('sample', 'k', `at most ${MOST_KEYS} among as many as ${length} items`, k));
   const moved = new Map<number, number>();
   const at = (i: number): number => (all ? all[i] : (moved.get(i) ?? i));
   const indices = [];

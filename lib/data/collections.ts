@@ -28,7 +28,7 @@ export const array: ArrayTag = containerTag('array', float, (element) => ({
 }));
 
 /** The most entries that V8 puts in a Set or Map. */
-const MOST_KEYS = 1 << 24;
+export const MOST_KEYS = 1 << 24;
 
 function checkKeys(who: string, size: number, { range }: Sampler<unknown>): void {
   checkInteger(who, 'size', size, 0, MOST_KEYS);

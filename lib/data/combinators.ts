@@ -108,6 +108,7 @@ let depth = 0;
  * @example const list: Tag<[], List> = record({ head: int, tail: optional(lazy(() => list)) });
  */
 export function lazy<T>(make: () => Tag<[], T>): Tag<[], T> {
+  checkCount('lazy', '(() => tag)', arguments.length, 1);
   checkFunction('lazy', 'make', make);
   let made: Sampler<T> | undefined;
   return fixedTag('lazy', {

@@ -1,4 +1,4 @@
-import { dataOf, isDense, isSparse, sparseCell, type MatrixLike } from '../matrix/storage.js';
+import { columnsOf, dataOf, isDense, isSparse, sparseCell, type MatrixLike } from '../matrix/storage.js';
 import { isList } from '../random/arrays.js';
 import { mustBe } from '../random/check.js';
 import { MOST_OBJECTS } from '../random/limits.js';
@@ -39,6 +39,8 @@ function indexed(who: string, items: unknown): Population<unknown> {
     if (!Number.isSafeInteger(length))
       throw new RangeError(mustBe(who, 'the number of cells', 'below 2⁵³', length));
     if (isDense(items)) return { length, at: (index) => denseCell(dataOf(items), shape, length, index) };
+    if (!columnsOf(items).values)
+      throw new TypeError(`${who}: the matrix is only a pattern, and has no values`);
     return {
       length,
       at: (index) => sparseCell(items, (index - (index % shape[1])) / shape[1], index % shape[1]),

@@ -1,5 +1,6 @@
 import {
   adoptColumns,
+  adoptData,
   columnsOf,
   dataOf,
   isDense,
@@ -9,6 +10,8 @@ import {
 } from '../matrix/storage.js';
 import { isList, isTypedArray, type TypedArray } from '../random/arrays.js';
 import { checkInteger, mustBe } from '../random/check.js';
+import { MAX_WORD } from '../random/constants.js';
+import { MOST_NUMBERS } from '../random/limits.js';
 import { drawPermutation, permute } from '../random/permute.js';
 import type { Source } from '../random/source.js';
 
@@ -25,9 +28,9 @@ function checkShuffleable(who: string, items: unknown): void {
 /** Moves rows as the dense shuffle would, and sorts each column again. */
 function permuteSparseRows(source: Source, matrix: MatrixLike, start: number, end: number): void {
   const movedTo = new Int32Array(end - start);
-  drawPermutation(source, end - start).forEach((from, to) => (movedTo[from] = start + to));
+  drawPermutation(source, end - start).forEach((from, to) => (movedTo[from] = to));
   const { values, rows, starts } = columnsOf(matrix);
-  const moved = rows.map((i) => (i >= start && i < end ? movedTo[i - start] : i));
+  const moved = rows.map((i) => (i >= start && i < end ? start + movedTo[i - start] : i));
   const order = new Int32Array(rows.length).map((_, k) => k);
   for (let j = 1; j < starts.length; j++)
     order.subarray(starts[j - 1], starts[j]).sort((a, b) => moved[a] - moved[b]);
@@ -49,6 +52,8 @@ export function shuffleWith<C extends Shuffleable>(
   const length = isMatrix(items) ? items.size()[0] : items.length;
   checkInteger('shuffle', 'start', start, 0, length);
   const stop = end === undefined ? length : checkInteger('shuffle', 'end', end, start, length);
+  // A place is drawn from one word, and a sparse matrix needs a table of its rows, empty ones too.
+  checkInteger('shuffle', 'end − start', stop - start, 0, isSparse(items) ? MOST_NUMBERS : MAX_WORD);
   const list = isDense(items) ? dataOf(items) : items;
   if (length > 0 && !isTypedArray(list) && Object.isFrozen(list))
     throw new TypeError('shuffle: the items are frozen; use shuffled');
@@ -57,8 +62,30 @@ export function shuffleWith<C extends Shuffleable>(
   return items;
 }
 
+function copyRows(rows: unknown[], rank: number): unknown[] {
+  return rank > 1 ? rows.map((row) => copyRows(row as unknown[], rank - 1)) : rows.slice();
+}
+
+interface Creatable extends MatrixLike {
+  create(data: undefined, datatype: string | undefined): MatrixLike;
+  datatype(): string | undefined;
+}
+
+/** Holds the same elements, as a copied array does. mathjs's `clone` copies each, and throws on a class it does not know. */
+function copyMatrix(matrix: Creatable): MatrixLike {
+  const copy = matrix.create(undefined, matrix.datatype());
+  const size = matrix.size();
+  if (isSparse(matrix)) {
+    const { values, rows, starts } = columnsOf(matrix);
+    adoptColumns(copy, { values: values?.slice(), rows: rows.slice(), starts: starts.slice() }, size);
+  } else {
+    adoptData(copy, copyRows(dataOf(matrix), size.length), size);
+  }
+  return copy;
+}
+
 function copyOf(items: Shuffleable | readonly unknown[]): Shuffleable {
-  if (isMatrix(items)) return (items as MatrixLike & { clone(): MatrixLike }).clone();
+  if (isMatrix(items)) return copyMatrix(items as Creatable);
   // Node's Buffer has a `slice` of its own, which shares its memory.
   return isTypedArray(items) ? Uint8Array.prototype.slice.call(items) : items.slice();
 }

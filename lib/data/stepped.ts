@@ -85,12 +85,13 @@ export const stepped: SteppedTag = containerTag(NAME, float, (element) => ({
   prepare(args) {
     checkCount(NAME, '(min, max, step)', args.length, 3);
     const { kind } = element.prepare(args.slice(0, 2));
+    if (kind !== 'integer' && kind !== 'float64') {
+      throw new TypeError(
+        `${NAME}: the element must be float or an integer tag that gives numbers, got ${element.name}`,
+      );
+    }
     const [min, max] = args as StepArgs;
     const step = checkPositive(NAME, 'step', args[2]);
-    if (kind === 'integer') return integerSteps(min, max, step);
-    if (kind === 'float64') return decimalSteps(min, max, step);
-    throw new TypeError(
-      `${NAME}: the element must be float or an integer tag that gives numbers, got ${element.name}`,
-    );
+    return kind === 'integer' ? integerSteps(min, max, step) : decimalSteps(min, max, step);
   },
 }));
