@@ -95,13 +95,13 @@ function dominating(row: Numeric[]): Numeric {
   const sum = row.reduce((total: number, x) => total + size(x), 0);
   const result = sum + Math.max(1, Math.ceil(sum / 1e9));
   if (!(result < Infinity))
-    throw new RangeError('diagonallyDominant: a row sum overflows a double; use smaller values');
+    throw new RangeError('diagonallyDominant: a row sum overflows a double or is NaN; use smaller values');
   return typeof row[0] === 'object' ? new (classOf(row[0]))(result, 0) : result;
 }
 
 /**
- * An n×n matrix, strictly dominant by rows and so invertible. After a full draw, each diagonal cell becomes 1 plus
- * its row's sum of magnitudes.
+ * An n×n matrix, strictly dominant by rows and so invertible. After a full draw, each diagonal cell becomes its row's
+ * sum s of magnitudes (|re| + |im| if complex) plus 1, or plus ⌈s / 10⁹⌉ where rounding could hide the 1.
  * @throws as `matrix` does; RangeError if a sum overflows.
  */
 export const diagonallyDominant: StructureTag = squareTag('diagonallyDominant', (n, cells) => ({

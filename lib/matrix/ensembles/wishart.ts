@@ -1,16 +1,25 @@
 import type { Matrix } from 'mathjs';
-import { gammaDraw } from '../../distributions/continuous/gamma.js';
-import { drawNormals } from '../../distributions/ziggurat.js';
+import { gammaDraw, mostGamma } from '../../distributions/continuous/gamma.js';
+import { drawNormals, MOST_NORMAL } from '../../distributions/ziggurat.js';
 import { checkCount, checkNumber, mustBe } from '../../random/check.js';
 import type { Tag } from '../../random/tag.js';
 import { factorCovariance, type SquareInput } from '../covariance.js';
-import { checkFinite } from '../flat.js';
-import { gram, timesTransposed } from '../linear-algebra.js';
+import { dot, gram, timesTransposed } from '../linear-algebra.js';
 import { fixedSquare } from './sized.js';
+
+/** An entry is at most the largest variance times the sum of the squares in Bartlett's triangle. */
+function checkReach(name: string, df: number, factor: Float64Array, n: number): void {
+  const mostSquare = Math.max(2 * mostGamma(df / 2), 2 * mostGamma(1), MOST_NORMAL * MOST_NORMAL);
+  for (let i = 0; i < n; i++) {
+    if (dot(factor, i * n, factor, i * n, n) * mostSquare * n * n > 1e308)
+      throw new RangeError(`${name}: this df and scale can give values beyond the largest double`);
+  }
+}
 
 /**
  * A Wishart matrix with mean df·scale, by Bartlett's decomposition (1933).
- * @throws RangeError unless `scale` is n×n, symmetric and positive semidefinite, and df > n − 1.
+ * @throws RangeError unless `scale` is n×n, symmetric and positive semidefinite, and df > n − 1; also if a draw
+ * could overflow.
  * @example rand(wishart(5, [[2, 1], [1, 2]]))
  */
 export function wishart(df: number, scale: SquareInput): Tag<[], Matrix<number>> {
@@ -19,12 +28,13 @@ export function wishart(df: number, scale: SquareInput): Tag<[], Matrix<number>>
   checkNumber(name, 'df', df, 1e-300, 1e300);
   const { n, factor } = factorCovariance(name, 'scale', scale);
   if (df <= n - 1) throw new RangeError(mustBe(name, 'df', `above n − 1 = ${n - 1}`, df));
+  checkReach(name, df, factor, n);
   return fixedSquare(name, n, (source) => {
     const upper = new Float64Array(n * n);
     for (let i = 0; i < n; i++) {
       upper[i * n + i] = Math.sqrt(gammaDraw((df - i) / 2, 2)(source));
       upper.set(drawNormals(source, n - 1 - i), i * n + i + 1);
     }
-    return checkFinite(name, gram(timesTransposed(factor, upper, n, n, n), n, n));
+    return gram(timesTransposed(factor, upper, n, n, n), n, n);
   });
 }
