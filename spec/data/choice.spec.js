@@ -214,6 +214,11 @@ describe('sample', () => {
     expect(items).to.eql(upTo(16_000));
   });
 
+  it('finds an index that has been moved twice', () => {
+    // Index 0 is swapped to place 1 and then to the last place, which is drawn again.
+    expect(scripted([2 ** 26 + 1, 2 ** 32 - 1, 2 ** 32 - 1]).sample(upTo(64), 3)).to.eql([1, 63, 0]);
+  });
+
   it('reads only k items of a huge array, and draws only k times', () => {
     for (const replace of [false, true]) {
       const read = [];

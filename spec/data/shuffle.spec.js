@@ -125,7 +125,7 @@ describe('shuffle', () => {
       expect(copy)
         .to.be.instanceOf(items.constructor)
         .and.eql(make(fisherYates(seeded(), upTo(9))));
-      if (copy.isMatrix) copy.set(Array(copy.size().length).fill(0), 99);
+      if (copy.isMatrix) copy.set(math.subtract(copy.size(), 1), 99);
       expect(items).to.eql(make(upTo(9)));
     });
   }
