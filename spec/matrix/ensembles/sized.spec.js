@@ -1,0 +1,193 @@
+import { expect } from 'chai';
+import * as math from 'mathjs';
+import {
+  banded,
+  correlation,
+  diagonallyDominant,
+  goe,
+  gue,
+  int,
+  lowRank,
+  orthogonal,
+  permutationMatrix,
+  rand,
+  randomize,
+  specialOrthogonal,
+  stochastic,
+  toeplitz,
+  unitary,
+  view,
+  wishart,
+  withCondition,
+  withEigenvalues,
+  withSingularValues,
+} from 'blaze-rand';
+import { expectRefusal, itRefuses } from '../../support/refusal.js';
+import { seeded } from './judge.js';
+
+const ones = (n) => Array(n).fill(1);
+const identity = (n) => ones(n).map((_, i) => ones(n).map((_, j) => Number(i === j)));
+
+/** By name, the arguments of `rand` for an n×n matrix. */
+const SQUARE = {
+  specialOrthogonal: (n) => [specialOrthogonal, n],
+  goe: (n) => [goe, n],
+  gue: (n) => [gue, n],
+  withEigenvalues: (n) => [withEigenvalues(ones(n))],
+  wishart: (n) => [wishart(9, identity(n))],
+  correlation: (n) => [correlation(), n],
+  diagonallyDominant: (n) => [diagonallyDominant, n],
+  stochastic: (n) => [stochastic, n],
+  permutationMatrix: (n) => [permutationMatrix, n],
+};
+
+/** The same for an m×n matrix with m ≥ n. */
+const RECTANGULAR = {
+  orthogonal: (m, n) => [orthogonal, m, n],
+  unitary: (m, n) => [unitary, m, n],
+  withSingularValues: (m, n) => [withSingularValues(ones(n)), m, n],
+  withCondition: (m, n) => [withCondition(n === 1 ? 1 : 10), m, n],
+  lowRank: (m, n) => [lowRank(Math.min(n, 2)), m, n],
+  banded: (m, n) => [banded(1, 0), m, n],
+  toeplitz: (m, n) => [toeplitz, m, n],
+};
+
+describe('every test matrix', () => {
+  for (const [name, call] of Object.entries({ ...SQUARE, ...RECTANGULAR })) {
+    const square = name in SQUARE;
+    const storage = name === 'permutationMatrix' ? 'sparse' : 'dense';
+    const shape = square ? [3, 3] : [4, 3];
+    const [tag, ...sizes] = call(...shape);
+
+    it(`${name} draws nothing at size 0`, () => {
+      for (const empty of square
+        ? [[0, 0]]
+        : [
+            [0, 0],
+            [3, 0],
+          ]) {
+        const rng = seeded();
+        expect(rng.rand(...call(...empty)).size()).to.eql(empty);
+        expect(rng.equals(seeded())).to.equal(true);
+      }
+    });
+
+    it(`${name} is a ${storage} matrix that mathjs computes with, from size 1`, () => {
+      for (const size of [[1, 1], shape]) {
+        const A = seeded().rand(...call(...size));
+        expect([A.storage(), A.size(), A.datatype()]).to.eql([storage, size, undefined]);
+        const { re } = math.trace(math.multiply(math.ctranspose(A), math.multiply(A, math.complex(1, 1))));
+        expect(re).to.be.above(0).and.below(Infinity);
+      }
+    });
+
+    it(`${name} fills a target of its shape through randomize`, () => {
+      const expected = seeded()
+        .rand(tag, ...sizes)
+        .valueOf();
+      const targets = [math.zeros(...shape, storage), ...(storage === 'dense' ? [math.zeros(shape)] : [])];
+      for (const target of targets) {
+        expect(seeded().randomize(target, tag)).to.equal(target);
+        expect(target.valueOf()).to.eql(expected);
+      }
+    });
+
+    it(`${name} leaves a target of the wrong shape or storage as it was`, () => {
+      const other = storage === 'dense' ? 'sparse' : 'dense';
+      const wrongShape = square ? math.ones(3, 2, storage) : math.ones(2, 2, 2);
+      for (const [target, Type] of [
+        [wrongShape, RangeError],
+        [math.ones(...shape, other), TypeError],
+      ]) {
+        const before = target.clone();
+        expectRefusal(() => randomize(target, tag), Type, name);
+        expect(target).to.eql(before);
+      }
+    });
+
+    if (sizes.length === 0) continue;
+
+    it(`${name} takes sizes as tags`, () => {
+      const rng = seeded();
+      rng.discard(sizes.length);
+      expect(seeded().rand(tag, ...sizes.map((size) => int.with(size, size)))).to.eql(
+        rng.rand(tag, ...sizes),
+      );
+    });
+
+    it(`${name} refuses a missing, wrong or huge size`, () => {
+      expectRefusal(() => rand(tag), TypeError, `${name}: expected`);
+      for (const [size, Type] of [
+        [-1, RangeError],
+        [2.5, RangeError],
+        [NaN, RangeError],
+        ['3', TypeError],
+        [1e9, RangeError],
+      ])
+        expectRefusal(() => rand(tag, ...sizes.with(0, size)), Type, name);
+    });
+  }
+
+  it('has the one possible value at size 1', () => {
+    for (const tag of [specialOrthogonal, correlation(), stochastic, permutationMatrix])
+      expect(rand(tag, 1).valueOf()).to.eql([[1]]);
+    expect(rand(withEigenvalues([-7])).valueOf()).to.eql([[-7]]);
+  });
+
+  it('keeps its columns when it has no rows', () => {
+    for (const tag of [withSingularValues([]), withCondition(10), lowRank(0), banded(1, 1), toeplitz])
+      expect(rand(tag, 0, 1e15).size()).to.eql([0, 1e15]);
+  });
+
+  it('takes the arguments of its element through randomize', () => {
+    expect(randomize(math.ones(2, 3), banded(0, 1, int), 7, 7).valueOf()).to.eql([
+      [7, 7, 0],
+      [0, 7, 7],
+    ]);
+  });
+
+  it('fills a view, and nothing around it', () => {
+    const A = math.zeros(3, 3);
+    seeded().randomize(view.submatrix(A, 1, 1, 2, 2), orthogonal);
+    const [first, second] = seeded().rand(orthogonal, 2).valueOf();
+    expect(A.valueOf()).to.eql([
+      [0, 0, 0],
+      [0, ...first],
+      [0, ...second],
+    ]);
+  });
+
+  itRefuses([
+    [() => randomize(math.zeros(2, 3), orthogonal), RangeError, 'n must be at most m'],
+    [
+      () => randomize(math.zeros(3, 3), withEigenvalues([1, 2])),
+      RangeError,
+      'must have size [2, 2], got [3, 3]',
+    ],
+  ]);
+});
+
+// `with` checks a size and draws nothing.
+describe('the limit on cubic work', () => {
+  for (const [title, most, bind] of [
+    ['orthogonal', 4096, (n) => orthogonal.with(n)],
+    ['the columns of orthogonal with 16384 rows', 2048, (n) => orthogonal.with(16_384, n)],
+    ['specialOrthogonal', 4096, (n) => specialOrthogonal.with(n)],
+    ['unitary', 2580, (n) => unitary.with(n)],
+    ['withSingularValues', 4096, (n) => withSingularValues(ones(n)).with(n, n)],
+    ['withCondition', 4096, (n) => withCondition(10).with(n, n)],
+    ['withEigenvalues', 4096, (n) => withEigenvalues(ones(n))],
+    ['the rank of lowRank at 8192×8192', 1024, (r) => lowRank(r).with(8192, 8192)],
+    ['correlation', 4096, (n) => correlation().with(n)],
+  ]) {
+    it(`is ${most} for ${title}`, () => {
+      expect(() => bind(most)).not.to.throw();
+      expectRefusal(() => bind(most + 1), RangeError, 'the limit is 4096³');
+    });
+  }
+
+  itRefuses([
+    [() => wishart(5000, Array(4097).fill(new Uint8Array(4097))), RangeError, 'the limit is 4096³'],
+    [() => rand(orthogonal, int.with(5000, 6000)), RangeError, 'the limit is 4096³'],
+  ]);
+});
