@@ -4,8 +4,18 @@ import { expect } from 'chai';
 import ts from 'typescript';
 import { ROOT } from './support/process.js';
 
-/** A folder of lib/ may import from itself and from those before it. */
-const LAYERS = ['random', 'complex', 'distributions', 'matrix', 'data', 'verbs', 'compat', 'plugin'];
+/** A part of lib/ may import from itself and from those before it. The plugin is a user of the main entry point. */
+const LAYERS = [
+  'random',
+  'complex',
+  'distributions',
+  'matrix',
+  'data',
+  'verbs',
+  'compat',
+  'index.js',
+  'plugin',
+];
 
 /** For each module of a folder, what it imports: other modules by their path from the folder, and packages. */
 function importGraph(folder, extension) {
@@ -33,7 +43,11 @@ describe('the layout', () => {
   const source = importGraph('lib', '.ts');
 
   it('has imports that point toward lib/random', () => {
-    const layerOf = (module) => (module.includes('/') ? LAYERS.indexOf(module.split('/')[0]) : LAYERS.length);
+    const partOf = (module) =>
+      ({ 'core.js': 'index.js', 'numpy.js': 'index.js', 'internal.js': 'index.js', 'mathjs.js': 'plugin' })[
+        module
+      ] ?? module.split('/')[0];
+    const layerOf = (module) => LAYERS.indexOf(partOf(module));
     for (const [module, imports] of source) {
       expect(layerOf(module), `the layer of ${module}`).not.to.equal(-1);
       const upward = imports.filter((other) => source.has(other) && layerOf(other) > layerOf(module));

@@ -1,4 +1,4 @@
-import { checkCount, checkNumber, mustBe } from '../random/check.js';
+import { checkAtMost, checkCount, checkNumber, mustBe } from '../random/check.js';
 import type { Source } from '../random/source.js';
 import { createTag, type Tag } from '../random/tag.js';
 
@@ -17,6 +17,7 @@ export const bool: Tag<[] | [p: number], boolean> = createTag({
 
 /** Draws even when the answer is certain, so that changing a probability does not shift later draws. */
 export function chanceWith(source: Source, n: number, d: number = 1): boolean {
+  checkAtMost('chance', arguments.length - 1, 2);
   checkNumber('chance', 'the probability', n, -Infinity, Infinity);
   checkNumber('chance', 'd', d, -Infinity, Infinity);
   if (d <= 0) throw new RangeError(mustBe('chance', 'd', 'above 0', d));

@@ -2,7 +2,7 @@ import { log } from '../distributions/elementary.js';
 import type { Draw } from '../distributions/law.js';
 import { aliasDraw, checkWeights, type NumberList } from '../distributions/weights.js';
 import { standardExponential } from '../distributions/ziggurat.js';
-import { checkCount, checkInteger, checkOptions, mustBe } from '../random/check.js';
+import { checkAtMost, checkCount, checkInteger, checkOptions, mustBe } from '../random/check.js';
 import { drawList } from '../random/feed.js';
 import { integerSampler } from '../random/integer.js';
 import { checkHeap, ONE_NUMBER } from '../random/limits.js';
@@ -30,6 +30,7 @@ function indexDraw(who: string, length: number, weights: NumberList | undefined)
 }
 
 export function choiceWith<T>(source: Source, items: Items<T>, options?: ChoiceOptions): T {
+  checkAtMost('choice', arguments.length - 1, 2);
   // The common call, with nothing allocated.
   if (options === undefined && Array.isArray(items) && items.length > 0)
     return items[nextIndex(source, items.length)] as T;
@@ -113,6 +114,7 @@ function sampleIndices(
 }
 
 export function sampleWith<T>(source: Source, items: Items<T>, k: number, options: SampleOptions = {}): T[] {
+  checkAtMost('sample', arguments.length - 1, 3);
   checkOptions('sample', options, ['replace', 'weights']);
   if (options.replace !== undefined && typeof options.replace !== 'boolean') {
     throw new TypeError(mustBe('sample', 'replace', 'true or false', options.replace));

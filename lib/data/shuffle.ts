@@ -9,7 +9,7 @@ import {
   type MatrixLike,
 } from '../matrix/storage.js';
 import { isList, isTypedArray, type TypedArray } from '../random/arrays.js';
-import { checkInteger, mustBe } from '../random/check.js';
+import { checkAtMost, checkInteger, mustBe } from '../random/check.js';
 import { MAX_WORD } from '../random/constants.js';
 import { MOST_NUMBERS } from '../random/limits.js';
 import { drawPermutation, permute } from '../random/permute.js';
@@ -48,6 +48,7 @@ export function shuffleWith<C extends Shuffleable>(
   start: number = 0,
   end?: number,
 ): C {
+  checkAtMost('shuffle', arguments.length - 1, 3);
   checkShuffleable('shuffle', items);
   const length = isMatrix(items) ? items.size()[0] : items.length;
   checkInteger('shuffle', 'start', start, 0, length);
@@ -94,6 +95,7 @@ export function shuffledWith<C extends Shuffleable | readonly unknown[]>(
   source: Source,
   items: C,
 ): Shuffled<C> {
+  checkAtMost('shuffled', arguments.length - 1, 1);
   checkShuffleable('shuffled', items);
   return shuffleWith(source, copyOf(items)) as Shuffled<C>;
 }

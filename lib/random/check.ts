@@ -22,6 +22,11 @@ export function checkCount(who: string, usage: string, count: number, least: num
   if (count < least || count > most) throw wrongCount(who, usage, count);
 }
 
+/** Refuses arguments that would be ignored, such as the seed in `reseed(42)`. */
+export function checkAtMost(who: string, count: number, most: number): void {
+  if (count > most) throw wrongCount(who, most === 0 ? 'no arguments' : `at most ${most}`, count);
+}
+
 export function wrongCount(who: string, usage: string, count: number): TypeError {
   return new TypeError(`${who}: expected ${usage}, got ${count} argument${count === 1 ? '' : 's'}`);
 }

@@ -5,16 +5,16 @@ import { reseedOf } from './seeding.js';
 import { getStateOf, setStateOf, type State } from './state.js';
 
 /** Restarts the stream from a fresh seed, which `getSeed()` then gives. */
-export function reseed(): void {
-  reseedOf(globalSource);
+export function reseed(...args: []): void {
+  reseedOf(globalSource, ...args);
 }
 
 /**
  * Skips 32-bit words, in time logarithmic in their number. A `float` takes two.
  * @throws RangeError unless `words` is a non-negative integer.
  */
-export function discard(words: number | bigint): void {
-  discardFrom(globalSource, words);
+export function discard(...args: [words: number | bigint]): void {
+  discardFrom(globalSource, ...args);
 }
 
 /** The generator's state as plain JSON, for `setState` or `createRandom({ state })`. */
@@ -26,6 +26,6 @@ export function getState(): State {
  * Resumes from a state or its JSON text.
  * @throws RangeError, with the cause, if it is truncated, altered, all zero, of another engine or of a newer version.
  */
-export function setState(state: State | string): void {
-  setStateOf(globalSource, state);
+export function setState(...args: [state: State | string]): void {
+  setStateOf(globalSource, ...args);
 }

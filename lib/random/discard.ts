@@ -1,4 +1,4 @@
-import { checkBigInteger, mustBe } from './check.js';
+import { checkAtMost, checkBigInteger, mustBe } from './check.js';
 import type { Source } from './source.js';
 
 /** Up to here, stepping is quicker than a Mersenne Twister's jump. */
@@ -7,6 +7,7 @@ const STEP_UP_TO = 1n << 20n;
 const MOST_STEPS = 1n << 32n;
 
 export function discardFrom(source: Source, words: number | bigint): void {
+  checkAtMost('discard', arguments.length - 1, 1);
   // Unlike a bound or a seed, a count such as 2 ** 64 is meant exactly, so any whole number will do.
   const whole = typeof words === 'number' && Number.isInteger(words) && words >= 0;
   const count = checkBigInteger('discard', 'words', whole ? BigInt(words) : words, 0n);

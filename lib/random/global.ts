@@ -22,8 +22,8 @@ export function rand<Args extends unknown[], T>(tag: Tag<Args, T>, ...args: NoIn
  * Restarts the stream from `seed`.
  * @throws RangeError for a negative, fractional or empty seed; TypeError for anything that is not a {@link Seed}.
  */
-export function setSeed(seed: Seed): void {
-  setSeedOf(globalSource, seed);
+export function setSeed(...args: [seed: Seed]): void {
+  setSeedOf(globalSource, ...args);
 }
 
 /** The seed as it was given, or the one taken from the system. `setSeed(getSeed())` restarts the stream. */

@@ -1,8 +1,10 @@
 // The seeding verbs, for any generator.
+import { checkAtMost } from './check.js';
 import { checkSeed, freshSeed, type Seed } from './seed.js';
 import { seeded, type Source } from './source.js';
 
 export function setSeedOf(source: Source, seed: Seed): void {
+  checkAtMost('setSeed', arguments.length - 1, 1);
   source.restore(seeded(source.engine, checkSeed('setSeed', seed), source.stream));
 }
 
@@ -13,5 +15,6 @@ export function getSeedOf({ seed }: Source, who = 'getSeed'): Seed {
 }
 
 export function reseedOf(source: Source): void {
+  checkAtMost('reseed', arguments.length - 1, 0);
   setSeedOf(source, freshSeed());
 }

@@ -1,4 +1,5 @@
 import { checkInteger } from './check.js';
+import { checkHeap, footprintOf } from './limits.js';
 import type { Sampler } from './sampler.js';
 import { isTag, type Tag } from './tag.js';
 
@@ -20,9 +21,13 @@ export function withSizes<T>(
   if (!given.some(isTag)) return build(given.map(check));
   const sizes = given.map((size, i) => (isTag(size) ? size.spec.prepare([]) : check(size, i)));
   return {
-    next: (source) =>
-      build(sizes.map((size, i) => (typeof size === 'number' ? size : check(size.next(source), i)))).next(
-        source,
-      ),
+    next(source) {
+      const built = build(
+        sizes.map((size, i) => (typeof size === 'number' ? size : check(size.next(source), i))),
+      );
+      // An outer container could not count this beforehand, so the whole result is counted as it grows.
+      source.grown = checkHeap(who, 1, footprintOf(built), source.grown);
+      return built.next(source);
+    },
   };
 }

@@ -42,6 +42,8 @@ export class Source {
   spare: number | undefined = undefined;
   seed: Seed | undefined = undefined;
   stream: bigint | undefined = undefined;
+  /** What the parts with drawn sizes hold so far, in the result that `atomically` is making. */
+  grown: { readonly numbers: number; readonly objects: number } | undefined = undefined;
   /**
    * While set, refills leave state and words in the kernels' memory, which saves a fifth of a long fill. All
    * generators share that memory, so one more refill must follow its unsetting before any other code runs.
@@ -77,13 +79,16 @@ export class Source {
 
   /** Runs `action`; if it throws, the generator is put back as though nothing had been drawn. */
   atomically<T>(action: () => T): T {
-    const { seed, stream, spare, before, at } = this;
+    const { seed, stream, spare, before, at, grown } = this;
     this.pinned = true;
+    this.grown = undefined;
     try {
       return action();
     } catch (error) {
       this.restore({ seed, stream, spare, state: this.replay(before, at) });
       throw error;
+    } finally {
+      this.grown = grown;
     }
   }
 

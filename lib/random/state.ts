@@ -1,5 +1,5 @@
 // The saved form of a generator. A state of any released version must open in every later release.
-import { checkBigInteger, mustBe, show } from './check.js';
+import { checkAtMost, checkBigInteger, mustBe, show } from './check.js';
 import { MAX_WORD } from './constants.js';
 import type { Engine } from './engines/engine.js';
 import { checkSeed, type Seed } from './seed.js';
@@ -149,5 +149,6 @@ export function getStateOf(source: Source): State {
 }
 
 export function setStateOf(source: Source, state: State | string): void {
+  checkAtMost('setState', arguments.length - 1, 1);
   source.restore(loadState('setState', source.engine, openState('setState', state)));
 }

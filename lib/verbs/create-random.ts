@@ -1,4 +1,4 @@
-import { checkOptions, mustBe, show } from '../random/check.js';
+import { checkAtMost, checkOptions, mustBe, show } from '../random/check.js';
 import type { Engine } from '../random/engines/engine.js';
 import { mt19937_64 } from '../random/engines/mt19937-64.js';
 import { mt19937 } from '../random/engines/mt19937.js';
@@ -60,6 +60,7 @@ function start({ engine = mt19937, seed = freshSeed(), stream }: RandomOptions):
  * @example createRandom({ seed: 42, engine: pcg32, stream: 54 }).rand(int, 1, 6)
  */
 export function createRandom(options: RandomOptions = {}): Random {
+  checkAtMost(WHO, arguments.length, 1);
   checkOptions(WHO, options, ['seed', 'engine', 'stream', 'state']);
   if (options.engine !== undefined) checkEngine(options.engine);
   return instanceOn(options.state === undefined ? start(options) : resume(options));

@@ -1,7 +1,7 @@
 import { chanceWith } from '../data/bool.js';
 import { choiceWith, sampleWith } from '../data/choice.js';
 import { shuffledWith, shuffleWith } from '../data/shuffle.js';
-import { mustBe } from '../random/check.js';
+import { checkAtMost, mustBe } from '../random/check.js';
 import { deriveSeed, type StreamKey } from '../random/derive.js';
 import { discardFrom } from '../random/discard.js';
 import { drawFrom } from '../random/draw.js';
@@ -55,17 +55,17 @@ export function instanceOn(source: Source): Random {
   return {
     rand: (tag, ...args) => drawFrom(source, tag, ...args) as never,
     randomize: (target: unknown, ...args: unknown[]) => randomizeWith(source, target, args),
-    chance: (n, d) => chanceWith(source, n, d),
-    choice: (items, options) => choiceWith(source, items, options),
-    sample: (items, k, options) => sampleWith(source, items, k, options),
-    shuffle: (items, start, end) => shuffleWith(source, items, start, end),
-    shuffled: (items) => shuffledWith(source, items),
-    setSeed: (seed) => setSeedOf(source, seed),
+    chance: (...args) => chanceWith(source, ...args),
+    choice: (...args) => choiceWith(source, ...args),
+    sample: (...args) => sampleWith(source, ...args),
+    shuffle: (...args) => shuffleWith(source, ...args),
+    shuffled: (...args) => shuffledWith(source, ...args),
+    setSeed: (...args) => setSeedOf(source, ...args),
     getSeed: () => getSeedOf(source),
-    reseed: () => reseedOf(source),
-    discard: (words) => discardFrom(source, words),
+    reseed: (...args) => reseedOf(source, ...args),
+    discard: (...args) => discardFrom(source, ...args),
     getState: () => getStateOf(source),
-    setState: (state) => setStateOf(source, state),
+    setState: (...args) => setStateOf(source, ...args),
     uniform: () => source.nextDouble(),
     clone: () => instanceOn(new Source(engine, source.snapshot())),
     equals(other) {
@@ -74,6 +74,7 @@ export function instanceOn(source: Source): Random {
       return future(other.getState()) === future(getStateOf(source));
     },
     stream(key) {
+      checkAtMost('stream', arguments.length, 1);
       const seed = deriveSeed(getSeedOf(source, 'stream'), source.stream, key);
       return instanceOn(new Source(engine, seeded(engine, seed)));
     },

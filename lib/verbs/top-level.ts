@@ -22,35 +22,35 @@ export const randomize = ((target: unknown, ...args: unknown[]) =>
  * @throws RangeError for NaN or d ≤ 0.
  * @example chance(1, 6)
  */
-export function chance(n: number, d?: number): boolean {
-  return chanceWith(globalSource, n, d);
+export function chance(...args: [n: number, d?: number]): boolean {
+  return chanceWith(globalSource, ...args);
 }
 
 /**
  * One of the items. For many weighted draws, `pick` prepares the weights once.
  * @throws RangeError if there are none, or the weights do not fit them.
  */
-export function choice<T>(items: Items<T>, options?: ChoiceOptions): T {
-  return choiceWith(globalSource, items, options);
+export function choice<T>(...args: [items: Items<T>, options?: ChoiceOptions]): T {
+  return choiceWith(globalSource, ...args);
 }
 
 /**
  * `k` of the items, in the order drawn. From an array with no weights, it takes time in `k` alone.
  * @throws RangeError if `k` is above the number of items and `replace` is not set.
  */
-export function sample<T>(items: Items<T>, k: number, options?: SampleOptions): T[] {
-  return sampleWith(globalSource, items, k, options);
+export function sample<T>(...args: [items: Items<T>, k: number, options?: SampleOptions]): T[] {
+  return sampleWith(globalSource, ...args);
 }
 
 /**
  * Shuffles [start, end) in place and returns `items`; a matrix, along its first axis.
  * @throws RangeError unless 0 ≤ start ≤ end ≤ length.
  */
-export function shuffle<C extends Shuffleable>(items: C, start?: number, end?: number): C {
-  return shuffleWith(globalSource, items, start, end);
+export function shuffle<C extends Shuffleable>(...args: [items: C, start?: number, end?: number]): C {
+  return shuffleWith(globalSource, ...args);
 }
 
 /** As {@link shuffle}, on a copy. */
-export function shuffled<C extends Shuffleable | readonly unknown[]>(items: C): Shuffled<C> {
-  return shuffledWith(globalSource, items);
+export function shuffled<C extends Shuffleable | readonly unknown[]>(...args: [items: C]): Shuffled<C> {
+  return shuffledWith(globalSource, ...args);
 }

@@ -8,6 +8,7 @@ import {
   int,
   matrix,
   normal,
+  optional,
   rand,
   setSeed,
   uint32,
@@ -78,6 +79,13 @@ describe('a tag', () => {
     shape[0] = 3;
     expect(rand(matrix, shape).size()).to.deep.equal([3, 2]);
     expect(rand(bound).size()).to.deep.equal([2, 2]);
+  });
+
+  it('counts drawn sizes against the limit of one result, and of that result alone', () => {
+    // Each part claims room for 6×10⁷ numbers, and takes none.
+    const part = array(optional(array.with(6e7), 0)).with(int.with(1, 1));
+    for (let i = 0; i < 2; i++) expect(rand(part)).to.deep.equal([undefined]);
+    expectRefusal(() => rand(array(part), 2), RangeError, 'would hold 120000000 numbers');
   });
 
   it('refuses bad arguments every time, also right after good ones', () => {

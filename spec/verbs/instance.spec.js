@@ -8,7 +8,7 @@ import * as library from 'blaze-rand/core';
 import { ENGINES, nextWords } from '../support/engines.js';
 import { inNewProcess } from '../support/process.js';
 import { forAll } from '../support/property.js';
-import { itRefuses } from '../support/refusal.js';
+import { expectRefusal, itRefuses } from '../support/refusal.js';
 import { expectEquallyLikely } from '../support/statistics.js';
 
 const { array, createRandom, float, getSeed, mt19937_64, normal, pcg32, rand, setSeed, typedArray } = library;
@@ -43,6 +43,26 @@ describe('createRandom', () => {
       return [drawn, rest.getSeed(), rest.getState()];
     };
     expect(use(createRandom())).to.deep.equal(use(library));
+  });
+
+  it('refuses, as the top level does, arguments that a verb would ignore', () => {
+    const calls = {
+      chance: [1, 2],
+      choice: [[1], {}],
+      sample: [[1], 1, {}],
+      shuffle: [[1, 2], 0, 2],
+      shuffled: [[1, 2]],
+      setSeed: [1],
+      reseed: [],
+      discard: [1],
+      setState: [library.getState()],
+    };
+    for (const [verb, args] of Object.entries(calls)) {
+      for (const owner of [library, createRandom()]) {
+        owner[verb](...args);
+        expectRefusal(() => owner[verb](...args, 1), TypeError, `${verb}: expected`);
+      }
+    }
   });
 
   it('seeds each generator afresh, as does reseed', () => {
@@ -130,6 +150,7 @@ describe('createRandom', () => {
 
   itRefuses([
     [() => createRandom(42), TypeError, 'options must be an object { seed, engine, stream, state }, got 42'],
+    [() => createRandom({}, pcg32), TypeError, 'expected at most 1'],
     [() => createRandom({ sead: 42 }), TypeError, 'unknown option "sead"'],
     [() => createRandom({ seed: -1 }), RangeError, 'createRandom: seed must be'],
     [() => createRandom({ seed: null }), TypeError, 'got null'],
@@ -190,6 +211,7 @@ describe('rng.stream', () => {
 
   itRefuses([
     [() => createRandom().stream(0.5), RangeError, 'stream: key must be an integer or a string, got 0.5'],
+    [() => createRandom().stream('trial', 7), TypeError, 'stream: expected at most 1, got 2 arguments'],
     [() => createRandom().stream(''), RangeError, 'non-empty'],
     [() => createRandom().stream(), TypeError, 'got undefined'],
   ]);
