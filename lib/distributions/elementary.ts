@@ -1,6 +1,6 @@
 // Elementary functions from + - * / and sqrt alone, so that every JavaScript engine gives the same bits.
-// log follows fdlibm's method and coefficients, and exp Tang's (1989). They are within 1.1 units in the last place,
-// and the rest within 4.
+// log follows fdlibm's method and coefficients, and exp Tang's (1989). The errors, in units in the last place, are
+// below 1 for log, 1.1 for exp, 1.5 for log1p, 2.2 for expm1, 3.5 for atan and 12 for log1pMinusX.
 
 /** ln 2 in two parts, the first short enough that its products with an exponent are exact. */
 const LN2_HIGH = 0.6931471803691238;

@@ -1,6 +1,6 @@
 import { checkNumbers, listOf } from '../distributions/weights.js';
 import { checkWork, semidefiniteFactor } from './linear-algebra.js';
-import type { MatrixLike } from './storage.js';
+import { isMatrix, type MatrixLike } from './storage.js';
 
 /** A square mathjs matrix or nested array of numbers. */
 export type SquareInput = MatrixLike | readonly ArrayLike<number>[];
@@ -8,18 +8,24 @@ export type SquareInput = MatrixLike | readonly ArrayLike<number>[];
 /** How far two mirrored correlations may differ by rounding. */
 const SYMMETRY_TOLERANCE = 1e-8;
 
+function checkSize(who: string, n: number): void {
+  checkWork(who, n * n * n);
+}
+
 /** An n×n F with F·Fᵀ equal to the matrix given, which must be symmetric and positive semidefinite. */
 export function factorCovariance(
   who: string,
   name: string,
   given: unknown,
 ): { n: number; factor: Float64Array } {
+  // Before it is copied: a sparse matrix may be too large for the heap once it is dense.
+  if (isMatrix(given)) checkSize(who, Math.max(...given.size()));
   const rows = Array.from(listOf(who, name, given), (row, i) => checkNumbers(who, `${name}[${i}]`, row));
   const n = rows.length;
   const refuse = (problem: string): RangeError => new RangeError(`${who}: ${name} must be ${problem}`);
   const odd = rows.find((row) => row.length !== n);
   if (odd) throw refuse(`square, got a row of ${odd.length} among ${n} rows`);
-  checkWork(who, n * n * n);
+  checkSize(who, n);
 
   // As correlations, variables of very different scales are all judged and factored to full precision.
   const sd = rows.map((row, i) => Math.sqrt(row[i]));

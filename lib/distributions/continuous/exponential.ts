@@ -2,7 +2,7 @@ import { Law, type Distribution } from '../law.js';
 import { exponentialSampler, MOST_EXPONENTIAL } from '../ziggurat.js';
 
 /**
- * The exponential law on (0, ∞), by the ziggurat method. `scale` is the mean, which is 1 / rate.
+ * The exponential law on [0, ∞), by the ziggurat method. `scale` is the mean, which is 1 / rate.
  * @throws RangeError unless `scale` > 0.
  */
 export function exponential(scale: number = 1): Distribution {

@@ -2,7 +2,7 @@ import { Law, type Distribution } from '../law.js';
 import { MOST_EXPONENTIAL, standardExponential } from '../ziggurat.js';
 
 /**
- * The Rayleigh law on (0, ∞), with mode `scale`.
+ * The Rayleigh law on [0, ∞), with mode `scale`.
  * @throws RangeError unless `scale` > 0.
  */
 export function rayleigh(scale: number = 1): Distribution {

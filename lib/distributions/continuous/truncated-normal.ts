@@ -4,36 +4,39 @@ import { Law, type Distribution, type Draw } from '../law.js';
 import { nextOpen } from '../uniform.js';
 import { MOST_EXPONENTIAL, standardExponential, standardNormal } from '../ziggurat.js';
 
-// Robert's rejection methods (1995). Each gives a distance in standard deviations from the interval's peak, the
-// point nearest the mean, so that an interval far out keeps its precision. Each accepts over 40% of its proposals.
+// Robert's rejection methods (1995). Each gives an offset from the interval's peak, the point nearest the mean, so
+// that an interval far out keeps its precision. `unit` is the standard deviation, signed to point away from the mean,
+// and the peak is `gap` units from it. Each accepts over 40% of its proposals.
 
-/** On [low, high] around a peak `gap` from the mean, where the density hardly varies. */
-function flat(low: number, high: number, gap: number): Draw {
+/** Where the density hardly varies. The ends are plain offsets, since in units they could underflow. */
+function flat(from: number, to: number, gap: number, unit: number): Draw {
   return (source) => {
     for (;;) {
-      const x = low + (high - low) * nextOpen(source);
-      if (standardExponential(source) >= x * (gap + x / 2)) return x;
+      const offset = from + (to - from) * nextOpen(source);
+      const x = offset / unit;
+      if (standardExponential(source) >= x * (gap + x / 2)) return offset;
     }
   };
 }
 
-function central(low: number, high: number): Draw {
+/** On [low, high] units, around the mean. */
+function central(low: number, high: number, unit: number): Draw {
   return (source) => {
     for (;;) {
       const x = standardNormal(source);
-      if (low <= x && x <= high) return x;
+      if (low <= x && x <= high) return unit * x;
     }
   };
 }
 
-/** On [0, width], from an exponential that is itself truncated there. */
-function tail(width: number, gap: number): Draw {
+/** On [0, width] units, from an exponential that is itself truncated there. */
+function tail(width: number, gap: number, unit: number): Draw {
   const rate = gap > 1e9 ? gap : (gap + Math.sqrt(gap * gap + 4)) / 2;
   const mass = expm1(-rate * width);
   return (source) => {
     for (;;) {
       const x = -log1p(nextOpen(source) * mass) / rate;
-      if (2 * standardExponential(source) >= (x - 1 / rate) * (x - 1 / rate)) return x;
+      if (2 * standardExponential(source) >= (x - 1 / rate) * (x - 1 / rate)) return unit * x;
     }
   };
 }
@@ -53,12 +56,15 @@ export function truncatedNormal(mean: number, sd: number, min: number, max: numb
   const peak = Math.min(Math.max(mean, min), max);
   const gap = Math.abs(peak - mean) / sd;
   law.number('the distance from mean to the interval, in units of sd,', gap);
-  // An interval below the mean is reflected.
   const unit = peak < mean ? -sd : sd;
   const [low, high] = [(min - peak) / unit, (max - peak) / unit].sort((x, y) => x - y);
   const far = Math.max(-low, high);
   const draw =
-    far * (gap + far / 2) <= 1 ? flat(low, high, gap) : low < 0 ? central(low, high) : tail(high, gap);
-  const reach = Math.abs(peak) + MOST_EXPONENTIAL * sd;
-  return law.continuous(reach, (source) => Math.min(Math.max(peak + unit * draw(source), min), max));
+    far * (gap + far / 2) <= 1
+      ? flat(min - peak, max - peak, gap, unit)
+      : low < 0
+        ? central(low, high, unit)
+        : tail(high, gap, unit);
+  const reach = max - min < Infinity ? Math.max(-min, max) : Math.abs(peak) + MOST_EXPONENTIAL * sd;
+  return law.continuous(reach, (source) => Math.min(Math.max(peak + draw(source), min), max));
 }

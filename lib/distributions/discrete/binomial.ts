@@ -1,33 +1,35 @@
-import { countUp, logPoisson, mostCount, SMALL_MEAN, transformedRejection } from '../counts.js';
+import { countUp, logPoisson, mostCount, SMALL_MEAN, transformedRejection, type Hat } from '../counts.js';
 import { exp, log1p } from '../elementary.js';
 import { Law, type Distribution, type Draw } from '../law.js';
 
-/** Inversion for a small mean, and otherwise Hörmann's BTRS (1993). */
-export function binomialDraw(n: number, p: number): Draw {
-  if (p > 0.5) {
-    const failures = binomialDraw(n, 1 - p);
-    return (source) => n - failures(source);
-  }
+/** Hörmann's BTRS (1993), for p ≤ ½. */
+export function binomialHat(n: number, p: number): Hat {
   const mean = n * p;
-  const most = Math.min(n, mostCount(mean));
-  if (mean < SMALL_MEAN) {
-    const [none, odds] = [exp(n * log1p(-p)), p / (1 - p)];
-    return (source) => countUp(source, none, (n + 1) * odds, odds, most);
-  }
   const sd = Math.sqrt(mean * (1 - p));
   const b = 1.15 + 2.53 * sd;
   const logWeight = (k: number): number => logPoisson(k, mean) + logPoisson(n - k, n - mean);
   const atMode = logWeight(Math.floor(mean + p));
-  return transformedRejection({
+  return {
     a: -0.0873 + 0.0248 * b + 0.01 * p,
     b,
     mean,
     offset: 0.5,
     squeeze: 0.92 - 4.2 / b,
     height: (2.83 + 5.1 / b) * sd,
-    most,
+    most: Math.min(n, mostCount(mean)),
     logProbability: (k) => logWeight(k) - atMode,
-  });
+  };
+}
+
+/** `q` is 1 − p, for a caller that knows it to more digits than a p near 1 can tell. */
+export function binomialDraw(n: number, p: number, q = 1 - p): Draw {
+  if (p > 0.5) {
+    const failures = binomialDraw(n, q);
+    return (source) => n - failures(source);
+  }
+  if (n * p >= SMALL_MEAN) return transformedRejection(binomialHat(n, p));
+  const [none, odds, most] = [exp(n * log1p(-p)), p / (1 - p), Math.min(n, mostCount(n * p))];
+  return (source) => countUp(source, none, (n + 1) * odds, odds, most);
 }
 
 /**

@@ -44,12 +44,12 @@ function hypergeometricDraw(good: number, bad: number, draws: number): Draw {
 
 /**
  * The number of good items among `draws` taken without replacement from `good` + `bad`.
- * @throws RangeError unless all are non-negative integers with draws ≤ good + bad ≤ 2⁵³.
+ * @throws RangeError unless all are non-negative safe integers with draws ≤ good + bad ≤ 2⁵³.
  */
 export function hypergeometric(good: number, bad: number, draws: number): Distribution {
   const law = new Law('hypergeometric', arguments.length, 3);
   law.count('good', good);
-  checkInteger(law.name, 'bad', bad, 0, TWO_53 - good);
-  checkInteger(law.name, 'draws', draws, 0, good + bad);
+  checkInteger(law.name, 'bad', bad, 0, Math.min(TWO_53 - good, Number.MAX_SAFE_INTEGER));
+  checkInteger(law.name, 'draws', draws, 0, Math.min(good + bad, Number.MAX_SAFE_INTEGER));
   return law.discrete(Math.max(0, draws - bad), Math.min(good, draws), hypergeometricDraw(good, bad, draws));
 }

@@ -5,7 +5,7 @@ import { MOST_MEAN, poissonDraw } from './poisson.js';
 
 /**
  * The number of failures before the `n`th success: a Poisson whose mean is a gamma. `n` need not be whole.
- * @throws RangeError unless `n` > 0 and `p` is in (0, 1], or if a draw could pass 2⁵².
+ * @throws RangeError unless `n` is in [1e-300, 1e300] and `p` is in (0, 1], or if a draw could pass 2⁵².
  */
 export function negativeBinomial(n: number, p: number): Distribution {
   const law = new Law('negativeBinomial', arguments.length, 2);

@@ -1,29 +1,33 @@
 import { TWO_52 } from '../../random/constants.js';
-import { countUp, logPoisson, mostCount, SMALL_MEAN, transformedRejection } from '../counts.js';
+import { countUp, logPoisson, mostCount, SMALL_MEAN, transformedRejection, type Hat } from '../counts.js';
 import { exp } from '../elementary.js';
 import { Law, type Distribution, type Draw } from '../law.js';
 
 /** Every draw is then a safe integer. */
 export const MOST_MEAN = TWO_52;
 
-/** Inversion for a small mean, and otherwise Hörmann's PTRS (1993). */
-export function poissonDraw(mean: number): Draw {
-  const most = mostCount(mean);
-  if (mean < SMALL_MEAN) {
-    const none = exp(-mean);
-    return (source) => countUp(source, none, mean, 0, most);
-  }
+/**
+ * Hörmann's PTRS (1993), with 3.75 and 1.21 for its 3.6224 and 1.1328. With those, the hat dips under the law and the
+ * squeeze rises over it, each by up to 0.6%, at most means below 1500.
+ */
+export function poissonHat(mean: number): Hat {
   const b = 0.931 + 2.53 * Math.sqrt(mean);
-  return transformedRejection({
+  return {
     a: -0.059 + 0.02483 * b,
     b,
     mean,
     offset: 0.43,
-    squeeze: 0.9277 - 3.6224 / (b - 2),
-    height: 1.1239 + 1.1328 / (b - 3.4),
-    most,
+    squeeze: 0.9277 - 3.75 / (b - 2),
+    height: 1.1239 + 1.21 / (b - 3.4),
+    most: mostCount(mean),
     logProbability: (k) => logPoisson(k, mean),
-  });
+  };
+}
+
+export function poissonDraw(mean: number): Draw {
+  if (mean >= SMALL_MEAN) return transformedRejection(poissonHat(mean));
+  const [none, most] = [exp(-mean), mostCount(mean)];
+  return (source) => countUp(source, none, mean, 0, most);
 }
 
 /**

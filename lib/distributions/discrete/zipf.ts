@@ -4,7 +4,7 @@ import { MOST_LOG, nextOpen } from '../uniform.js';
 
 /**
  * The zeta law on 1, 2, 3, ..., with P(k) proportional to k⁻ᵃ, by Devroye's rejection (1986). It is not truncated:
- * a value above 2⁵³ is as exact as a double can be.
+ * a value may pass 2⁵³. One above about 10¹² comes from a grid that skips integers.
  * @throws RangeError unless `a` ≥ 1.06. Nearer to 1, draws would pass the largest double.
  */
 export function zipf(a: number): Distribution {

@@ -15,15 +15,13 @@ export function multinomial(n: number, probabilities: NumberList): VectorDistrib
   checkCount(name, '(n, probabilities)', arguments.length, 2);
   checkInteger(name, 'n', n);
   const shares = checkNumbers(name, 'probabilities', probabilities, 0, 1);
-  // Each becomes its share of what is left. Summing from the end makes that exactly 1 for the last possible outcome.
-  let rest = 0;
-  for (let i = shares.length - 1; i >= 0; i--) {
-    rest += shares[i];
-    if (rest > 0) shares[i] /= rest;
-  }
-  if (Math.abs(rest - 1) > SUM_TOLERANCE)
-    throw new RangeError(mustBe(name, 'the sum of the probabilities', '1', rest));
+  // Summing from the end leaves the last possible outcome a share of exactly 1, and so no trial for those after it.
+  const rest = new Float64Array(shares.length + 1);
+  for (let i = shares.length - 1; i >= 0; i--) rest[i] = rest[i + 1] + shares[i];
+  if (Math.abs(rest[0] - 1) > SUM_TOLERANCE)
+    throw new RangeError(mustBe(name, 'the sum of the probabilities', `1 within ${SUM_TOLERANCE}`, rest[0]));
   return rowsTag(name, shares.length, (source, row) => {
-    for (let i = 0, left = n; left > 0; left -= row[i++]) row[i] = binomialDraw(left, shares[i])(source);
+    for (let i = 0, left = n; left > 0; left -= row[i++])
+      row[i] = binomialDraw(left, shares[i] / rest[i], rest[i + 1] / rest[i])(source);
   });
 }

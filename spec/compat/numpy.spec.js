@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { createRandom, getState, matrix, rand, setSeed, setState, uint32 } from 'blaze-rand';
 import * as np from 'blaze-rand/numpy';
-import { onBothPaths } from './support/paths.js';
-import { itMatches, readJson } from './support/vectors.js';
+import { onBothPaths } from '../support/paths.js';
+import { itMatches, readJson } from '../support/vectors.js';
 
 onBothPaths("the numbers of NumPy's RandomState", () => {
   for (const vector of readJson('vectors/numpy.json')) itMatches(vector, { np });

@@ -1,0 +1,210 @@
+"""Writes spec/vectors/laws.json: each law's distribution function at a few points.
+
+Needs SciPy and mpmath. Run it from the project's root.
+"""
+import json
+import math
+import struct
+
+import mpmath as mp
+import numpy as np
+from scipy import stats
+
+mp.mp.dps = 60
+LEVELS = [0.0003, 0.003, 0.02, 0.07, 0.16, 0.3, 0.42, 0.58, 0.7, 0.84, 0.93, 0.98, 0.997, 0.9997]
+
+
+def edgeworth(mean, variance, third_cumulant, shift=0):
+    """Within about 1 / variance of the law. `shift` is the continuity correction of a count."""
+
+    def cdf(x):
+        z = min(max((mp.mpf(x) + shift - mean) / mp.sqrt(variance), -40), 40)
+        return mp.ncdf(z) - mp.npdf(z) * third_cumulant / mp.mpf(variance) ** 1.5 * (z * z - 1) / 6
+
+    return cdf
+
+
+def count(mean, variance, third_cumulant, log_pmf, least=0, most=math.inf):
+    """A sum of probabilities at 60 digits, unless there would be too many."""
+    if variance > 1e7:
+        return edgeworth(mean, variance, third_cumulant, 0.5)
+    reach = 12 * mp.sqrt(variance) + 30
+    first, last = int(max(least, mean - reach)), int(min(most, mean + reach))
+    sums = np.cumsum([float(mp.exp(log_pmf(k))) for k in range(first, last + 1)])
+    return lambda k: 0 if k < first else sums[min(int(k), last) - first]
+
+
+def log_choose(n, k):
+    return mp.loggamma(n + 1) - mp.loggamma(k + 1) - mp.loggamma(n - k + 1)
+
+
+def poisson(mean):
+    return count(mean, mean, mean, lambda k: k * mp.log(mean) - mean - mp.loggamma(k + 1))
+
+
+def binomial(n, p):
+    p, q = mp.mpf(p), 1 - mp.mpf(p)
+    log_pmf = lambda k: log_choose(n, k) + k * mp.log(p) + (n - k) * mp.log(q)
+    return count(n * p, n * p * q, n * p * q * (q - p), log_pmf, 0, n)
+
+
+def hypergeometric(good, bad, draws):
+    total = mp.mpf(good + bad)
+    variance = draws * good * bad * (total - draws) / total**2 / (total - 1)
+    third = variance * (bad - good) * (total - 2 * draws) / total / max(total - 2, 1)
+    log_pmf = lambda k: log_choose(good, k) + log_choose(bad, draws - k) - log_choose(total, draws)
+    return count(draws * good / total, variance, third, log_pmf, max(0, draws - bad), min(good, draws))
+
+
+def gamma(shape, scale=1):
+    if shape > 1e7:
+        return edgeworth(shape * scale, shape * scale**2, 2 * shape * scale**3)
+    return lambda x: x > 0 and (x / scale > 1e9 or mp.gammainc(shape, 0, mp.mpf(x) / scale, regularized=True))
+
+
+def truncated_normal(mean, sd, low, high):
+    def cdf(x):
+        with mp.workdps(400):
+            side = -1 if high <= mean else 1
+            beyond = lambda y: mp.ncdf(side * (mean - mp.mpf(y)) / sd)
+            x = min(max(x, low), high, max(low, mean) + 50 * sd)
+            x = max(x, min(high, mean) - 50 * sd)
+            return (beyond(low) - beyond(x)) / (beyond(low) - beyond(high))
+
+    return cdf
+
+
+def von_mises(mu, kappa):
+    if kappa > 1e7:
+        return stats.norm(mu, kappa**-0.5).cdf
+    # SciPy's function goes on rising by 1 each turn.
+    law = stats.vonmises(kappa, mu) if kappa else stats.uniform(-math.pi, 2 * math.pi)
+    return lambda x: law.cdf(min(max(x, -math.pi), math.pi)) - law.cdf(-math.pi)
+
+
+def scipy(make):
+    return lambda *parameters: make(*parameters).cdf
+
+
+CONTINUOUS = {
+    "normal": (scipy(stats.norm), [(0, 1), (-3, 0.25)]),
+    "logNormal": (scipy(lambda mu, sigma: stats.lognorm(sigma, 0, math.exp(mu))), [(0.5, 1.5), (-50, 50)]),
+    "truncatedNormal": (
+        truncated_normal,
+        # A flat proposal, a normal one, and an exponential one.
+        [(0, 1, -1, 1.4), (1, 2, 3, 4.2), (0, 1, -1.2, -0.3), (0, 1e308, 0, 1e-30)]
+        + [(0, 1, -0.1, 1.5), (2, 3, -math.inf, 2), (0, 1, -math.inf, math.inf), (0, 1e307, -2e307, 3e307)]
+        + [(0, 1, 0, math.inf), (0, 1, 0.2, 1.6), (0, 1, 10, 11), (5, 2, -math.inf, 1), (-1e12, 1, 0, 1)],
+    ),
+    "exponential": (scipy(lambda scale: stats.expon(0, scale)), [(1,), (2.5,)]),
+    "gamma": (
+        gamma,
+        # The closed forms, a boosted shape, and Marsaglia and Tsang's method as it stands.
+        [(0.5, 3), (1, 2), (0.3, 2), (0.999, 1), (0.001, 1), (0.002, 1e300), (1.001, 1), (2, 3), (40, 0.1), (1e20, 1)],
+    ),
+    "beta": (
+        scipy(stats.beta),
+        # Jöhnk's method, one shape on each side of 1, and both above.
+        [(0.5, 0.5), (0.2, 0.9), (1, 1), (0.002, 0.001), (1e-10, 1e-9)]
+        + [(0.3, 4), (2.5, 0.5), (1, 3), (0.01, 1e6), (2, 5), (1e9, 1e9)],
+    ),
+    "chiSquared": (scipy(stats.chi2), [(0.4,), (1,), (2,), (7,)]),
+    "studentT": (scipy(stats.t), [(0.2,), (1,), (2,), (5,), (1e300,)]),
+    "fisherF": (scipy(stats.f), [(1, 2), (0.5, 0.2), (5, 12)]),
+    "cauchy": (scipy(stats.cauchy), [(1, 2)]),
+    "laplace": (scipy(stats.laplace), [(1, 2)]),
+    "logistic": (scipy(stats.logistic), [(1, 2)]),
+    "gumbel": (scipy(stats.gumbel_r), [(1, 2)]),
+    "weibull": (scipy(lambda shape, scale: stats.weibull_min(shape, 0, scale)), [(1.5, 2), (0.006, 1)]),
+    "pareto": (scipy(lambda shape, scale: stats.pareto(shape, 0, scale)), [(3, 2), (0.063, 1)]),
+    "rayleigh": (scipy(lambda scale: stats.rayleigh(0, scale)), [(2,)]),
+    "triangular": (
+        lambda low, mode, high: lambda x: stats.triang.cdf(
+            x / 2, (mode / 2 - low / 2) / (high / 2 - low / 2), low / 2, high / 2 - low / 2
+        ),
+        [(-1, 0, 3), (0, 0, 1), (0, 1, 1), (-1.5e308, 1e308, 1.5e308)],
+    ),
+    "vonMises": (von_mises, [(0, 0), (0, 1e-9), (1, 0.7), (3, 4), (-100, 30), (0, 1e150)]),
+}
+
+DISCRETE = {
+    "bernoulli": (scipy(stats.bernoulli), [(0.3,)]),
+    "binomial": (
+        binomial,
+        # Inversion and rejection, each also by counting failures.
+        [(1, 0.5), (19, 0.5), (30, 0.9), (16000000, 3.1e-10), (2**53 - 1, 1e-15)]
+        + [(20, 0.5), (100, 0.75), (5000, 0.3), (2**53 - 1, 2e-15), (10**12, 0.5), (2**53 - 1, 0.6)],
+    ),
+    "poisson": (poisson, [(0.02,), (4,), (9.99,), (10,), (16.5,), (700,), (1e12,), (2**52,)]),
+    "geometric": (scipy(stats.geom), [(0.3,), (0.99,), (1e-14,)]),
+    "negativeBinomial": (scipy(stats.nbinom), [(0.3, 0.1), (1, 0.5), (5, 0.3), (1e6, 0.99), (2, 1e-12)]),
+    "hypergeometric": (
+        hypergeometric,
+        # As it stands, with the kinds swapped, by what is left undrawn, and both.
+        [(7, 13, 8), (60, 40, 30), (40, 60, 85), (900, 300, 700), (1, 1, 1), (2, 1000, 30)]
+        + [(2**52, 2**52, 10), (25, 2**52, 2**51), (2**52, 2**52 - 1, 2**52), (2**52, 2**50, 2**52 - 3)],
+    ),
+    "zipf": (lambda a: lambda k: k >= 1 and 1 - mp.zeta(a, int(k) + 1) / mp.zeta(a), [(1.06,), (2,), (7,)]),
+    "categorical": (
+        lambda weights: lambda k: mp.fsum(weights[: max(int(k) + 1, 0)]) / mp.fsum(weights),
+        [([1, 2, 3, 4],), ([0, 5, 0, 0.1, 9, 1, 1, 0],), ([1.5e308, 1e308, 1.7e308],), ([5e-324, 1e-323],)],
+    ),
+}
+
+
+def nth_double(n):
+    return math.copysign(struct.unpack("d", struct.pack("q", abs(n)))[0], n)
+
+
+def quantile(cdf, level):
+    """By bisection over the doubles themselves, so that every scale is found alike."""
+    low, high = -0x7FEFFFFFFFFFFFFF, 0x7FEFFFFFFFFFFFFF
+    while high - low > 1:
+        middle = (low + high) // 2
+        low, high = (low, middle) if cdf(nth_double(middle)) >= level else (middle, high)
+    return nth_double(high)
+
+
+def shortened(cdf, x, slack):
+    """A point of few digits with nearly the same probability."""
+    points = (float(f"{x:.{digits}g}") for digits in range(1, 18))
+    return next(point for point in points if abs(cdf(point) - cdf(x)) <= slack)
+
+
+def table(cdf, discrete, levels):
+    """Points and P(X ≤ point), with no cell much smaller than the outermost."""
+    rows = {}
+    reached = 0
+    for level in levels:
+        x = quantile((lambda y: cdf(float(math.floor(y)))) if discrete else cdf, level)
+        # So near 0 or 1, rounding decides on which side a value falls.
+        if not discrete and (0 < abs(x) < 1e-310 or 0 <= 1 - x < 1e-10):
+            x = 0.5
+        for point in [x - 1, x] if discrete and abs(x) < 50 else [x]:
+            point = point if discrete and abs(x) < 1e6 else shortened(cdf, point, min(level, 1 - level) / 10)
+            rows[point] = float(cdf(point))
+    kept = {}
+    for point, probability in sorted(rows.items()):
+        if min(probability - reached, 1 - probability) > levels[0] / 2:
+            kept[int(point) if point % 1 == 0 and abs(point) < 1e6 else point] = round(probability, 8)
+            reached = probability
+    return {"points": list(kept), "cdf": list(kept.values())}
+
+
+def cases(levels):
+    for laws in CONTINUOUS, DISCRETE:
+        for name, (make, parameter_sets) in laws.items():
+            for parameters in parameter_sets:
+                call = f"{name}({json.dumps(parameters)[1:-1]})"
+                yield {"call": call, **table(make(*parameters), laws is DISCRETE, levels)}
+
+
+def write(path, levels):
+    with np.errstate(all="ignore"):
+        lines = [json.dumps(case, separators=(",", ":")) for case in cases(levels)]
+    with open(path, "w") as file:
+        file.write("[\n" + ",\n".join(lines) + "\n]\n")
+
+
+if __name__ == "__main__":
+    write("spec/vectors/laws.json", LEVELS)
