@@ -12,7 +12,7 @@ const message =
 export default defineConfig(
   { ignores: ['build', 'dist', 'coverage', '**/*.generated.ts'] },
   js.configs.recommended,
-  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/*.spec.js', 'spec/support/*.js'], languageOptions: { globals: globals.mocha } },
   { files: ['**/*.ts'], extends: [ts.configs.strict] },
   // AssemblyScript has true 64-bit literals.

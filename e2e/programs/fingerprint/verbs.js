@@ -1,0 +1,86 @@
+// Uses of every export that is not a tag. Each starts from a freshly seeded global generator.
+import * as L from 'blaze-rand';
+
+const { array, createRandom, float, int, matrix, normal, rand, randomize, typedArray, uint32, view } = L;
+
+const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+const range = (count) => times(count, (i) => i);
+const next = (rng = L) => rng.rand(array(uint32), 8);
+
+const SEEDS = [0, 0xffffffff, 1.7e12, 1n << 100n, ' 42 ', 'é', 'e\u0301', '種😀', [1, 2, 3]];
+const JUMPS = [1, 1001, 1e6, 1e15, (1n << 100n) + 7n];
+const WEIGHTS = times(2000, (i) => 1 / (1 + i));
+
+/** Each kind of seed, fill, jump and stream on one engine. */
+function onEngine(engine) {
+  const rng = createRandom({ seed: 1, engine });
+  const fill = (tag, ...args) => rng.rand(typedArray(tag), 10_001, ...args);
+  return [
+    SEEDS.map((seed) => next(createRandom({ seed, engine }))),
+    [fill(uint32), fill(float, -1, 1), fill(L.float32), fill(int, 1, 6), fill(normal()), fill(L.uint64)],
+    JUMPS.map((words) => (rng.discard(words), next(rng))),
+    [0, 7, 'trial', 'é😀'].map((key) => next(rng.stream(key).stream(1))),
+    [times(100, rng.uniform), next(rng.clone()), JSON.stringify(rng.getState())],
+  ];
+}
+
+function onViews() {
+  const [A, v] = [rand(matrix, 60, 70), rand(L.vector, 90)];
+  const ofMatrix = { submatrix: [1, 2, 50, 60], row: [3], column: [4], rows: [[5, 0]], columns: [[6, 1]] };
+  const ofVector = { subvector: [5, 70], elements: [[8, 2]] };
+  for (const [name, args] of Object.entries({ ...ofMatrix, band: [-2] })) randomize(view[name](A, ...args));
+  for (const [name, args] of Object.entries(ofVector)) randomize(view[name](v, ...args), normal());
+  return [A, v];
+}
+
+export const VERBS = {
+  rand: () => [rand(matrix, 150, 150), rand(L.sparse, 300, 300, 9000), rand(L.orthogonal, 70)],
+  randomize: () => [
+    [Float64Array, Float32Array, Int8Array, Uint32Array, BigInt64Array].map((T) => randomize(new T(10_001))),
+    randomize(rand(matrix, 60, 70), -1, 1),
+    randomize(rand(matrix, 40, 40), L.symmetric, -1, 1),
+    randomize(rand(matrix(L.complex), 9, 9)),
+    randomize(rand(L.sparse, 50, 50), 400),
+    randomize([range(50), range(50)], L.gamma(2)),
+    randomize(rand(L.complex), 2, 3),
+  ],
+  view: onViews,
+  chance: () => times(5000, () => [L.chance(0.3), L.chance(1, 6)]),
+  choice: () => times(500, () => [L.choice('a😀é'), L.choice(WEIGHTS, { weights: WEIGHTS })]),
+  sample: () =>
+    [{}, { replace: true }, { weights: WEIGHTS }, { weights: WEIGHTS, replace: true }].map((options) =>
+      [10, 1500].map((k) => L.sample(range(2000), k, options)),
+    ),
+  shuffle: () => [range(5), range(20_000), Int32Array.from(range(20_000))].map((items) => L.shuffle(items)),
+  shuffled: () => [L.shuffled(range(1000)), L.shuffled(rand(matrix, 30, 2))],
+  charsets: () => Object.values(L.charsets).map((charset) => rand(L.string(charset), 500)),
+  setSeed: () => SEEDS.map((seed) => (L.setSeed(seed), next())),
+  getSeed: () => SEEDS.map((seed) => (L.setSeed(seed), L.getSeed())),
+  // The new seed is the system's, so only the replay can be compared.
+  reseed() {
+    L.reseed();
+    const first = next().join();
+    L.setSeed(L.getSeed());
+    return next().join() === first;
+  },
+  discard: () => JUMPS.map((words) => (L.discard(words), next())),
+  getState: () => [next(), JSON.stringify(L.getState())],
+  setState: () => [L.setState(JSON.stringify(createRandom({ seed: 'saved' }).getState())), next()],
+  toCppState: () => [next(), L.toCppState(L.getState())],
+  fromCppState: () => next(L.fromCppState(`${range(624).join(' ')} 624`)),
+  createRandom: () => [
+    next(createRandom({ seed: 42, engine: L.pcg32, stream: 54 })),
+    next(createRandom({ state: L.getState() })),
+  ],
+  ...Object.fromEntries(
+    ['mt19937', 'mt19937_64', 'pcg32', 'xorshift128', 'philox4x32'].map((name) => [
+      name,
+      () => onEngine(L[name]),
+    ]),
+  ),
+  MsvcRandom() {
+    const rng = new L.MsvcRandom();
+    rng.srand(1);
+    return times(2000, () => [rng.rand(), rng.get(10, 3), rng.getf(7.1, -0.3)]);
+  },
+};

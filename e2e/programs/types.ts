@@ -1,0 +1,19 @@
+// Each entry point's types must arrive whole: were one `any`, its expected error would be missing.
+import { multiply, type Complex, type Matrix } from 'mathjs';
+import { complex, matrix, rand } from 'blaze-rand';
+import { int, int64 } from 'blaze-rand/core';
+import * as plugin from 'blaze-rand/mathjs';
+import { randint } from 'blaze-rand/numpy';
+
+const Z: Matrix<Complex> = rand(matrix(complex), 3, 3, -1, 1);
+export const product: Matrix = multiply(rand(matrix, 3, 3), rand(matrix, 3, 3));
+export const values: [Complex, number, bigint] = [Z.get([0, 0]), rand(randint(0, 9)), rand(int64)];
+
+// @ts-expect-error A matrix is no number.
+export const wrong: number = rand(matrix, 3, 3);
+// @ts-expect-error Bounds come in pairs.
+rand(int, 1);
+// @ts-expect-error Bounds are numbers.
+randint('0', 9);
+// @ts-expect-error There is no such export.
+export const missing: unknown = plugin.missing;
