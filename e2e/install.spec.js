@@ -44,7 +44,14 @@ for (const [how, install] of Object.entries(INSTALLS)) {
     for (const [moduleResolution, { module, files }] of Object.entries(RESOLUTIONS)) {
       it(`type-checks it, and every entry point, under ${moduleResolution}`, async () => {
         for (const name of files) write(name, firstExample().code);
-        const compilerOptions = { module, moduleResolution, target: 'es2022', strict: true, noEmit: true };
+        const compilerOptions = {
+          module,
+          moduleResolution,
+          target: 'es2022',
+          strict: true,
+          noEmit: true,
+          declaration: true,
+        };
         write('tsconfig.json', JSON.stringify({ compilerOptions, files: [...files, program('types.ts')] }));
         expect(await node([TSC], { cwd })).to.equal('');
       });

@@ -14,12 +14,20 @@ async function main() {
     require('blaze-rand/numpy').random,
     (await import('blaze-rand/numpy')).random,
   ];
+  const { all, create } = require('mathjs');
+  const instances = [require('blaze-rand/mathjs'), await import('blaze-rand/mathjs')].map(({ install }) =>
+    install(create(all), { override: true }),
+  );
   for (const [seed, { setSeed, createRandom }] of ways.entries()) {
     setSeed(seed);
     const alone = createRandom({ seed });
     for (const { rand, getSeed } of ways) {
       assert.equal(getSeed(), seed);
       for (const tag of tags) assert.equal(rand(tag), alone.rand(tag));
+    }
+    for (const math of instances) {
+      assert.equal(math.evaluate('rand("float")'), alone.rand(tags[0]));
+      assert.equal(math.random(), alone.rand(tags[0]));
     }
   }
   console.log('one generator');

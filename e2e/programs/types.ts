@@ -1,8 +1,9 @@
 // Each entry point's types must arrive whole: were one `any`, its expected error would be missing.
-import { multiply, type Complex, type Matrix } from 'mathjs';
+import { all, create, multiply, type Complex, type Matrix } from 'mathjs';
+import * as library from 'blaze-rand';
 import { complex, matrix, rand } from 'blaze-rand';
 import { int, int64 } from 'blaze-rand/core';
-import * as plugin from 'blaze-rand/mathjs';
+import { install } from 'blaze-rand/mathjs';
 import { randint } from 'blaze-rand/numpy';
 
 const Z: Matrix<Complex> = rand(matrix(complex), 3, 3, -1, 1);
@@ -15,5 +16,9 @@ export const wrong: number = rand(matrix, 3, 3);
 rand(int, 1);
 // @ts-expect-error Bounds are numbers.
 randint('0', 9);
-// @ts-expect-error There is no such export.
-export const missing: unknown = plugin.missing;
+// @ts-expect-error The option is a boolean.
+install(create(all), { override: 'yes' });
+
+// A library must be able to name these in its own declarations.
+export const tags = [int, int64, complex, matrix(complex), int.with(1, 6), randint(0, 9)] as const;
+export const everything = { ...library, rng: library.createRandom(), math: install(create(all)) };

@@ -66,7 +66,9 @@ describe('the log of a Poisson probability', () => {
 describe('counting up from zero', () => {
   it('draws again when rounding leaves the probabilities short of the uniform', () => {
     const greatestThenLeast = [0xffffffff, 0xffffffff, 0, 0];
-    const counts = Array.from({ length: 90 }, (_, i) => scripted(greatestThenLeast).rand(poisson(1 + i / 10)));
+    const counts = Array.from({ length: 90 }, (_, i) =>
+      scripted(greatestThenLeast).rand(poisson(1 + i / 10)),
+    );
     expect(counts).to.include(0);
     expect(counts.filter((k) => k !== 0 && !(k > 15 && k < 60))).to.deep.equal([]);
   });

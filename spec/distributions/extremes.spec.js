@@ -6,7 +6,22 @@ import { scripted, wordsUsed } from '../support/scripted.js';
 const { createRandom, typedArray, uint32 } = library;
 const { MAX_VALUE: MOST, MIN_VALUE: LEAST, MAX_SAFE_INTEGER: SAFE } = Number;
 
-const POSITIVE = [LEAST, 1e-300, 1e-30, 1e-15, 0.006, 0.063, 0.2, 0.5, 1 - 2 ** -53, 1, 1 + 2 ** -52, 1.06, 2, 10];
+const POSITIVE = [
+  LEAST,
+  1e-300,
+  1e-30,
+  1e-15,
+  0.006,
+  0.063,
+  0.2,
+  0.5,
+  1 - 2 ** -53,
+  1,
+  1 + 2 ** -52,
+  1.06,
+  2,
+  10,
+];
 POSITIVE.push(709, 1e6, 1e12, 2 ** 52, 1e150, 1e291, 1e300, 4e306, MOST);
 const SIZE = [0, ...POSITIVE];
 const REAL = [...SIZE, ...POSITIVE.map((x) => -x)];
@@ -85,7 +100,10 @@ describe('extreme parameters and extreme words', () => {
         const forced = Array.from({ length: 60 }, () => rng.choice(EXTREME_PAIRS)).flat();
         const generator = scripted(forced.concat(ordinary));
         const values = generator.rand(typedArray(tag), 100);
-        expect([...values].filter((x) => !fits(x)), call).to.deep.equal([]);
+        expect(
+          [...values].filter((x) => !fits(x)),
+          call,
+        ).to.deep.equal([]);
         expect(wordsUsed(generator), `the words of 100 draws of ${call}`).to.be.below(3000);
       }
       expect(tried, 'accepted parameters').to.be.above(10);
@@ -106,7 +124,10 @@ describe('extreme parameters and extreme words', () => {
       const weights = rng.shuffled([0, LEAST, ...Array.from({ length: round % 9 }, () => rng.choice(SIZE))]);
       const script = Array.from({ length: 301 }, () => rng.choice([0, ONES, rng.rand(uint32)]));
       const indices = scripted(script).rand(typedArray(library.categorical(weights)), 100);
-      expect([...indices].filter((i) => !(weights[i] > 0)), String(weights)).to.deep.equal([]);
+      expect(
+        [...indices].filter((i) => !(weights[i] > 0)),
+        String(weights),
+      ).to.deep.equal([]);
     }
   });
 });

@@ -47,7 +47,8 @@ describe('the parameters of a law', () => {
     it(`${name} needs ${required} of its ${values.length}`, () => {
       expect(draws(make(...values.slice(0, required)))).to.deep.equal(draws(make(...values)));
       expectRefusal(() => make(...values, 1), TypeError, `${name}: expected at most ${values.length}`);
-      if (required > 0) expectRefusal(() => make(...values.slice(0, required - 1)), TypeError, 'got undefined');
+      if (required > 0)
+        expectRefusal(() => make(...values.slice(0, required - 1)), TypeError, 'got undefined');
     });
 
     it(`${name} names the one that is not a finite number`, () => {
@@ -56,7 +57,8 @@ describe('the parameters of a law', () => {
           expectRefusal(() => make(...values.with(i, value)), Type, `${name}: ${parameter} must be`);
         for (const value of ['1', 1n, null, [1], math.bignumber(1)]) refuses(value, TypeError);
         for (const value of [NaN, Infinity, -Infinity]) {
-          const openEnd = name === 'truncatedNormal' && value === { min: -Infinity, max: Infinity }[parameter];
+          const openEnd =
+            name === 'truncatedNormal' && value === { min: -Infinity, max: Infinity }[parameter];
           if (!openEnd) refuses(value, RangeError);
         }
       });
@@ -110,7 +112,11 @@ describe('the parameters of a law', () => {
     [() => negativeBinomial(1, 1.5), RangeError, 'p must be'],
     [() => negativeBinomial(1, 1e-14), RangeError, 'above the limit of 2⁵²'],
     [() => hypergeometric(2, 3, 6), RangeError, 'draws must be an integer in [0, 5], got 6'],
-    [() => hypergeometric(2 ** 52, 2 ** 52 + 1, 1), RangeError, 'bad must be an integer in [0, 4503599627370496]'],
+    [
+      () => hypergeometric(2 ** 52, 2 ** 52 + 1, 1),
+      RangeError,
+      'bad must be an integer in [0, 4503599627370496]',
+    ],
     [() => hypergeometric(0, 2 ** 53, 1), RangeError, 'bad must be a safe integer'],
     [() => hypergeometric(2 ** 52, 2 ** 52, 2 ** 53), RangeError, 'draws must be a safe integer'],
     [() => zipf(1.0001), RangeError, 'a must be a finite number of at least 1.06, got 1.0001'],

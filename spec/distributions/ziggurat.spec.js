@@ -6,7 +6,10 @@ import { scripted } from '../support/scripted.js';
 import { expectCdf, expectFrequencies } from '../support/statistics.js';
 
 /** The two words that make the uniform `u` and, in a ziggurat, choose that layer. */
-const words = (u, layer = 0) => [(Math.floor(u * 2 ** 52) % 2 ** 20) * 2 ** 12 + layer, Math.floor(u * 2 ** 32)];
+const words = (u, layer = 0) => [
+  (Math.floor(u * 2 ** 52) % 2 ** 20) * 2 ** 12 + layer,
+  Math.floor(u * 2 ** 32),
+];
 
 for (const { name, tag, signs, tail, density, inverse, beyond } of [
   {
@@ -33,7 +36,8 @@ for (const { name, tag, signs, tail, density, inverse, beyond } of [
     const edges = [area / density(tail), tail];
     for (let i = 1; i < 255; i++) edges.push(inverse(density(edges[i]) + area / edges[i]));
     edges.push(0);
-    const pointAt = (x, layer) => words(signs.length === 2 ? (1 + x / edges[layer]) / 2 : x / edges[layer], layer);
+    const pointAt = (x, layer) =>
+      words(signs.length === 2 ? (1 + x / edges[layer]) / 2 : x / edges[layer], layer);
 
     it('has 256 layers of equal area, each wedge cut along the curve', () => {
       expect(edges[255] * (1 - density(edges[255]))).to.be.closeTo(area, 1e-10);
@@ -65,7 +69,8 @@ for (const { name, tag, signs, tail, density, inverse, beyond } of [
       const values = createRandom({ seed: 1 }).rand(typedArray(tag), 4e6);
       for (let i = 0; i < values.length; i++) {
         let cell = 0;
-        for (let step = 256; step > 0; step >>= 1) if (Math.abs(values[i]) < cuts[cell + step - 1]) cell += step;
+        for (let step = 256; step > 0; step >>= 1)
+          if (Math.abs(values[i]) < cuts[cell + step - 1]) cell += step;
         counts[cell]++;
       }
       expectFrequencies(

@@ -9,7 +9,8 @@ const rowsOf = (tag, count = 10000) => createRandom({ seed: 1 }).rand(tag, count
 const sum = (values) => values.reduce((x, y) => x + y, 0);
 const dot = (u, v) => sum(u.map((x, i) => x * v[i]));
 const normalCdf = (z) => (1 + math.erf(z / Math.SQRT2)) / 2;
-const table = (n, entry) => Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => entry(i, j)));
+const table = (n, entry) =>
+  Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => entry(i, j)));
 
 describe('multivariateNormal', () => {
   /** A vector is normal with that mean and covariance just if its projections are. */
@@ -78,7 +79,9 @@ describe('multivariateNormal', () => {
   const centred = (...rows) => multivariateNormal(Array(rows.length).fill(0), rows);
 
   it('forgives asymmetry from rounding', () => {
-    expect(rowsOf(centred([1, 0.1 + 0.2], [0.3, 1]), 5)).to.deep.equal(rowsOf(centred([1, 0.3], [0.3, 1]), 5));
+    expect(rowsOf(centred([1, 0.1 + 0.2], [0.3, 1]), 5)).to.deep.equal(
+      rowsOf(centred([1, 0.3], [0.3, 1]), 5),
+    );
   });
 
   itRefuses([
