@@ -2,14 +2,16 @@ export { getSeed, rand, setSeed } from './random/global.js';
 export { chance, choice, randomize, sample, shuffle, shuffled } from './verbs/top-level.js';
 export { defineTag, type RandomSource } from './random/define-tag.js';
 export type { Seed } from './random/seed.js';
-export type { Tag, TypedTag } from './random/tag.js';
+export type { Size } from './random/size.js';
+export type { Bounds, Tag, TypedTag } from './random/tag.js';
+export type { Randomize } from './verbs/randomize.js';
 
 export { int, int8, int16, int32, uint8, uint16, uint32 } from './random/integer.js';
 export { int64, uint64 } from './random/bigint.js';
 export { float, float64 } from './random/float.js';
 export { float32 } from './random/float32.js';
 export { typedArray } from './random/typed-array.js';
-export { view, type View } from './matrix/view.js';
+export { view, type View, type Views } from './matrix/view.js';
 
 export { discard, getState, reseed, setState } from './random/checkpoint.js';
 export { createRandom, type RandomOptions } from './verbs/create-random.js';
@@ -24,6 +26,7 @@ export { xorshift128 } from './random/engines/xorshift128.js';
 export { fromCppState, toCppState } from './compat/cpp-state.js';
 export { MsvcRandom } from './compat/msvc.js';
 
+export type { Distribution } from './distributions/law.js';
 export { beta } from './distributions/continuous/beta.js';
 export { cauchy } from './distributions/continuous/cauchy.js';
 export { chiSquared } from './distributions/continuous/chi-squared.js';

@@ -13,13 +13,16 @@ export {
   uniLower,
   uniUpper,
   upper,
+  type StructureTag,
 } from './matrix/structured.js';
 export { positiveDefinite } from './matrix/positive-definite.js';
 
+export type { VectorDistribution } from './matrix/multivariate/rows.js';
 export { dirichlet } from './matrix/multivariate/dirichlet.js';
 export { multinomial } from './matrix/multivariate/multinomial.js';
 export { multivariateNormal } from './matrix/multivariate/multivariate-normal.js';
 
+export type { Ensemble, SquareEnsemble } from './matrix/ensembles/sized.js';
 export { correlation } from './matrix/ensembles/correlation.js';
 export { goe, gue } from './matrix/ensembles/gaussian.js';
 export { orthogonal, specialOrthogonal, unitary } from './matrix/ensembles/haar.js';

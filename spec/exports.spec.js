@@ -13,7 +13,9 @@ const CORE = `
   pareto pcg32 permutation philox4x32 pick poisson rademacher rand randomize rayleigh record reseed sample
   setOf setSeed setState shuffle shuffled stepped string studentT toCppState triangular truncatedNormal
   tuple typedArray uint16 uint32 uint64 uint8 view vonMises weibull xorshift128 zipf`;
-const CORE_TYPES = 'Engine EngineSeed Random RandomOptions RandomSource Seed State Tag TypedTag View';
+const CORE_TYPES = `
+  Bounds Distribution Engine EngineSeed Random RandomOptions RandomSource Randomize Seed Size State Tag
+  TypedTag View Views`;
 const WITH_MATHJS = `
   banded complex correlation diagonal diagonallyDominant dirichlet goe gue hermitian lowRank lower matrix
   multinomial multivariateNormal orthogonal permutationMatrix positiveDefinite sparse specialOrthogonal
@@ -21,7 +23,10 @@ const WITH_MATHJS = `
   withCondition withEigenvalues withSingularValues`;
 
 const ENTRIES = {
-  '.': { values: CORE + WITH_MATHJS, types: CORE_TYPES },
+  '.': {
+    values: CORE + WITH_MATHJS,
+    types: `${CORE_TYPES} Ensemble SquareEnsemble StructureTag VectorDistribution`,
+  },
   './core': { values: CORE, types: CORE_TYPES },
   './numpy': { values: 'exponential normal permutation randint random uniform', types: '' },
   './mathjs': { values: 'install', types: 'InstallOptions Verbs' },

@@ -4,21 +4,31 @@ import * as library from 'blaze-rand';
 import { complex, matrix, rand } from 'blaze-rand';
 import { int, int64 } from 'blaze-rand/core';
 import { install } from 'blaze-rand/mathjs';
-import { randint } from 'blaze-rand/numpy';
+import * as np from 'blaze-rand/numpy';
 
 const Z: Matrix<Complex> = rand(matrix(complex), 3, 3, -1, 1);
 export const product: Matrix = multiply(rand(matrix, 3, 3), rand(matrix, 3, 3));
-export const values: [Complex, number, bigint] = [Z.get([0, 0]), rand(randint(0, 9)), rand(int64)];
+export const values: [Complex, number, bigint] = [Z.get([0, 0]), rand(np.randint(0, 9)), rand(int64)];
 
 // @ts-expect-error A matrix is no number.
 export const wrong: number = rand(matrix, 3, 3);
 // @ts-expect-error Bounds come in pairs.
 rand(int, 1);
 // @ts-expect-error Bounds are numbers.
-randint('0', 9);
+np.randint('0', 9);
 // @ts-expect-error The option is a boolean.
 install(create(all), { override: 'yes' });
 
-// A library must be able to name these in its own declarations.
-export const tags = [int, int64, complex, matrix(complex), int.with(1, 6), randint(0, 9)] as const;
-export const everything = { ...library, rng: library.createRandom(), math: install(create(all)) };
+// With `declaration` on, a project can export a value only if TypeScript can name or spell out its type.
+// The shuffles give back their argument's type.
+declare function results<L>(of: L): {
+  [K in Exclude<keyof L, 'shuffle' | 'shuffled'>]: L[K] extends (...args: never) => infer R ? R : never;
+};
+export const everything = { ...library, np: { ...np }, math: install(create(all)) };
+export const made = [results(library), results(np), results(library.createRandom())] as const;
+export const composed = [
+  matrix(complex),
+  library.array(matrix),
+  library.sparse(int),
+  int.with(1, 6),
+] as const;

@@ -7,13 +7,13 @@ import { classOf, complexSampler } from './parts.js';
 export const MathjsComplex = classOf(mathjsComplex(0, 0));
 
 /** The part's own arguments; or, if those can be bounds, a pair for each part. */
-export type ComplexArgs<Args extends unknown[] = Bounds> =
+type ComplexArgs<Args extends unknown[] = Bounds> =
   | Args
   | ([number, number] extends Args ? [reMin: number, reMax: number, imMin: number, imMax: number] : never);
 
-export interface ComplexTag extends Tag<ComplexArgs, Complex> {
+type ComplexTag = Tag<ComplexArgs, Complex> & {
   <Args extends unknown[]>(part: Tag<Args, number>): Tag<ComplexArgs<Args>, Complex>;
-}
+};
 
 /**
  * A mathjs Complex: the real part is drawn, then the imaginary. `min, max` bound both parts, and

@@ -7,9 +7,9 @@ import { withSizes, type Size } from '../random/size.js';
 import type { Source } from '../random/source.js';
 import { containerTag, createTag, specOf, type Bounds, type Tag } from '../random/tag.js';
 
-export interface ArrayTag extends Tag<[length: Size, ...bounds: Bounds], number[]> {
+type ArrayTag = Tag<[length: Size, ...bounds: Bounds], number[]> & {
   <Args extends unknown[], T>(element: Tag<Args, T>): Tag<[length: Size, ...element: Args], T[]>;
-}
+};
 
 /**
  * A plain array of `length` elements. The arguments after the length go to the element.
@@ -54,9 +54,9 @@ function newKey(
   );
 }
 
-export interface SetTag extends Tag<[size: Size, ...bounds: Bounds], Set<number>> {
+type SetTag = Tag<[size: Size, ...bounds: Bounds], Set<number>> & {
   <Args extends unknown[], T>(element: Tag<Args, T>): Tag<[size: Size, ...element: Args], Set<T>>;
-}
+};
 
 /**
  * A Set of exactly `size` elements; a repeat is drawn again.

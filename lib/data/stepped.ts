@@ -72,9 +72,9 @@ function decimalSteps(min: number, max: number, step: number): Sampler<number> {
 
 type StepArgs = [min: number, max: number, step: number];
 
-export interface SteppedTag extends Tag<StepArgs, number> {
+type SteppedTag = Tag<StepArgs, number> & {
   (element: Tag<Bounds, number>): Tag<StepArgs, number>;
-}
+};
 
 /**
  * Uniform on min, min + step, ... below max. With an integer tag, as in `stepped(int)`, max is included.

@@ -91,9 +91,9 @@ function stringOf(name: string, charset: string): Definition<string> {
   };
 }
 
-export interface StringTag extends Tag<[length: Size], string> {
+type StringTag = Tag<[length: Size], string> & {
   (charset: string): Tag<[length: Size], string>;
-}
+};
 
 /**
  * A string of `length` code points from a charset; bare, alphanumeric. A character listed twice is twice as likely.

@@ -33,12 +33,12 @@ function denseSampler(
   };
 }
 
-export type MatrixArgs<Args extends unknown[]> =
+type MatrixArgs<Args extends unknown[]> =
   [rows: Size, columns: Size, ...element: Args] | [shape: readonly Size[], ...element: Args];
 
-export interface MatrixTag extends Tag<MatrixArgs<Bounds>, Matrix<number>> {
+type MatrixTag = Tag<MatrixArgs<Bounds>, Matrix<number>> & {
   <Args extends unknown[], T>(element: Tag<Args, T>): Tag<MatrixArgs<Args>, Matrix<T>>;
-}
+};
 
 /**
  * A mathjs DenseMatrix of `rows, columns`, or of any shape `[d0, d1, ...]`, drawn in row-major order. The
@@ -66,19 +66,16 @@ export const matrix: MatrixTag = containerTag('matrix', float, (element) => ({
   },
 }));
 
-/** A tag of one size and then the element's arguments, which gives a matrix of such elements. */
-export interface OneSizeTag<Element = unknown> extends Tag<[n: Size, ...bounds: Bounds], Matrix<number>> {
-  <Args extends unknown[], T extends Element>(
-    element: Tag<Args, T>,
-  ): Tag<[n: Size, ...element: Args], Matrix<T>>;
-}
+type VectorTag = Tag<[n: Size, ...bounds: Bounds], Matrix<number>> & {
+  <Args extends unknown[], T>(element: Tag<Args, T>): Tag<[n: Size, ...element: Args], Matrix<T>>;
+};
 
 /**
  * A one-dimensional mathjs DenseMatrix of `n` elements.
  * @throws as {@link matrix} does.
  * @example rand(vector(int), 7, 1, 6)
  */
-export const vector: OneSizeTag = containerTag('vector', float, (element) => ({
+export const vector: VectorTag = containerTag('vector', float, (element) => ({
   fills: fillsRank('vector', 1),
   prepare(args) {
     checkCount('vector', '(n, ...element arguments)', args.length, 1, Infinity);

@@ -18,20 +18,20 @@ import { ALL_FREE, RULES, type Rule } from './rules.js';
 import { fillsRank } from './shape.js';
 import { blazeSparse, uniformSparse } from './sparse-draw.js';
 import type { Columns } from './storage.js';
-import type { HermitianTag, StructureTag } from './structured.js';
+import type { hermitian, StructureTag } from './structured.js';
 
-export interface SparseOptions {
+type SparseOptions = {
   /** The share, in [0, 1], of the free cells that get a value. */
   density: number;
   /** One of `symmetric`, `hermitian`, `lower`, `upper`, `strictlyLower` and `strictlyUpper`. */
-  structure?: StructureTag | HermitianTag;
-}
+  structure?: StructureTag | typeof hermitian;
+};
 
-export type SparseArgs<Args extends unknown[]> =
+type SparseArgs<Args extends unknown[]> =
   | [rows: Size, columns: Size, ...element: Args]
   | [rows: Size, columns: Size, nonzeros: number, ...element: Args];
 
-export interface SparseTag extends Tag<SparseArgs<Bounds>, Matrix<number>> {
+type SparseTag = Tag<SparseArgs<Bounds>, Matrix<number>> & {
   <Args extends unknown[], T extends number | bigint | Complex>(
     element: Tag<Args, T>,
   ): Tag<SparseArgs<Args>, Matrix<T>>;
@@ -39,7 +39,7 @@ export interface SparseTag extends Tag<SparseArgs<Bounds>, Matrix<number>> {
     element: Tag<Args, T>,
     options: SparseOptions,
   ): Tag<[rows: Size, columns: Size, ...element: Args], Matrix<T>>;
-}
+};
 
 const STRUCTURES = ['symmetric', 'hermitian', 'lower', 'upper', 'strictlyLower', 'strictlyUpper'] as const;
 

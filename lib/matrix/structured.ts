@@ -1,24 +1,23 @@
 import type { Complex, Matrix } from 'mathjs';
-import { complex, type ComplexArgs } from '../complex/complex.js';
+import { complex } from '../complex/complex.js';
 import { checkCount } from '../random/check.js';
 import { float } from '../random/float.js';
 import type { Sampler } from '../random/sampler.js';
 import { withSizes, type Size } from '../random/size.js';
-import { containerTag, type Tag } from '../random/tag.js';
-import type { OneSizeTag } from './dense.js';
+import { containerTag, type Bounds, type Tag } from '../random/tag.js';
 import { asNumeric, type Numeric } from './elements.js';
 import { ruleSampler } from './fill-rule.js';
 import { RULES } from './rules.js';
 import { fillsSquare } from './shape.js';
 
-/** `rand(tag, n, ...E)` is an n×n DenseMatrix, and `randomize(A, tag, ...E)` gives a square `A` the structure. */
-export type StructureTag = OneSizeTag<number | bigint | Complex>;
+type OfElement = <Args extends unknown[], T extends number | bigint | Complex>(
+  element: Tag<Args, T>,
+) => Tag<[n: Size, ...element: Args], Matrix<T>>;
 
-export interface HermitianTag extends Tag<[n: Size, ...bounds: ComplexArgs], Matrix<Complex>> {
-  <Args extends unknown[], T extends number | bigint | Complex>(
-    element: Tag<Args, T>,
-  ): Tag<[n: Size, ...element: Args], Matrix<T>>;
-}
+/** `rand(tag, n, ...E)` is an n×n DenseMatrix, and `randomize(A, tag, ...E)` gives a square `A` the structure. */
+export type StructureTag = Tag<[n: Size, ...bounds: Bounds], Matrix<number>> & OfElement;
+
+type HermitianTag = Tag<[n: Size, ...bounds: Parameters<typeof complex.with>], Matrix<Complex>> & OfElement;
 
 /** A container of numeric elements that takes `n` and then the element's arguments. */
 export function squareTag<Declared>(

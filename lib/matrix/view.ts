@@ -86,6 +86,7 @@ function scattered(shape: number[], lines: Grid['lines'], columns: number[]): Ce
   };
 }
 
+/** The functions of `view`. */
 export interface Views {
   readonly submatrix: (A: Dense, row: number, column: number, rows: number, columns: number) => View;
   readonly row: (A: Dense, i: number) => View;

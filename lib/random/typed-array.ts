@@ -19,12 +19,12 @@ export function allocate<A extends TypedArrayType>(who: string, Type: A, length:
   }
 }
 
-export interface TypedArrayTag extends Tag<[n: Size, ...bounds: Bounds], Float64Array> {
+type TypedArrayTag = Tag<[n: Size, ...bounds: Bounds], Float64Array> & {
   <Args extends unknown[], A>(
     element: TypedTag<Args, number | bigint, A>,
   ): Tag<[n: Size, ...element: Args], A>;
   <Args extends unknown[]>(element: Tag<Args, number>): Tag<[n: Size, ...element: Args], Float64Array>;
-}
+};
 
 /**
  * `n` values in the typed array of the element's type: Float64Array for `int`, distributions and your own

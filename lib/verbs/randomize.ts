@@ -30,6 +30,7 @@ type AfterSize<Args> = Args extends [unknown, ...infer Rest]
   ? Rest | (Rest extends [unknown, ...infer More] ? More : never)
   : never;
 
+/** The forms of `randomize`. */
 export interface Randomize {
   <A extends NumberArray>(target: A, ...bounds: Bounds): A;
   <A extends BigInt64Array | BigUint64Array>(target: A, ...bounds: Bounds<bigint | number>): A;

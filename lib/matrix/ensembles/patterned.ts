@@ -64,9 +64,9 @@ export function banded(below: number, above: number, element: unknown = float): 
   return createTag({ name, ...rectangular(name, specOf(name, element, 'the element'), build) });
 }
 
-export interface ToeplitzTag extends Rectangular<Bounds, number> {
+type ToeplitzTag = Rectangular<Bounds, number> & {
   <Args extends unknown[], T extends number | bigint | Complex>(element: Tag<Args, T>): Rectangular<Args, T>;
-}
+};
 
 /**
  * An m×n matrix that is constant along each diagonal. The first row is drawn, then the rest of the first column.
