@@ -20,9 +20,11 @@ np.randint('0', 9);
 install(create(all), { override: 'yes' });
 
 // With `declaration` on, a project can export a value only if TypeScript can name or spell out its type.
-// The shuffles give back their argument's type.
+// The verbs left out give back their argument's type.
 declare function results<L>(of: L): {
-  [K in Exclude<keyof L, 'shuffle' | 'shuffled'>]: L[K] extends (...args: never) => infer R ? R : never;
+  [K in Exclude<keyof L, 'randomize' | 'shuffle' | 'shuffled'>]: L[K] extends (...args: never) => infer R
+    ? R
+    : never;
 };
 export const everything = { ...library, np: { ...np }, math: install(create(all)) };
 export const made = [results(library), results(np), results(library.createRandom())] as const;
