@@ -69,7 +69,8 @@ function map<T, U>(this: AnyTag<T>, transform: (value: T) => U): AnyTag<U> {
 function remembering<T>(prepare: Definition<T>['prepare']): Spec<T>['draw'] {
   let kept: readonly unknown[] | undefined;
   let sampler: Sampler<T>;
-  return (source, ...args) => {
+  let bare: Sampler<T> | undefined;
+  const withArguments: Spec<T>['draw'] = (source, ...args) => {
     let same = kept?.length === args.length;
     for (let i = 0; same && i < args.length; i++) same = Object.is(args[i], kept?.[i]);
     if (!same) {
@@ -79,6 +80,8 @@ function remembering<T>(prepare: Definition<T>['prepare']): Spec<T>['draw'] {
     }
     return drawOnce(sampler, source);
   };
+  return (source, ...args) =>
+    args.length === 0 ? drawOnce((bare ??= prepare([])), source) : withArguments(source, ...args);
 }
 
 /** The caller's declared type gives the tag its argument list, which `prepare` enforces at run time. */
