@@ -1,4 +1,4 @@
-"""Times one NumPy or SciPy statement as timing.js would, and prints the median in nanoseconds."""
+"""Times one NumPy or SciPy statement, turn by turn, as measure.js does."""
 import statistics
 import sys
 import time
@@ -15,15 +15,10 @@ doubles = np.empty(N)
 mt, sfc, pcg = (np.random.Generator(bits(1)) for bits in (np.random.MT19937, np.random.SFC64, np.random.PCG64))
 code = compile(statement, "row", "eval")
 
-
-def run_for(seconds, least):
-    times, end = [], time.perf_counter() + seconds
-    while len(times) < least or time.perf_counter() < end:
+for line in sys.stdin:
+    times, end = [], time.perf_counter() + float(line) / 1000
+    while not times or time.perf_counter() < end:
         start = time.perf_counter_ns()
         eval(code)
         times.append(time.perf_counter_ns() - start)
-    return times
-
-
-run_for(0.25, 1)
-print(statistics.median(run_for(0.5, 3)))
+    print(statistics.median(times), flush=True)

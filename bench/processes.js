@@ -1,20 +1,42 @@
 // Runs each measurement in a process of its own, so that none inherits another's compiled code or garbage.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 
 const here = (file) => join(import.meta.dirname, file);
 
-export function node(flags, file, ...args) {
-  const output = execFileSync(process.execPath, [...flags, here(file), ...args], {
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  return JSON.parse(output);
-}
-
 // Forcing an older processor's kernels on OpenBLAS would handicap SciPy.
 const env = { ...process.env, OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
+
+/** A process that works for as many milliseconds as it is told, and answers with the time of one run. */
+function contestant(command, args) {
+  const child = spawn(command, args, { env });
+  const closed = once(child, 'close');
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  let errors = '';
+  child.stderr.on('data', (text) => (errors += text));
+  child.stdin.on('error', (error) => (errors += error));
+  return {
+    async turn(milliseconds) {
+      child.stdin.write(`${milliseconds}\n`);
+      const { value, done } = await lines.next();
+      if (!done) return Number(value);
+      await closed;
+      throw new Error(`${args.join(' ')} failed:\n${errors}`);
+    },
+    /** Where Linux allows, the main thread goes to the first core, and helper threads stay free. */
+    pin: () => spawnSync('taskset', ['--pid', '1', String(child.pid)]),
+    stop: () => (child.stdin.end(), closed),
+  };
+}
+
+export const node = (flags, ...args) => contestant(process.execPath, [...flags, here('measure.js'), ...args]);
+
+export const scaling = (kind, count) =>
+  JSON.parse(execFileSync(process.execPath, ['--expose-gc', here('scaling.js'), kind, String(count)]));
 
 /** Undefined if python3 lacks the module. */
 export function pythonVersion(module) {
@@ -26,7 +48,7 @@ export function pythonVersion(module) {
 
 export function python(statement) {
   if (!pythonVersion(statement.includes('scipy') ? 'scipy' : 'numpy')) return undefined;
-  return Number(execFileSync('python3', [here('measure.py'), statement], { env }));
+  return contestant('python3', [here('measure.py'), statement]);
 }
 
 export function compilerVersion() {
@@ -37,10 +59,7 @@ export function compilerVersion() {
 export function cpp(file) {
   if (!compilerVersion()) return undefined;
   const folder = mkdtempSync(join(tmpdir(), 'blaze-rand-'));
-  try {
-    execFileSync('c++', ['-O3', '-march=native', here(file), '-o', join(folder, 'native')]);
-    return Number(execFileSync(join(folder, 'native')));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  process.on('exit', () => rmSync(folder, { recursive: true }));
+  execFileSync('c++', ['-O3', '-march=native', here(file), '-o', join(folder, 'native')]);
+  return contestant(join(folder, 'native'), []);
 }

@@ -31,32 +31,31 @@ export function describeMachine() {
 
 function verdict({ faster, within, floor }, ratio) {
   if (floor) return 'a floor, not a rival';
-  if (faster) return `${faster}× faster: ${ratio >= faster ? 'met' : ratio >= 1 ? '**missed**' : '**lost**'}`;
+  if (faster)
+    return `${faster === 1 ? 'at least level' : `${faster}× faster`}: ${ratio >= faster ? 'met' : ratio >= 1 ? '**missed**' : '**lost**'}`;
   if (within) return `within ${within}×: ${1 / ratio <= within ? 'met' : '**missed**'}`;
   return ratio >= 1 ? '' : '**lost**';
 }
 
 export const CASE_HEADER = header('Case', 'Ours', 'Against', 'Theirs', 'We are', 'Target');
 
-export function caseRows({ item, times }) {
-  const timed = (name) => `${figure(times.get(name))} ${item.whole ?? 'ns'}`;
-  const ours = [item.title, timed('')];
-  if (item.under)
-    return [
-      row(
-        ...ours,
-        '',
-        '',
-        '',
-        `under ${item.under} ${item.whole}: ${times.get('') < item.under ? 'met' : '**missed**'}`,
-      ),
-    ];
-  const peers = [...times.keys()].slice(1);
-  if (peers.length === 0) return [row(...ours, '', '', '', '')];
-  return peers.map((name, i) => {
-    const ratio = times.get(name) / times.get('');
+export function caseRows({ item, rows: [ours, ...peers] }) {
+  const timed = ({ time }) => `${figure(time)} ${item.whole ?? 'ns'}`;
+  const title = [item.title, timed(ours)];
+  if (item.under) {
+    const outcome = ours.time < item.under ? 'met' : '**missed**';
+    return [row(...title, '', '', '', `under ${item.under} ${item.whole}: ${outcome}`)];
+  }
+  return peers.map((peer, i) => {
+    const { name, ratio } = peer;
     const standing = ratio >= 1 ? `${figure(ratio)}× faster` : `${figure(1 / ratio)}× slower`;
-    return row(...(i === 0 ? ours : ['', '']), name, timed(name), standing, verdict(item.peers[name], ratio));
+    return row(
+      ...(i === 0 ? title : ['', '']),
+      name,
+      timed(peer),
+      standing,
+      verdict(item.peers[name], ratio),
+    );
   });
 }
 
@@ -78,10 +77,10 @@ async function chart(results) {
   const { document } = (await import('linkedom')).parseHTML('<html></html>');
   const bars = results
     .filter(({ item }) => item.chart)
-    .flatMap(({ item, times }) =>
-      [...times]
-        .sort((a, b) => a[1] - b[1])
-        .map(([name, time]) => ({
+    .flatMap(({ item, rows }) =>
+      rows
+        .toSorted((a, b) => a.time - b.time)
+        .map(({ name, time }) => ({
           time,
           ours: !name,
           label: `${item.chart}: ${name.replaceAll('`', '') || 'blaze-rand'}`,

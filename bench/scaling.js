@@ -1,6 +1,6 @@
 // Prints the time per value, and the memory, of one kind of result at one size. Needs --expose-gc.
 import { ours } from './cases/common.js';
-import { median, sampleTimes } from './timing.js';
+import { median, timeFor } from './timing.js';
 
 const [kind, count] = [process.argv[2], Number(process.argv[3])];
 const { rand, randomize, typedArray, matrix, sparse } = await ours('index');
@@ -34,4 +34,5 @@ const peak = Math.max(peakAfter > peakBefore ? peakAfter - resident : 0, inUse()
 const withResult = await held();
 globalThis.result = undefined;
 const size = withResult - (await held());
-console.log(JSON.stringify({ time: median(sampleTimes(() => work(count))) / count, peak, size }));
+const turns = Array.from({ length: 9 }, () => timeFor(200, () => work(count)));
+console.log(JSON.stringify({ time: median(turns) / count, peak, size }));
