@@ -63,18 +63,22 @@ export const char: Tag<[] | [min: string, max: string], string> = createTag({
 
 /** Few enough to pass as the arguments of one call. */
 const PIECE = 4096;
+/** Too few to repay a bulk fill. */
+const SHORT = 64;
 
 function stringOf(name: string, charset: string): Definition<string> {
   const points = codePoints(charset);
-  const indices = integerSampler(0, points.length - 1);
+  const last = points.length - 1;
+  const indices = integerSampler(0, last);
   const decode = points.length === charset.length ? String.fromCharCode : String.fromCodePoint;
   const draw = (source: Source, length: number): string => {
-    const feed = feedOf(indices, source, length);
+    const feed = length > SHORT ? feedOf(indices, source, length) : undefined;
     let text = '';
     for (let left = length; left > 0; left -= PIECE) {
       const piece = new Array<number>(Math.min(left, PIECE));
-      for (let i = 0; i < piece.length; i++) piece[i] = points[feed.take()];
-      text += decode(...piece);
+      for (let i = 0; i < piece.length; i++) piece[i] = points[feed ? feed.take() : nextOffset(source, last)];
+      // A spread would go through the array's iterator.
+      text += Reflect.apply(decode, undefined, piece);
     }
     return text;
   };

@@ -10,7 +10,7 @@ type Convert = (kernels: Kernels, at: number, end: number, made: number, wanted:
 
 /**
  * Fills through a kernel. `next` defines the stream and `convert` is only a short cut: wherever it stops (a
- * partial vector, the end of the buffer, a rare branch), `next` draws one value and `convert` goes on.
+ * partial vector, a rare branch), `next` draws one value and `convert` goes on.
  */
 export function fillInBulk(
   source: Source,
@@ -28,9 +28,11 @@ export function fillInBulk(
   const values = kernels.values[type];
   const kernel = kernelOf(source.engine);
   const inPlace = kernel ? { kernels, kernel } : null;
+  let ready = values;
   for (let done = 0; done < count;) {
     // Each value takes a word at least, so with this many left another refill is certain.
     source.runInPlace = count - done > 2 * values.length ? inPlace : null;
+    if (source.at === source.end) source.refill();
     const { refills } = source;
     const wanted = Math.min(count - done, values.length);
     let made = 0;
@@ -38,9 +40,11 @@ export function fillInBulk(
     while (made < wanted && source.refills === refills) {
       made = convert(kernels, source.at, source.end, made, wanted);
       source.at = kernels.cursor[0];
+      if (source.at === source.end) break;
       if (made < wanted) values[made++] = next(source);
     }
-    target.set(values.subarray(0, made), done);
+    if (ready.length !== made) ready = values.subarray(0, made);
+    target.set(ready, done);
     done += made;
   }
 }

@@ -118,7 +118,8 @@ export class Source {
     return state;
   }
 
-  private refill(): void {
+  /** Only once the buffer is used up. */
+  refill(): void {
     if (this.runInPlace) this.refillInPlace(this.runInPlace);
     else this.refillOwn();
     this.at = 0;
