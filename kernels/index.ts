@@ -1,4 +1,4 @@
-export { CAPACITY, CURSOR, STATE, TABLE, WORDS, VALUES } from './memory';
+export { CAPACITY, CURSOR, LANES, NORMAL, STATE, TABLE, VALUES, WIDTH, WORDS } from './memory';
 export { mt19937 } from './mt19937';
 export { mt19937_64 } from './mt19937-64';
 export { pcg32 } from './pcg32';
@@ -6,3 +6,4 @@ export { philox4x32 } from './philox';
 export { float64, float32, integer, places } from './uniform';
 export { ziggurat } from './ziggurat';
 export { xorshift128 } from './xorshift128';
+export { reflect } from './reflect';

@@ -1,4 +1,4 @@
-// The one page of memory is scratch space. Generators keep their state in JavaScript, so they share it safely.
+// All memory is scratch space. Generators keep their state in JavaScript, so they share it safely.
 
 /** The most words, or values, that one call handles. Words and values together stay in the L1 cache. */
 export const CAPACITY: i32 = 2496;
@@ -13,6 +13,10 @@ export const VALUES: usize = 15232;
 export const SCRATCH: usize = 35200;
 /** The 257 edges of a ziggurat. */
 export const TABLE: usize = 37760;
+/** A reflection's vector, and the four rows that it acts on, of at most WIDTH doubles each. */
+export const WIDTH: i32 = 6144;
+export const NORMAL: usize = 40960;
+export const LANES: usize = NORMAL + 8 * WIDTH;
 
 /** The same vector by way of memory. V8 builds a constant anew in every pass of a loop, but keeps a load in a register. */
 export function held(constant: v128): v128 {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 
-const FLAGS = '-O3 --enable simd --runtime stub --noAssert --initialMemory 1 --maximumMemory 1';
+const FLAGS = '-O3 --enable simd --runtime stub --noAssert --initialMemory 5 --maximumMemory 5';
 // This warning is about vectors passed to JavaScript, which none are.
 const QUIET = '--disableWarning 112';
 

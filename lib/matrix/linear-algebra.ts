@@ -132,33 +132,3 @@ export function transpose(a: Float64Array, m: number, n: number): Float64Array {
   for (let i = 0; i < m; i++) for (let j = 0; j < n; j++) result[j * m + i] = a[i * n + j];
   return result;
 }
-
-/** Reflects, in the plane normal to the unit vector `v`, the last v.length entries of each row from `first` on. */
-export function reflectRows(a: Float64Array, width: number, first: number, v: Float64Array): void {
-  const { length } = v;
-  let r0 = (first + 1) * width - length;
-  for (; r0 + 3 * width < a.length; r0 += 4 * width) {
-    // prettier-ignore
-    const r1 = r0 + width, r2 = r1 + width, r3 = r2 + width;
-    // prettier-ignore
-    let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-    for (let k = 0; k < length; k++) {
-      const x = v[k];
-      s0 += x * a[r0 + k];
-      s1 += x * a[r1 + k];
-      s2 += x * a[r2 + k];
-      s3 += x * a[r3 + k];
-    }
-    for (let k = 0; k < length; k++) {
-      const x = 2 * v[k];
-      a[r0 + k] -= x * s0;
-      a[r1 + k] -= x * s1;
-      a[r2 + k] -= x * s2;
-      a[r3 + k] -= x * s3;
-    }
-  }
-  for (; r0 < a.length; r0 += width) {
-    const sum = dot(v, 0, a, r0, length);
-    for (let k = 0; k < length; k++) a[r0 + k] -= 2 * v[k] * sum;
-  }
-}

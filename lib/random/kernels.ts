@@ -19,9 +19,13 @@ interface Functions extends Record<EngineKernel, (count: number) => void> {
   integer: Conversion<[min: number, span: number]>;
   places: Conversion<[range: number]>;
   ziggurat: Conversion<[stretch: number, shift: number, location: number, scale: number]>;
+  reflect: (start: number, end: number, skipped: number) => void;
 }
 
-type Layout = Record<'CAPACITY' | 'CURSOR' | 'STATE' | 'TABLE' | 'WORDS' | 'VALUES', { value: number }>;
+type Layout = Record<
+  'CAPACITY' | 'CURSOR' | 'LANES' | 'NORMAL' | 'STATE' | 'TABLE' | 'VALUES' | 'WIDTH' | 'WORDS',
+  { value: number }
+>;
 
 /** The WebAssembly SIMD kernels, and views of their scratch memory. */
 export interface Kernels {
@@ -29,6 +33,8 @@ export interface Kernels {
   readonly cursor: Int32Array;
   readonly state: Uint32Array;
   readonly table: Float64Array;
+  readonly normal: Float64Array;
+  readonly lanes: Float64Array;
   readonly words: Uint32Array;
   readonly values: { float64: Float64Array; float32: Float32Array; int32: Int32Array; uint32: Uint32Array };
 }
@@ -51,6 +57,8 @@ function load(): Kernels | null {
     cursor: new Int32Array(buffer, run.CURSOR.value, 1),
     state: new Uint32Array(buffer, run.STATE.value, 625),
     table: new Float64Array(buffer, run.TABLE.value, 257),
+    normal: new Float64Array(buffer, run.NORMAL.value, run.WIDTH.value),
+    lanes: new Float64Array(buffer, run.LANES.value, 4 * run.WIDTH.value),
     words: new Uint32Array(buffer, run.WORDS.value, run.CAPACITY.value),
     values: {
       float64: new Float64Array(...values),

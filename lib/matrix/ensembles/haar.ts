@@ -9,7 +9,8 @@ import type { Size } from '../../random/size.js';
 import type { Source } from '../../random/source.js';
 import type { Tag } from '../../random/tag.js';
 import { complexMatrix } from '../flat.js';
-import { checkWork, COMPLEX_COST, reflectRows, scaleToUnit, timesI, transpose } from '../linear-algebra.js';
+import { checkWork, COMPLEX_COST, scaleToUnit, timesI, transpose } from '../linear-algebra.js';
+import { reflect, type Reflection } from '../reflect.js';
 import { checkDense } from '../shape.js';
 import { ensemble, flatSampler, squareEnsemble, type SquareEnsemble } from './sized.js';
 
@@ -22,6 +23,7 @@ function drawColumns(
 ): { columns: Float64Array; negative: boolean } {
   const width = m * parts;
   const columns = new Float64Array(n * width);
+  const reflections: Reflection[] = [];
   let negative = false;
   for (let k = n - 1; k >= 0; k--) {
     const v = scaleToUnit(drawNormals(source, (m - k) * parts));
@@ -29,10 +31,11 @@ function drawColumns(
     // Of a square real matrix, the determinant is the product of these signs.
     negative = negative !== v[0] < 0;
     scaleToUnit(v.slice(0, parts)).forEach((phase, i) => (v[i] += phase));
-    reflectRows(columns, width, k + 1, scaleToUnit(v));
+    reflections.push({ first: k + 1, v: scaleToUnit(v) });
     // On pairs, a complex reflection is two real ones: along v and along i·v.
-    if (parts === 2) reflectRows(columns, width, k + 1, timesI(v));
+    if (parts === 2) reflections.push({ first: k + 1, v: timesI(v) });
   }
+  reflect(columns, width, reflections);
   return { columns, negative };
 }
 

@@ -2,6 +2,7 @@ import { AssertionError, expect } from 'chai';
 import * as math from 'mathjs';
 import { determinant, EVD, Matrix, QR } from 'ml-matrix';
 import { matrix, normal, orthogonal, rand, specialOrthogonal, unitary } from 'blaze-rand';
+import { withoutKernels } from '../../support/paths.js';
 import { itRefuses } from '../../support/refusal.js';
 import { scripted } from '../../support/scripted.js';
 import { expectCdf, expectEquallyLikely } from '../../support/statistics.js';
@@ -11,6 +12,20 @@ const COUNT = 4000;
 
 /** ‖QᵀQ − I‖ in the Frobenius norm, which is at least the 2-norm. */
 const defect = (Q) => Q.transpose().mmul(Q).sub(Matrix.eye(Q.columns)).norm();
+
+describe('reflections with and without SIMD', () => {
+  // Each remainder of the four lanes, and the widths on both sides of the kernel's capacity.
+  for (const [tag, ...sizes] of [
+    ...[16, 17, 18, 19].map((n) => [orthogonal, n]),
+    ...[99, 6144, 6145].map((m) => [orthogonal, m, 21]),
+    ...[9, 3072, 3073].map((m) => [unitary, m, 9]),
+  ]) {
+    it(`give the same bits for ${tag.spec.name} ${sizes.join('×')}`, () => {
+      const draw = () => JSON.stringify(seeded().rand(tag, ...sizes));
+      expect(draw() === withoutKernels(draw)).to.equal(true);
+    });
+  }
+});
 
 describe('orthonormal columns', () => {
   for (const [tag, toJudge] of [
