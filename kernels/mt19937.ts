@@ -12,27 +12,55 @@ function tempered(y: v128, b: v128, c: v128): v128 {
   return v128.xor(y, i32x4.shr_u(y, 18));
 }
 
-/** Twists bytes [start, end) of the state, each with the word `far` from it, and tempers them to `to`. */
+function twisted(word: v128, following: v128, far: v128, upper: v128, matrix: v128): v128 {
+  const odd = i32x4.shr_s(i32x4.shl(following, 31), 31);
+  return v128.xor(
+    v128.xor(far, i32x4.shr_u(v128.bitselect(word, following, upper), 1)),
+    v128.and(odd, matrix),
+  );
+}
+
+/**
+ * Twists bytes [start, end) of the state, each with the word `far` from it, and tempers them to `to`. Three vectors
+ * share each pass, since V8 spends eight instructions on one.
+ */
 function twistPart(start: usize, end: usize, far: usize, to: usize): void {
   const upper = held(i32x4.splat(0x80000000));
   const matrix = held(i32x4.splat(0x9908b0df));
   const b = held(i32x4.splat(0x9d2c5680));
   const c = held(i32x4.splat(0xefc60000));
-  for (let at = start; at < end; at += 16) {
-    const following = v128.load(at, STATE + 4);
-    const y = v128.bitselect(v128.load(at, STATE), following, upper);
-    const odd = i32x4.shr_s(i32x4.shl(following, 31), 31);
-    const next = v128.xor(v128.xor(v128.load(at + far, STATE), i32x4.shr_u(y, 1)), v128.and(odd, matrix));
-    v128.store(at, next, STATE);
-    v128.store(to + at, tempered(next, b, c));
+  for (let at = start; at < end; at += 48) {
+    const from = at + far;
+    const out = to + at;
+    const x = twisted(v128.load(at, STATE), v128.load(at, STATE + 4), v128.load(from, STATE), upper, matrix);
+    const y = twisted(
+      v128.load(at, STATE + 16),
+      v128.load(at, STATE + 20),
+      v128.load(from, STATE + 16),
+      upper,
+      matrix,
+    );
+    const z = twisted(
+      v128.load(at, STATE + 32),
+      v128.load(at, STATE + 36),
+      v128.load(from, STATE + 32),
+      upper,
+      matrix,
+    );
+    v128.store(at, x, STATE);
+    v128.store(at, y, STATE + 16);
+    v128.store(at, z, STATE + 32);
+    v128.store(out, tempered(x, b, c));
+    v128.store(out, tempered(y, b, c), 16);
+    v128.store(out, tempered(z, b, c), 32);
   }
 }
 
 function twist(to: usize): void {
-  twistPart(0, 16, AHEAD, to);
+  twistPart(0, 48, AHEAD, to);
   // A copy past the end lets the vectors that wrap around load in one piece.
   v128.store(BYTES, v128.load(STATE), STATE);
-  twistPart(16, WRAP, AHEAD, to);
+  twistPart(48, WRAP, AHEAD, to);
   twistPart(WRAP, BYTES, AHEAD - BYTES, to);
 }
 

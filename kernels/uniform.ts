@@ -20,8 +20,14 @@ export function float64(at: i32, end: i32, made: i32, wanted: i32, low: f64, wid
   const from = WORDS + at * 4;
   const to = VALUES + made * 8;
   if (low == 0 && width == 1) {
-    for (let i: usize = 0; i < <usize>count * 8; i += 16) {
-      v128.store(to + i, f64x2.pmin(unit(v128.load(from + i), highPower, lowPower, powers), belowOne));
+    // Three vectors share each pass. The last may run past `count`, into values that are not yet made.
+    for (let i: usize = 0; i < <usize>count * 8; i += 48) {
+      const x = unit(v128.load(from + i), highPower, lowPower, powers);
+      const y = unit(v128.load(from + i, 16), highPower, lowPower, powers);
+      const z = unit(v128.load(from + i, 32), highPower, lowPower, powers);
+      v128.store(to + i, f64x2.pmin(x, belowOne));
+      v128.store(to + i, f64x2.pmin(y, belowOne), 16);
+      v128.store(to + i, f64x2.pmin(z, belowOne), 32);
     }
   } else {
     const lows = held(f64x2.splat(low));
