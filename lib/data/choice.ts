@@ -2,7 +2,14 @@ import { log } from '../distributions/elementary.js';
 import type { Draw } from '../distributions/law.js';
 import { aliasDraw, checkWeights, type NumberList } from '../distributions/weights.js';
 import { standardExponential } from '../distributions/ziggurat.js';
-import { checkAtMost, checkCount, checkInteger, checkOptions, mustBe } from '../random/check.js';
+import {
+  checkAtMost,
+  checkBoolean,
+  checkCount,
+  checkInteger,
+  checkOptions,
+  mustBe,
+} from '../random/check.js';
 import { drawList } from '../random/feed.js';
 import { integerSampler } from '../random/integer.js';
 import { checkHeap, ONE_NUMBER } from '../random/limits.js';
@@ -116,9 +123,7 @@ function sampleIndices(
 export function sampleWith<T>(source: Source, items: Items<T>, k: number, options: SampleOptions = {}): T[] {
   checkAtMost('sample', arguments.length - 1, 3);
   checkOptions('sample', options, ['replace', 'weights']);
-  if (options.replace !== undefined && typeof options.replace !== 'boolean') {
-    throw new TypeError(mustBe('sample', 'replace', 'true or false', options.replace));
-  }
+  if (options.replace !== undefined) checkBoolean('sample', 'replace', options.replace);
   checkHeap('sample', checkInteger('sample', 'k', k), ONE_NUMBER);
   const { length, at } = populationOf('sample', items);
   return sampleIndices(source, length, k, options).map((index) => at(index));

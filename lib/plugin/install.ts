@@ -1,5 +1,5 @@
 import type { MathJsInstance } from 'mathjs';
-import { checkCount, checkOptions, mustBe } from '../random/check.js';
+import { checkBoolean, checkCount, checkOptions, mustBe } from '../random/check.js';
 import type { Random } from '../verbs/instance.js';
 import { checkGenerator } from './generator.js';
 import { overriddenIn, overrideOf } from './overrides.js';
@@ -50,7 +50,7 @@ export function install<Math extends MathJsInstance>(math: Math, options: Instal
   checkInstance(math);
   checkOptions(WHO, options, ['generator', 'override']);
   const { override = false } = options;
-  if (typeof override !== 'boolean') throw new TypeError(mustBe(WHO, 'override', 'true or false', override));
+  checkBoolean(WHO, 'override', override);
   const generator = checkGenerator(WHO, options.generator);
   const added = verbsOn(math, generator);
   for (const name of Object.keys(added)) checkFree(math, name);

@@ -3,7 +3,14 @@ import type { MathJsInstance, Matrix } from 'mathjs';
 import { checkWeights } from '../distributions/weights.js';
 import { float, int, matrix, uint32, uint64 } from '../index.js';
 import { isMatrix } from '../matrix/storage.js';
-import { checkInteger, checkNumber, checkOptions, checkOrder, mustBe } from '../random/check.js';
+import {
+  checkBoolean,
+  checkInteger,
+  checkNumber,
+  checkOptions,
+  checkOrder,
+  mustBe,
+} from '../random/check.js';
 import type { Bounds, Tag } from '../random/tag.js';
 import type { Generator } from './generator.js';
 import { plain, plainList } from './plain.js';
@@ -100,8 +107,7 @@ function pickFrom({ choice, sample }: Generator, possibles: Collection, options:
   const who = 'pickRandom';
   checkOptions(who, options, ['number', 'weights', 'elementWise']);
   const { number, weights: given, elementWise = true } = options;
-  if (typeof elementWise !== 'boolean')
-    throw new TypeError(mustBe(who, 'elementWise', 'true or false', elementWise));
+  checkBoolean(who, 'elementWise', elementWise);
   if (given !== undefined && !Array.isArray(given) && !isMatrix(given))
     throw new TypeError(mustBe(who, 'weights', 'an array or a matrix', given));
   const count = number === undefined ? undefined : checkInteger(who, 'number', plain(who, number));

@@ -93,6 +93,10 @@ export function checkOrder<T extends number | bigint>(who: string, min: T, max: 
   if (min > max) throw new RangeError(mustBe(who, 'min', `at most max (${show(max)})`, min));
 }
 
+export function checkBoolean(who: string, name: string, value: unknown): void {
+  if (typeof value !== 'boolean') throw new TypeError(mustBe(who, name, 'true or false', value));
+}
+
 export function checkFunction(who: string, name: string, value: unknown): void {
   if (typeof value !== 'function') throw new TypeError(mustBe(who, name, 'a function', value));
 }
