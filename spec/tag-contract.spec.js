@@ -1,11 +1,12 @@
 import { expect } from 'chai';
 import * as library from 'blaze-rand';
 import * as np from 'blaze-rand/numpy';
+import { ENGINES } from './support/engines.js';
 import { bitsOf, NOT_TAGS, tagCalls } from './support/every-tag.js';
 import { withoutKernels } from './support/paths.js';
 import { expectRefusal } from './support/refusal.js';
 
-const { array, createRandom, mt19937_64, pcg32, philox4x32, rand, setSeed, xorshift128 } = library;
+const { array, createRandom, rand, setSeed } = library;
 const CALLS = tagCalls(library, np);
 
 /** Above the count at which fills turn to the kernels. */
@@ -31,7 +32,7 @@ describe('the contract of every tag', () => {
     const inBulk = (tag, args) => (rng) => rng.rand(array(tag), COUNT, ...args);
 
     forEachCall('gives the same in bulk as singly, on every engine', (tag, ...args) => {
-      for (const engine of [undefined, mt19937_64, pcg32, xorshift128, philox4x32])
+      for (const engine of ENGINES)
         expect(outcome(inBulk(tag, args), engine)).to.deep.equal(outcome(singly(tag, args), engine));
     });
 

@@ -1,12 +1,12 @@
 import { expect } from 'chai';
 import * as math from 'mathjs';
 import { array, choice, createRandom, int, pick, sample } from 'blaze-rand/core';
+import { upTo } from '../support/lists.js';
 import { itRefuses } from '../support/refusal.js';
 import { scripted } from '../support/scripted.js';
 import { expectEquallyLikely, expectFrequencies, tally } from '../support/statistics.js';
 
 const seeded = () => createRandom({ seed: 2 });
-const upTo = (n) => Array.from({ length: n }, (_, i) => i);
 
 function draws(count, draw) {
   const rng = seeded();

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import * as math from 'mathjs';
 import { createRandom, int, matrix, pcg32, permutation, rand, shuffle, shuffled, vector } from 'blaze-rand';
+import { upTo } from '../support/lists.js';
 import { onBothPaths } from '../support/paths.js';
 import { itRefuses } from '../support/refusal.js';
 import { scripted, wordsUsed } from '../support/scripted.js';
@@ -8,7 +9,6 @@ import { expectEquallyLikely } from '../support/statistics.js';
 import { madeByKernel } from './made-by-kernel.js';
 
 const seeded = (engine) => createRandom({ seed: 5, engine });
-const upTo = (n) => Array.from({ length: n }, (_, i) => i);
 
 function fisherYates(rng, items, start = 0, end = items.length) {
   for (let i = end - start - 1; i > 0; i--) {

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import * as math from 'mathjs';
 import { createRandom, dirichlet, multinomial, multivariateNormal, rand, randomize } from 'blaze-rand';
+import { square } from '../support/lists.js';
 import { itRefuses } from '../support/refusal.js';
 import { scripted } from '../support/scripted.js';
 import { expectCdf, expectFrequencies, tally } from '../support/statistics.js';
@@ -9,8 +10,6 @@ const rowsOf = (tag, count = 10000) => createRandom({ seed: 1 }).rand(tag, count
 const sum = (values) => values.reduce((x, y) => x + y, 0);
 const dot = (u, v) => sum(u.map((x, i) => x * v[i]));
 const normalCdf = (z) => (1 + math.erf(z / Math.SQRT2)) / 2;
-const table = (n, entry) =>
-  Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => entry(i, j)));
 
 describe('multivariateNormal', () => {
   /** A vector is normal with that mean and covariance just if its projections are. */
@@ -43,13 +42,13 @@ describe('multivariateNormal', () => {
     const scales = [1e-150, 1, 1e150];
     expectProjections(
       [0, 0, 0],
-      table(3, (i, j) => FULL[i][j] * scales[i] * scales[j]),
+      square(3, (i, j) => FULL[i][j] * scales[i] * scales[j]),
       DIRECTIONS.map((w) => w.map((x, i) => x / scales[i])),
     );
   });
 
   it('takes a smooth kernel, which rounding makes slightly indefinite', () => {
-    const kernel = table(40, (i, j) => Math.exp(-(((i - j) / 15) ** 2)));
+    const kernel = square(40, (i, j) => Math.exp(-(((i - j) / 15) ** 2)));
     const difference = (i, j) => kernel.map((_, k) => (k === i) - (k === j));
     expectProjections(Array(40).fill(0), kernel, [difference(0, 39), difference(20, 21)]);
   });

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import * as math from 'mathjs';
 import * as library from 'blaze-rand';
+import { square } from '../support/lists.js';
 import { itRefuses } from '../support/refusal.js';
 import { twins } from '../support/seeded.js';
 
@@ -26,9 +27,6 @@ const ELEMENTS = [
   [int64.with(2, 99), BigInt],
   [complex.with(1, 2), math.complex],
 ];
-
-const square = (n, cell) =>
-  Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => cell(i, j)));
 
 describe('structures', () => {
   for (const [name, cellOf] of Object.entries(CELLS)) {

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import * as library from 'blaze-rand';
 import * as np from 'blaze-rand/numpy';
+import { ENGINES } from './engines.js';
 import { bitsOf, tagCalls } from './every-tag.js';
+import { upTo } from './lists.js';
 
 const { array, createRandom, float, int, matrix, typedArray, uint32 } = library;
 
@@ -11,30 +13,24 @@ function drawMany(rng, tag, args) {
   return rng.rand(array(tag), count, ...args);
 }
 
-const items = (length) => Array.from({ length }, (_, i) => i);
-const weights = items(50).map((i) => i % 7);
+const weights = upTo(50).map((i) => i % 7);
 
 const VERBS = {
-  chance: (rng) => items(200).map((i) => rng.chance(i - 20, 150)),
+  chance: (rng) => upTo(200).map((i) => rng.chance(i - 20, 150)),
   choice: (rng) =>
-    items(99).map(() => [
-      rng.choice(items(50)),
-      rng.choice(items(50), { weights }),
-      rng.choice(new Set('abc')),
-    ]),
+    upTo(99).map(() => [rng.choice(upTo(50)), rng.choice(upTo(50), { weights }), rng.choice(new Set('abc'))]),
   sample: (rng) =>
     [{}, { replace: true }, { weights }, { weights, replace: true }].flatMap((options) =>
-      [2, 40].map((k) => rng.sample(items(50), k, options)),
+      [2, 40].map((k) => rng.sample(upTo(50), k, options)),
     ),
   shuffle: (rng) => [
-    rng.shuffle(items(20000)),
-    rng.shuffle(items(20), 3, 15),
+    rng.shuffle(upTo(20000)),
+    rng.shuffle(upTo(20), 3, 15),
     rng.shuffled(rng.rand(matrix, 9, 2)),
   ],
   stream: (rng) => [1, 'a'].map((key) => rng.stream(key).stream(2).rand(float)),
 };
 
-const ENGINES = ['mt19937', 'mt19937_64', 'pcg32', 'xorshift128', 'philox4x32'];
 const SEEDS = [0, 2 ** 32, 2n ** 64n, 'text', [1]];
 
 /** By name, a function that hashes what a fixed seed gives, and the word that follows. */
@@ -44,9 +40,9 @@ export function streamHashes() {
       calls.map(([tag, ...args], i) => [`${name} ${i + 1}`, (rng) => drawMany(rng, tag, args)]),
     ),
     ...Object.entries(VERBS),
-    ...ENGINES.map((name) => [
-      name,
-      () => SEEDS.map((seed) => createRandom({ seed, engine: library[name] }).rand(typedArray(int), 700)),
+    ...ENGINES.map((engine) => [
+      engine.name,
+      () => SEEDS.map((seed) => createRandom({ seed, engine }).rand(typedArray(int), 700)),
     ]),
   ];
   const hashOf = (draw) => {
