@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 const ENGINE_DEFINED =
   'acos acosh asin asinh atan atan2 atanh cbrt cos cosh exp expm1 hypot log log10 log1p log2 pow random sin sinh tan tanh';
 const message =
-  'Its result differs between JavaScript engines. Use + - * /, sqrt or lib/distributions/methods/elementary.ts.';
+  'Its result differs between JavaScript engines. Use + - * /, sqrt or lib/distributions/special/elementary.ts.';
 
 export default defineConfig(
   { ignores: ['api', 'build', 'dist', 'coverage', '**/*.generated.ts'] },

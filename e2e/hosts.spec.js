@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { det } from 'mathjs';
 import { createRandom, int, matrix } from '../dist/index.js';
-import { ENTRIES } from '../scripts/entries.js';
+import { ENTRIES } from '../scripts/build/entries.js';
 import { runAtWorkerStart, runInSpiderMonkey, runInVm, runInWorkerHandler } from './support/bare-hosts.js';
 import { withPage } from './support/chromium.js';
 import { bundled, packedProject, program } from './support/project.js';

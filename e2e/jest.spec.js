@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { ENTRIES, manifest } from '../scripts/entries.js';
+import { ENTRIES, manifest } from '../scripts/build/entries.js';
 import { program, projectWith, tarball } from './support/project.js';
 import { node } from './support/shell.js';
 

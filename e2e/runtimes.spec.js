@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import * as library from '../dist/index.js';
-import { ENTRIES } from '../scripts/entries.js';
+import { ENTRIES } from '../scripts/build/entries.js';
 import { runAtWorkerStart, runInSpiderMonkey, runInVm } from './support/bare-hosts.js';
 import { runInChromium } from './support/chromium.js';
 import { FINGERPRINT, fingerprintOnNode } from './support/fingerprint.js';

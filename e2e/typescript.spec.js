@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { ENTRIES, manifest } from '../scripts/entries.js';
+import { ENTRIES, manifest } from '../scripts/build/entries.js';
 import { program, projectWith, readJson, tarball } from './support/project.js';
 import { E2E, node, once, ROOT } from './support/shell.js';
 

@@ -1,4 +1,4 @@
-// Rewrites the notebooks' outputs and the docs' pictures from the current build. After `node scripts/setup.js e2e`:
+// Rewrites the notebooks' outputs and the docs' pictures from the current build. After `node scripts/build/setup.js e2e`:
 //   node e2e/update-notebooks.js [examples/tour.ipynb …]
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';

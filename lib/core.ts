@@ -14,7 +14,7 @@ export {
   shuffle,
   shuffled,
 } from './verbs/top-level.js';
-export { defineTag, type RandomSource } from './data/define-tag.js';
+export { defineTag, type RandomSource } from './data/combinators/define-tag.js';
 export type { Seed } from './random/generator/seed.js';
 export type { NumberList } from './random/base/lists.js';
 export type { Size } from './random/tag/size.js';
@@ -71,15 +71,19 @@ export { poisson } from './distributions/discrete/poisson.js';
 export { rademacher } from './distributions/discrete/rademacher.js';
 export { zipf } from './distributions/discrete/zipf.js';
 
-export { bool } from './data/bool.js';
-export { bytes } from './data/bytes.js';
-export { pick, type Copied, type Slice } from './data/choice.js';
-export { array, mapOf, setOf } from './data/collections.js';
-export { color } from './data/color.js';
-export { apply, constant, lazy, oneOf, optional, record, tuple } from './data/combinators.js';
-export { direction } from './data/direction.js';
+export { bool } from './data/values/bool.js';
+export { bytes } from './data/values/bytes.js';
+export { pick, type Copied, type Slice } from './data/sampling/choice.js';
+export { array, mapOf, setOf } from './data/combinators/collections.js';
+export { color } from './data/values/color.js';
+export { apply, constant, lazy, oneOf, optional, record, tuple } from './data/combinators/combinators.js';
+export { direction } from './data/values/direction.js';
 export { elementwise } from './data/elementwise/elementwise.js';
 export type { Elementwise, ElementwiseResult } from './data/elementwise/types.js';
-export { permutation } from './data/permutation.js';
-export { stepped } from './data/stepped.js';
-export { char, charsets, string } from './data/text.js';
+export { permutation } from './data/values/permutation.js';
+export { stepped } from './data/values/stepped.js';
+export { char, charsets, string } from './data/values/text.js';
+
+export * from './core-laws.js';
+export * from './core-values.js';
+export * from './core-derived.js';

@@ -34,3 +34,4 @@ export { banded, diagonallyDominant, toeplitz } from './matrix/structured/patter
 export { withCondition, withEigenvalues, withSingularValues } from './matrix/ensembles/spectrum.js';
 export { permutationMatrix, stochastic } from './matrix/ensembles/stochastic.js';
 export { wishart } from './matrix/ensembles/wishart.js';
+export * from './index-derived.js';

@@ -2,5 +2,5 @@
 export { interceptKernels } from './random/engines/kernels.js';
 export { logPoisson } from './distributions/methods/counts.js';
 export { lastHat } from './distributions/methods/transformed-rejection.js';
-export { atan, exp, expm1, log, log1p, log1pMinusX } from './distributions/methods/elementary.js';
+export { atan, exp, expm1, log, log1p, log1pMinusX } from './distributions/special/elementary.js';
 export { SPEC } from './random/base/constants.js';

@@ -11,7 +11,7 @@ import { ROOT } from './support/process.js';
 const SCRATCH = join(ROOT, 'build/docs');
 
 const inFolder = (folder, extension) =>
-  readdirSync(join(ROOT, folder))
+  readdirSync(join(ROOT, folder), { recursive: true })
     .filter((name) => name.endsWith(extension))
     .map((name) => `${folder}/${name}`);
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');

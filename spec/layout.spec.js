@@ -2,16 +2,19 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, posix, sep } from 'node:path';
 import { expect } from 'chai';
 import ts from 'typescript';
-import { ENTRIES, manifest } from '../scripts/entries.js';
+import { ENTRIES, manifest } from '../scripts/build/entries.js';
 import { ROOT } from './support/process.js';
 
 /** A part of lib/ may import from itself and from those before it. The plugin is a user of the main entry point. */
 const LAYERS = `
-  random/base random/engines random/generator random/tag random/numbers
+  random/base random/engines random/generator random/limits random/tag random/numbers
   complex exact
-  distributions/methods distributions/law distributions/continuous distributions/discrete
-  matrix/mathjs matrix/dense matrix/algebra matrix/structured matrix/sparse matrix/multivariate matrix/ensembles
-  data verbs qmc compat entries plugin`.match(/\S+/g);
+  distributions/special distributions/methods distributions/law distributions/continuous
+  distributions/discrete distributions/derived
+  matrix/mathjs matrix/dense matrix/algebra matrix/structured matrix/sparse matrix/multivariate
+  matrix/ensembles matrix/sketch
+  data/values data/sampling data/elementwise data/combinators
+  verbs qmc text compat entries plugin`.match(/\S+/g);
 
 function layerOf(module) {
   const path = module === 'mathjs.js' ? 'plugin/' : module.includes('/') ? module : 'entries/';

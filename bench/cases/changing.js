@@ -1,13 +1,7 @@
 // Single draws, and parameters that change from draw to draw or from cell to cell.
-import { filling, N } from './common.js';
+import { filling, MEANS, N, RATES, SHAPES, spread } from './common.js';
 import { afterEveryLaw } from './distributions.js';
 import { pureFloats, pureInts } from './uniform.js';
-
-/** Spread over [min, max) by the golden ratio, as in measure.py. */
-const spread = (min, max, length = 1024) =>
-  Float64Array.from({ length }, (_, i) => min + (max - min) * ((i * 0.6180339887498949) % 1));
-
-export const [MEANS, SHAPES, RATES] = [spread(-5, 5), spread(0.5, 5), spread(0.5, 50)];
 
 const single = (name) => () => import('./single.js').then(({ WORK }) => WORK[name]());
 

@@ -46,3 +46,9 @@ export function looping(count, next) {
     return kept;
   };
 }
+
+/** Spread over [min, max) by the golden ratio, as in measure.py. */
+export const spread = (min, max, length = 1024) =>
+  Float64Array.from({ length }, (_, i) => min + (max - min) * ((i * 0.6180339887498949) % 1));
+
+export const [MEANS, SHAPES, RATES] = [spread(-5, 5), spread(0.5, 5), spread(0.5, 50)];

@@ -5,6 +5,11 @@ import matrices from './matrices.js';
 import ports from './ports.js';
 import products from './products.js';
 import qmc from './qmc.js';
+import densities from './densities.js';
+import multivariate from './multivariate.js';
+import sketches from './sketches.js';
+import sampling from './sampling.js';
+import derived from './derived.js';
 import uniform from './uniform.js';
 
 export const SECTIONS = {
@@ -15,5 +20,9 @@ export const SECTIONS = {
   'Dense products': products,
   "NumPy's numbers": ports,
   'Quasi-Monte Carlo points': qmc,
+  'Densities, quantiles and the laws built on them': [...densities, ...derived],
+  'Vector-valued laws': multivariate,
+  Sketches: sketches,
+  Sampling: sampling,
   'Everyday data and set-up': everyday,
 };

@@ -2,9 +2,8 @@
 // cannot specialise `rand` for one of them.
 import * as L from '../../dist/index.js';
 import { float, gamma, int, normal, poisson, rand, sampler } from '../../dist/index.js';
-import { filling } from './common.js';
+import { filling, MEANS, RATES, SHAPES } from './common.js';
 import { afterEveryLaw } from './distributions.js';
-import { MEANS, RATES, SHAPES } from './changing.js';
 
 const CALLS = [
   ...[int, float, L.uint8, L.int64, L.float32, L.bool, L.char, L.color, L.complex].map((tag) => [tag]),

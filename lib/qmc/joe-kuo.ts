@@ -1,4 +1,4 @@
-// Written by scripts/pack-sobol.py.
+// Written by scripts/vectors/pack-sobol.py.
 
 export const MOST_DIMENSIONS = 4096;
 export const GAP_BITS = 8;

@@ -1,5 +1,5 @@
 // Wichura's algorithm AS 241 (1988), with its coefficients: a ratio of polynomials for each of three ranges.
-import { log } from '../distributions/methods/elementary.js';
+import { log } from '../distributions/special/elementary.js';
 import { checkNumber } from '../random/base/check.js';
 
 /** Coefficients by rising power. */

@@ -1,5 +1,5 @@
 // Every verb: first as a function of the global generator, and at the end as a method of any other.
-import { chanceWith } from '../data/bool.js';
+import { chanceWith } from '../data/values/bool.js';
 import {
   choiceWith,
   sampleWith,
@@ -9,10 +9,10 @@ import {
   type SampleOptions,
   type Slice,
   type Sliceable,
-} from '../data/choice.js';
+} from '../data/sampling/choice.js';
 import type { Elementwise, ElementwiseArguments, ElementwiseResult } from '../data/elementwise/types.js';
-import type { Items } from '../data/population.js';
-import { shuffledWith, shuffleWith, type Shuffleable, type Shuffled } from '../data/shuffle.js';
+import type { Items } from '../data/sampling/population.js';
+import { shuffledWith, shuffleWith, type Shuffleable, type Shuffled } from '../data/sampling/shuffle.js';
 import { discardFrom } from '../random/generator/discard.js';
 import { getStateOf, setStateOf, type SavedState, type State } from '../random/generator/saved-state.js';
 import type { Seed } from '../random/generator/seed.js';

@@ -4,6 +4,9 @@ import { exactCalls } from './calls/exact.js';
 import { firstCalls } from './calls/first.js';
 import { lawCalls } from './calls/laws.js';
 import { matrixCalls } from './calls/matrix.js';
+import { derivedCalls } from './calls/derived.js';
+import { moreLawCalls } from './calls/more-laws.js';
+import { multivariateCalls } from './calls/multivariate.js';
 import { qmcCalls } from './calls/qmc.js';
 
 /** The exports that are neither a tag nor a function that makes one. */
@@ -23,7 +26,15 @@ export const PORTED = ['default_rng', 'Generator', 'RandomState', 'SeedSequence'
  */
 export function tagCalls(library, np, qmc) {
   const points = Object.entries(qmcCalls(qmc)).map(([name, calls]) => [`qmc.${name}`, calls]);
-  const groups = [lawCalls, dataCalls, exactCalls, matrixCalls].map((callsOf) => callsOf(library));
+  const groups = [
+    lawCalls,
+    dataCalls,
+    exactCalls,
+    matrixCalls,
+    derivedCalls,
+    moreLawCalls,
+    multivariateCalls,
+  ].map((callsOf) => callsOf(library));
   const all = firstCalls(library, np);
   for (const [name, calls] of [...groups.flatMap(Object.entries), ...points])
     all[name] = [...(all[name] ?? []), ...calls];

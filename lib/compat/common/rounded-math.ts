@@ -1,7 +1,7 @@
 // Logarithms and powers that are almost always the nearest double, as those of a good C library are. NumPy's formulas
 // floor and cancel such values, so an error in the last place would show. Like the quicker functions that they refine,
 // they give the same bits on every JavaScript engine.
-import * as quick from '../../distributions/methods/elementary.js';
+import * as quick from '../../distributions/special/elementary.js';
 import { TWO_32, TWO_64 } from '../../random/base/constants.js';
 
 /** The 1 of the fixed-point numbers that tables are computed in. */

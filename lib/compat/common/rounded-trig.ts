@@ -1,5 +1,5 @@
 // Sine and cosine in the manner of rounded-math.ts, for angles in [0, 2π].
-import { atan } from '../../distributions/methods/elementary.js';
+import { atan } from '../../distributions/special/elementary.js';
 import { inTwoParts, lost, UNIT } from './rounded-math.js';
 
 export const TWO_PI = 2 * Math.PI;

@@ -8,7 +8,7 @@ import { TWO_32 } from '../../random/base/constants.js';
 import { checkHeap, ONE_NUMBER } from '../../random/tag/heap-limits.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
 import { twisterDouble } from '../common/twister.js';
-import { invertExponential, maskFor, nextMasked, nextPolar, shuffled } from './standard/legacy.js';
+import { invertExponential, maskFor, nextMasked, nextPolar, shuffled } from './variates/legacy.js';
 
 /** No polar normal is larger: the radius squared is at least 2⁻¹⁰⁴. */
 const MOST_POLAR = 12.1;

@@ -3,7 +3,7 @@ import { BETA_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { gammaShape } from '../law/parameters.js';
-import { exp } from '../methods/elementary.js';
+import { exp } from '../special/elementary.js';
 import { standardExponential } from '../methods/ziggurat.js';
 import { nextGamma } from './gamma.js';
 

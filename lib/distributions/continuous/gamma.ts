@@ -2,7 +2,7 @@ import { GAMMA_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { gammaShape, SCALE } from '../law/parameters.js';
-import { exp, log, log1pMinusX, SAFETY } from '../methods/elementary.js';
+import { exp, log, log1pMinusX, SAFETY } from '../special/elementary.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { MOST_EXPONENTIAL, MOST_NORMAL, standardExponential, standardNormal } from '../methods/ziggurat.js';
 

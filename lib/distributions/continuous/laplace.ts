@@ -2,7 +2,7 @@ import { LAPLACE_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
-import { log } from '../methods/elementary.js';
+import { log } from '../special/elementary.js';
 import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
 
 function nextLaplace(source: Source, location: number, scale: number): number {

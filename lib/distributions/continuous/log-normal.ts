@@ -2,7 +2,7 @@ import { LOG_NORMAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
-import { exp } from '../methods/elementary.js';
+import { exp } from '../special/elementary.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
 
 function nextLogNormal(source: Source, mu: number, sigma: number): number {

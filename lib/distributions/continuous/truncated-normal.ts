@@ -6,7 +6,7 @@ import { TRUNCATED_NORMAL_LAW_KERNEL } from '../../random/engines/kernels.genera
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';
-import { expm1, log1p } from '../methods/elementary.js';
+import { expm1, log1p } from '../special/elementary.js';
 import { CONSTANTS, isNewKey, TRUNCATED_NORMAL } from '../methods/memo.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { MOST_EXPONENTIAL, standardExponential, standardNormal } from '../methods/ziggurat.js';

@@ -2,7 +2,7 @@ import { VON_MISES_LAW_KERNEL } from '../../random/engines/kernels.generated.js'
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';
-import { atan, exp } from '../methods/elementary.js';
+import { atan, exp } from '../special/elementary.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { standardCauchy } from './cauchy.js';
 

@@ -2,7 +2,7 @@ import { WEIBULL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real, SCALE } from '../law/parameters.js';
-import { exp, log } from '../methods/elementary.js';
+import { exp, log } from '../special/elementary.js';
 import { MOST_EXPONENTIAL, standardExponential } from '../methods/ziggurat.js';
 
 function nextWeibull(source: Source, shape: number, scale: number): number {

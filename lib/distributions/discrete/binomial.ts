@@ -4,7 +4,7 @@ import { defineLaw, type Law } from '../law/law.js';
 import { PROBABILITY, wholeNumber } from '../law/parameters.js';
 import { countUp, setUpCounting } from '../methods/count-up.js';
 import { mostCount, SMALL_MEAN } from '../methods/counts.js';
-import { exp, log1p } from '../methods/elementary.js';
+import { exp, log1p } from '../special/elementary.js';
 import { BINOMIAL, isNewKey } from '../methods/memo.js';
 import { setUpBinomialHat, transformedRejection } from '../methods/transformed-rejection.js';
 

@@ -2,7 +2,7 @@ import { GEOMETRIC_LAW_KERNEL } from '../../random/engines/kernels.generated.js'
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';
-import { log1p } from '../methods/elementary.js';
+import { log1p } from '../special/elementary.js';
 import { MOST_EXPONENTIAL, standardExponential } from '../methods/ziggurat.js';
 
 function nextGeometric(source: Source, p: number): number {

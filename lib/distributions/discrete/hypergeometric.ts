@@ -5,7 +5,7 @@ import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { wholeNumber } from '../law/parameters.js';
 import { logPoisson } from '../methods/counts.js';
-import { log } from '../methods/elementary.js';
+import { log } from '../special/elementary.js';
 import {
   CONSTANTS,
   hasTerm,

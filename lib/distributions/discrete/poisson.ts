@@ -5,7 +5,7 @@ import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';
 import { countUp, setUpCounting } from '../methods/count-up.js';
 import { mostCount, SMALL_MEAN } from '../methods/counts.js';
-import { exp } from '../methods/elementary.js';
+import { exp } from '../special/elementary.js';
 import { isNewKey, POISSON } from '../methods/memo.js';
 import { setUpPoissonHat, transformedRejection } from '../methods/transformed-rejection.js';
 

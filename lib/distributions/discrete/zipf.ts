@@ -2,7 +2,7 @@ import { ZIPF_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';
-import { exp, expm1, log, log1p } from '../methods/elementary.js';
+import { exp, expm1, log, log1p } from '../special/elementary.js';
 import { hasTerm, isNewKey, keepTerm, TERMS, ZIPF } from '../methods/memo.js';
 import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
 

@@ -5,7 +5,7 @@ import { kernel, region } from '../../random/engines/kernels.js';
 import type { Source } from '../../random/generator/source.js';
 import { fillInBulk, float64Values, type Conversion } from '../../random/tag/kernel-fill.js';
 import { LOG_FACTORIALS } from '../methods/counts.js';
-import { ROOTS } from '../methods/elementary.js';
+import { ROOTS } from '../special/elementary.js';
 import { EXPONENTIAL_EDGES, EXPONENTIAL_HEIGHTS, NORMAL_EDGES, NORMAL_HEIGHTS } from '../methods/ziggurat.js';
 
 /** A function of a law's parameters, of which there are at most four. */

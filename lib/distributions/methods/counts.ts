@@ -1,5 +1,5 @@
 // What the counting laws share.
-import { log, log1pMinusX } from './elementary.js';
+import { log, log1pMinusX } from '../special/elementary.js';
 
 /** Below this mean, counting up from zero beats rejection, whose constants hold only from here on. */
 export const SMALL_MEAN = 10;

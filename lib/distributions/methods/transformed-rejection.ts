@@ -1,7 +1,7 @@
 // Hörmann's transformed rejection with squeeze (1993), for the Poisson and binomial laws.
 import type { Source } from '../../random/generator/source.js';
 import { FACTORIAL_COUNT, LOG_FACTORIALS, logPoisson, mostCount } from './counts.js';
-import { exp, log, SAFETY } from './elementary.js';
+import { exp, log, SAFETY } from '../special/elementary.js';
 import { CONSTANTS, hasTerm, keepTerm, repeats, TERM_COUNT, TERMS } from './memo.js';
 import { nextOpen } from './open-uniform.js';
 

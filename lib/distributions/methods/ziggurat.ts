@@ -1,7 +1,7 @@
 // The ziggurat of Marsaglia and Tsang (2000) with 256 layers. As Doornik (2005) advises, the layer and the value
 // come from separate bits.
 import type { Source } from '../../random/generator/source.js';
-import { exp, log, SAFETY } from './elementary.js';
+import { exp, log, SAFETY } from '../special/elementary.js';
 import { nextOpen, openUnit } from './open-uniform.js';
 
 /** No draw is larger in magnitude, since the uniforms behind the tails are at least 2⁻⁵³. */

@@ -1,5 +1,5 @@
 import type { Matrix } from 'mathjs';
-import { exp, log } from '../../distributions/methods/elementary.js';
+import { exp, log } from '../../distributions/special/elementary.js';
 import { checkCount, checkNumber, checkOptions, mustBe } from '../../random/base/check.js';
 import { checkNumbers, type NumberList } from '../../random/base/lists.js';
 import type { Sampler } from '../../random/tag/sampler.js';

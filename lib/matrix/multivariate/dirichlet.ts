@@ -1,5 +1,5 @@
 import { nextGamma, nextLogGamma } from '../../distributions/continuous/gamma.js';
-import { exp } from '../../distributions/methods/elementary.js';
+import { exp } from '../../distributions/special/elementary.js';
 import type { Draw } from '../../distributions/methods/open-uniform.js';
 import { checkCount, mustBe } from '../../random/base/check.js';
 import { checkNumbers, type NumberList } from '../../random/base/lists.js';

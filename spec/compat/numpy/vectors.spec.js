@@ -52,7 +52,7 @@ function mismatch({ make, calls, results }) {
 const { PORT_VECTORS } = process.env;
 const FILES = {
   'ports.json': readJson('vectors/ports.json'),
-  'scripts/port-vectors.py': readJson(
+  'scripts/vectors/ports.py': readJson(
     PORT_VECTORS ? relative(`${ROOT}/spec`, PORT_VECTORS) : 'vectors/port-sample.json',
   ),
 };

@@ -1,0 +1,131 @@
+import { checkAtMost, checkOneOf, mustBe } from '../../../random/base/check.js';
+import { bind, withKeywords } from '../../common/keywords.js';
+import { BitGenerator, PCG64 } from '../bit-generators/bit-generators.js';
+import { fillNormal, fillUniform } from '../variates/kernel-fills.js';
+import { gamma } from '../laws/continuous.js';
+import { Draws, uniformOf } from '../variates/standard-variates.js';
+import { integers } from '../laws/integers.js';
+import { drawLaw, type Law } from '../laws/draw-law.js';
+import { LawMethods } from './law-methods.js';
+import { multivariateHypergeometric, multivariateNormal } from '../laws/multivariate.js';
+import { RandomState } from './random-state.js';
+import { NON_NEGATIVE } from '../arguments/parameters.js';
+import type { Entropy, SeedSequence } from '../bit-generators/seed-sequence.js';
+import { choice, permutation, permuted, shuffle } from '../laws/sequences.js';
+import type { Method } from '../arguments/signature-types.js';
+import { inverseExponential } from '../variates/ziggurat.js';
+
+/**
+ * NumPy 2.4's `Generator`, with its numbers. Most programs get one from `default_rng`. Not for secrets.
+ * @example new Generator(new MT19937(42)).normal(0, 2, [3, 4])
+ */
+export class Generator<Bits extends BitGenerator = BitGenerator> extends LawMethods {
+  /** Where the bits come from, and where the state is. */
+  readonly bit_generator: Bits;
+  readonly #singles: Draws;
+
+  constructor(bit_generator: Bits) {
+    super();
+    checkAtMost('Generator', arguments.length, 1);
+    if (!(bit_generator instanceof BitGenerator))
+      throw new TypeError(
+        mustBe(
+          'Generator',
+          'bit_generator',
+          'a PCG64 or an MT19937 (for a seed, call default_rng)',
+          bit_generator,
+        ),
+      );
+    this.bit_generator = bit_generator;
+    this.draws = new Draws(bit_generator.bits, 'float64');
+    this.#singles = new Draws(bit_generator.bits, 'float32');
+  }
+
+  /** @internal */
+  protected isLegacy(): boolean {
+    return false;
+  }
+
+  /** A law with `dtype` and `out`, and with `method` if it has an `inverse` one. */
+  #standard<Signature extends string>(signature: Signature, law: Law, inverse?: Law): Method<Signature>;
+  #standard(signature: string, law: Law, inverse?: Law): unknown {
+    return withKeywords(signature, (values, parsed) => {
+      const [dtype, method] = values.slice(law.rules.length + 1);
+      const single = checkOneOf(parsed.who, 'dtype', dtype, ['float64', 'float32']) === 'float32';
+      const chosen =
+        inverse && checkOneOf(parsed.who, 'method', method, ['zig', 'inv']) === 'inv' ? inverse : law;
+      return drawLaw(single ? this.#singles : this.draws, chosen, values, parsed, values.at(-1));
+    });
+  }
+
+  /** Uniform on [0, 1). `out` is an array to fill, which is then returned. */
+  readonly random = this.#standard('random(size?, dtype="float64", out?)', {
+    rules: [],
+    draw: uniformOf,
+    fill: fillUniform,
+  });
+  /** Normal with mean 0 and standard deviation 1. */
+  readonly standard_normal = this.#standard('standard_normal(size?, dtype="float64", out?)', {
+    rules: [],
+    draw: (d) => d.normal(),
+    fill: fillNormal,
+  });
+  /** Exponential with mean 1, by the ziggurat or by inversion. */
+  readonly standard_exponential = this.#standard(
+    'standard_exponential(size?, dtype="float64", method="zig", out?)',
+    { rules: [], draw: (d) => d.exponential() },
+    { rules: [], draw: inverseExponential },
+  );
+  /** Gamma with shape ≥ 0 and scale 1. */
+  readonly standard_gamma = this.#standard('standard_gamma(shape, size?, dtype="float64", out?)', {
+    rules: [NON_NEGATIVE],
+    draw: gamma,
+  });
+  /** Integers in [low, high), or in [0, low); `endpoint` includes the top. They are bigints if the range is not safe. */
+  readonly integers = this.method(
+    'integers(low, high?, size?, dtype="int64", endpoint=false)',
+    'integers',
+    integers,
+  );
+  /** Items of the array a, or integers in [0, a), with the probabilities p. */
+  readonly choice = this.method('choice(a, size?, replace=true, p?, axis=0, shuffle=true)', 'chosen', choice);
+  /** A copy with its slices along the axis shuffled; for an integer, 0 to x − 1 shuffled. */
+  readonly permutation = this.method('permutation(x, axis=0)', 'reordered', permutation);
+  /** A copy with each line along the axis shuffled on its own; with no axis, all cells together. */
+  readonly permuted = this.method('permuted(x, *, axis?, out?)', 'reordered', permuted);
+  /** Shuffles the slices along the axis, in place. */
+  readonly shuffle = this.method('shuffle(x, axis=0)', 'nothing', shuffle);
+  /** Vectors that count each colour among nsample items taken without replacement. */
+  readonly multivariate_hypergeometric = this.method(
+    'multivariate_hypergeometric(colors, nsample, size?, method="marginals")',
+    'vectors',
+    multivariateHypergeometric,
+  );
+  /** Correlated normals. Pass `{ method: 'cholesky' }`, here and in Python: the other methods depend on LAPACK. */
+  readonly multivariate_normal = this.method(
+    'multivariate_normal(mean, cov, size?, check_valid="warn", tol=1e-8, *, method="svd")',
+    'vectors',
+    multivariateNormal,
+  );
+  /** Independent generators, which differ from those of every earlier call. */
+  readonly spawn = (n_children: number | { n_children: number }): Generator<Bits>[] =>
+    this.bit_generator.spawn(n_children).map((child) => new Generator(child));
+}
+
+type Seed = Entropy | SeedSequence | null;
+
+/**
+ * NumPy's `default_rng`: a `Generator` on `PCG64`. Without a seed, the system gives one.
+ * A `Generator` is returned as it is, and a bit generator or a `RandomState` shares its bits with the result.
+ * @throws RangeError for a negative seed, or a number beyond the safe range; give that as a bigint.
+ * @example default_rng(42).standard_normal(2) // [0.30471707975443135, -1.0399841062404955]
+ */
+export function default_rng(seed?: Seed | { seed?: Seed }): Generator<PCG64>;
+export function default_rng<Bits extends BitGenerator>(seed: Bits | Generator<Bits>): Generator<Bits>;
+export function default_rng(seed?: Seed | BitGenerator | Generator | RandomState): Generator;
+export function default_rng(...args: unknown[]): Generator {
+  const [seed] = bind('default_rng(seed?)', args);
+  if (seed instanceof Generator) return seed as Generator;
+  if (seed instanceof RandomState) return new Generator(seed.bitGenerator);
+  return new Generator(seed instanceof BitGenerator ? seed : new PCG64({ seed: seed as Entropy }));
+}

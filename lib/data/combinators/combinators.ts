@@ -1,0 +1,189 @@
+// Tags built from other tags. Each part is drawn with no arguments, so bind those first with `with`.
+import {
+  checkCount,
+  checkFunction,
+  checkNumber,
+  checkOptions,
+  isForeignTag,
+  isPlainObject,
+  mustBe,
+} from '../../random/base/check.js';
+import { checkWeights } from '../../random/base/lists.js';
+import type { Source } from '../../random/generator/source.js';
+import {
+  boxedBytes,
+  bytesOf,
+  checkHeap,
+  footprintOf,
+  growBy,
+  listBytes,
+  meanFootprint,
+  ONE_NUMBER,
+  returned,
+  setAside,
+  SLOT,
+  sumOfFootprints,
+} from '../../random/tag/heap-limits.js';
+import { givesNumbers, type Footprint, type Sampler } from '../../random/tag/sampler.js';
+import { fixedTag, isTag, specOf, type Tag } from '../../random/tag/tag.js';
+import { objectBytes } from '../../random/tag/weigh.js';
+import { indexDraw } from '../sampling/indices.js';
+
+/** A tag for each member of T. */
+type TagsOf<T> = { readonly [K in keyof T]: Tag<[], T[K]> };
+
+function samplerOf(who: string, name: string, tag: unknown): Sampler<unknown> {
+  return specOf(who, tag, name).prepare([]);
+}
+
+function samplersOf(who: string, tags: readonly unknown[]): Sampler<unknown>[] {
+  return tags.map((tag, i) => samplerOf(who, `tag ${i + 1}`, tag));
+}
+
+/** Not a tag of any copy of the package, though a tag is a plain object too. */
+function isFields(value: unknown): boolean {
+  return isPlainObject(value) && !isTag(value) && !isForeignTag(value);
+}
+
+/** The footprint of a value that takes `own` bytes itself, and holds one from each part. */
+function checkParts(who: string, parts: Sampler<unknown>[], own: number): Footprint {
+  const bytes = parts.reduce((sum, part) => sum + boxedBytes(part) - SLOT, SLOT + own);
+  return { ...checkHeap(who, 1, sumOfFootprints(parts)), bytes };
+}
+
+function drawEach(parts: Sampler<unknown>[], source: Source): unknown[] {
+  return parts.map((part) => part.next(source));
+}
+
+/**
+ * An array with one value from each tag, in order.
+ * @throws TypeError for a part that is not a tag, or that still needs arguments.
+ * @example tuple(int.with(1, 6), bool)
+ */
+export function tuple<T extends unknown[]>(...tags: TagsOf<T>): Tag<[], T> {
+  const parts = samplersOf('tuple', tags);
+  return fixedTag('tuple', {
+    footprint: parts.every(givesNumbers)
+      ? checkHeap('tuple', parts.length, ONE_NUMBER)
+      : checkParts('tuple', parts, listBytes(parts.length)),
+    next: (source) => drawEach(parts, source) as T,
+  });
+}
+
+/**
+ * An object with one value from each tag, drawn in the order of `Object.keys`.
+ * @throws as {@link tuple} does.
+ * @example record({ age: int.with(0, 99), name: string.with(8) })
+ */
+export function record<T extends object>(fields: TagsOf<T>): Tag<[], T> {
+  checkCount('record', '({ key: tag })', arguments.length, 1);
+  if (!isFields(fields)) throw new TypeError(mustBe('record', 'fields', 'an object of tags', fields));
+  const keys = Object.keys(fields);
+  const parts = Object.entries(fields).map(([key, tag]) => samplerOf('record', key, tag));
+  return fixedTag('record', {
+    // An object that is built key by key has room for four, and a list for the rest.
+    footprint: checkParts('record', parts, objectBytes(parts.length > 4 ? parts.length + 2 : 4)),
+    next: (source) => Object.fromEntries(drawEach(parts, source).map((value, i) => [keys[i], value])) as T,
+  });
+}
+
+/**
+ * What `fn` returns for one value from each tag.
+ * @throws as {@link tuple} does.
+ * @example apply((x, y) => new Point(x, y), float, float)
+ */
+export function apply<Values extends unknown[], T>(
+  fn: (...values: NoInfer<Values>) => T,
+  ...tags: TagsOf<Values>
+): Tag<[], T> {
+  checkFunction('apply', 'fn', fn);
+  const parts = samplersOf('apply', tags);
+  checkParts('apply', parts, 0);
+  return fixedTag('apply', {
+    next: (source) => returned('apply', setAside(), fn(...(drawEach(parts, source) as Values))),
+  });
+}
+
+/** One or more; the first member makes TypeScript infer a tuple. */
+type Some = [unknown, ...unknown[]] | unknown[];
+
+/** Written out, so that a user's declarations can hold it. */
+type Weighted = { weights?: ArrayLike<number> | { toArray(): unknown } };
+
+type OneOf = {
+  <T extends Some>(tags: TagsOf<T>, options?: Weighted): Tag<[], T[number]>;
+  <T extends Some>(...args: [...tags: TagsOf<T>, options: Weighted]): Tag<[], T[number]>;
+  <T extends Some>(...tags: TagsOf<T>): Tag<[], T[number]>;
+};
+
+/**
+ * A value from one of the tags: each equally likely, or as the weights say. Give very many tags as one array.
+ * @throws TypeError if there is none, RangeError if the weights do not fit them; otherwise as {@link tuple} does.
+ * @example oneOf(normal(0, 1), normal(5, 2), { weights: [0.7, 0.3] })
+ */
+export const oneOf = ((...args: unknown[]) => {
+  const listed = Array.isArray(args[0]) && args.length <= 2;
+  const options = (listed ? args[1] : isFields(args.at(-1)) ? args.pop() : undefined) ?? {};
+  const tags = listed ? Array.from(args[0] as unknown[]) : args;
+  checkCount('oneOf', 'at least one tag', tags.length, 1, Infinity);
+  const parts = samplersOf('oneOf', tags);
+  checkOptions('oneOf', options, ['weights']);
+  const { weights } = options as Weighted;
+  const nextPart = indexDraw('oneOf', parts.length, weights);
+  const odds = weights ? checkWeights('oneOf', weights) : new Float64Array(parts.length).fill(1);
+  return fixedTag('oneOf', {
+    choose: (source) => parts[nextPart(source)],
+    footprint: meanFootprint(parts, odds),
+    next: (source) => parts[nextPart(source)].next(source),
+  });
+}) as OneOf;
+
+/**
+ * A value from `tag` with probability `p`, and otherwise undefined.
+ * @throws RangeError unless `p` is in [0, 1].
+ */
+export function optional<T>(tag: Tag<[], T>, p: number = 0.5): Tag<[], T | undefined> {
+  checkCount('optional', '(tag, p?)', arguments.length, 1, 2);
+  const sampler = samplerOf('optional', 'the tag', tag) as Sampler<T>;
+  const { next } = sampler;
+  checkNumber('optional', 'p', p, 0, 1);
+  return fixedTag('optional', {
+    footprint: { ...footprintOf(sampler), bytes: SLOT + p * (boxedBytes(sampler) - SLOT) },
+    next: (source) => (source.nextDouble() < p ? next(source) : undefined),
+  });
+}
+
+/** Always `value` itself, not a copy. It draws nothing. */
+export function constant<const T>(value: T): Tag<[], T> {
+  checkCount('constant', '(value)', arguments.length, 1);
+  return fixedTag('constant', { next: () => value });
+}
+
+/** Well within every runtime's stack, so that the same seeds succeed on all of them. */
+const MOST_DEPTH = 500;
+let depth = 0;
+
+/**
+ * The tag that `make` returns at the first draw, which lets a tag contain itself.
+ * @throws RangeError if a draw nests more than 500 deep.
+ * @example const list: Tag<[], List> = record({ head: int, tail: optional(lazy(() => list)) });
+ */
+export function lazy<T>(make: () => Tag<[], T>): Tag<[], T> {
+  checkCount('lazy', '(() => tag)', arguments.length, 1);
+  checkFunction('lazy', 'make', make);
+  let made: Sampler<T> | undefined;
+  return fixedTag('lazy', {
+    next(source) {
+      if (depth === MOST_DEPTH)
+        throw new RangeError(`lazy: nested more than ${MOST_DEPTH} deep; make the recursion less likely`);
+      depth++;
+      try {
+        made ??= samplerOf('lazy', 'what the function returns', make()) as Sampler<T>;
+        if (made.footprint) growBy('lazy', bytesOf(footprintOf(made)) - SLOT);
+        return made.next(source);
+      } finally {
+        depth--;
+      }
+    },
+  });
+}

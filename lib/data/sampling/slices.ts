@@ -1,0 +1,151 @@
+// The rows or columns of a matrix or nested array, as something to choose from.
+import { operandOf } from '../../matrix/dense/broadcast.js';
+import { checkDense } from '../../matrix/dense/shape-checks.js';
+import {
+  adoptColumns,
+  adoptData,
+  columnsOf,
+  dataOf,
+  isDense,
+  isSparse,
+  type Columns,
+  type MatrixLike,
+} from '../../matrix/mathjs/fields.js';
+import { isList, newIndices } from '../../random/base/arrays.js';
+import { checkInteger, mustBe } from '../../random/base/check.js';
+import { bisect, sumOf } from '../../random/base/totals.js';
+import { drawnList } from '../../random/tag/feed.js';
+import { checkHeap, ONE_NUMBER } from '../../random/tag/heap-limits.js';
+
+export interface Slices {
+  readonly length: number;
+  /** A copy of one slice. It lacks the axis, unless it is sparse. */
+  readonly one: (index: number) => unknown;
+  /** A copy of the k slices that `draw` chooses, of the same kind as the whole. */
+  readonly many: (k: number, draw: () => () => number) => unknown;
+}
+
+interface Creatable extends MatrixLike {
+  create(data: undefined, datatype: string | undefined): MatrixLike;
+  datatype(): string | undefined;
+}
+
+/** An empty matrix of the same storage, datatype and copy of mathjs. It is never an immutable one. */
+export function emptyLike(matrix: MatrixLike): MatrixLike {
+  return (matrix as Creatable).create(undefined, (matrix as Creatable).datatype());
+}
+
+/** New arrays around the same elements. At `axis` it takes only the given indices, or in place of the axis one. */
+function copyAlong(data: unknown, rank: number, axis: number, chosen: number | number[]): unknown {
+  if (rank === 0) return data;
+  const list = data as ArrayLike<unknown>;
+  const inner = (index: number): unknown => copyAlong(list[index], rank - 1, axis - 1, chosen);
+  let i = 0;
+  if (axis !== 0) return drawnList(list.length, () => inner(i++));
+  return typeof chosen === 'number' ? inner(chosen) : drawnList(chosen.length, () => inner(chosen[i++]));
+}
+
+function denseSlices(who: string, whole: unknown, shape: readonly number[], axis: number): Slices {
+  const slice = (chosen: number | number[], size: number[]): unknown => {
+    if (!isDense(whole)) return copyAlong(whole, shape.length, axis, chosen);
+    const result = emptyLike(whole);
+    adoptData(result, copyAlong(dataOf(whole), shape.length, axis, chosen) as unknown[], size);
+    return result;
+  };
+  return {
+    length: shape[axis],
+    one(index) {
+      const size = shape.filter((_, i) => i !== axis);
+      if (size.length > 0 || !isDense(whole)) return slice(index, size);
+      throw new RangeError(`${who}: a vector has no rows or columns; leave out axis to choose an element`);
+    },
+    many(k, draw) {
+      const size = shape.map((length, i) => (i === axis ? k : length));
+      checkDense(who, size, ONE_NUMBER);
+      return slice(drawnList(k, draw()), size);
+    },
+  };
+}
+
+/** Columns whose lengths are known first, so that too many entries are refused before they are made. */
+function gather(
+  who: string,
+  { values }: Columns,
+  counts: Float64Array,
+  entries: (j: number, put: (row: number, entry: number) => void) => void,
+): Columns {
+  const total = sumOf(counts);
+  checkHeap(who, total, ONE_NUMBER, { numbers: total + counts.length });
+  const [rows, starts, from] = [newIndices(total), newIndices(counts.length + 1), new Uint32Array(total)];
+  let at = (starts[0] = 0);
+  const put = (row: number, entry: number): void => {
+    rows[at] = row;
+    from[at++] = entry;
+  };
+  for (let j = 0; j < counts.length; starts[++j] = at) entries(j, put);
+  at = 0;
+  return { rows, starts, values: values && drawnList(total, () => values[from[at++]]) };
+}
+
+function sparseColumns(who: string, columns: Columns, chosen: Float64Array): Columns {
+  const { rows, starts } = columns;
+  const counts = chosen.map((j) => starts[j + 1] - starts[j]);
+  return gather(who, columns, counts, (to, put) => {
+    for (let entry = starts[chosen[to]]; entry < starts[chosen[to] + 1]; entry++) put(rows[entry], entry);
+  });
+}
+
+function sparseRows(who: string, columns: Columns, chosen: Float64Array): Columns {
+  const { rows, starts } = columns;
+  // The places in the result of each row that has entries. A table of all rows could be far too long.
+  const stored = Float64Array.from(rows).sort();
+  const keyOf = (row: number): number => {
+    const last = bisect(stored, row) - 1;
+    return last >= 0 && stored[last] === row ? last : stored.length;
+  };
+  const times = new Uint32Array(stored.length + 1);
+  const latest = new Int32Array(stored.length + 1).fill(-1);
+  const earlier = new Int32Array(chosen.length);
+  chosen.forEach((row, place) => {
+    const key = keyOf(row);
+    times[key]++;
+    earlier[place] = latest[key];
+    latest[key] = place;
+  });
+  const keys = new Uint32Array(rows.length).map((_, entry) => keyOf(rows[entry]));
+  const counts = new Float64Array(starts.length - 1).map((_, j) =>
+    keys.subarray(starts[j], starts[j + 1]).reduce((sum, key) => sum + times[key], 0),
+  );
+  const entryAt = new Uint32Array(chosen.length);
+  const scratch = new Uint32Array(chosen.length);
+  return gather(who, columns, counts, (j, put) => {
+    let found = 0;
+    for (let entry = starts[j]; entry < starts[j + 1]; entry++) {
+      for (let place = latest[keys[entry]]; place >= 0; place = earlier[place]) {
+        entryAt[place] = entry;
+        scratch[found++] = place;
+      }
+    }
+    for (const place of scratch.subarray(0, found).sort()) put(place, entryAt[place]);
+  });
+}
+
+function sparseSlices(who: string, whole: MatrixLike, axis: number): Slices {
+  const [m, n] = whole.size();
+  const many: Slices['many'] = (k, draw) => {
+    const chosen = new Float64Array(k).map(draw());
+    const result = emptyLike(whole);
+    const columns = (axis === 0 ? sparseRows : sparseColumns)(who, columnsOf(whole), chosen);
+    adoptColumns(result, columns, axis === 0 ? [k, n] : [m, k]);
+    return result;
+  };
+  return { length: axis === 0 ? m : n, many, one: (index) => many(1, () => () => index) };
+}
+
+export function slicesOf(who: string, whole: unknown, axis: unknown): Slices {
+  if (isSparse(whole)) return sparseSlices(who, whole, checkInteger(who, 'axis', axis, 0, 1));
+  if (!isDense(whole) && !isList(whole))
+    throw new TypeError(mustBe(who, 'items', 'a matrix or a nested array when axis is given', whole));
+  const shape = isDense(whole) ? whole.size() : operandOf(who, 'items', whole).shape;
+  return denseSlices(who, whole, shape, checkInteger(who, 'axis', axis, 0, shape.length - 1));
+}

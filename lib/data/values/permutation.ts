@@ -1,0 +1,21 @@
+import { toIndices } from '../../random/base/arrays.js';
+import { checkCount } from '../../random/base/check.js';
+import { drawPermutation } from '../../random/numbers/permute.js';
+import { checkHeap, ONE_NUMBER } from '../../random/tag/heap-limits.js';
+import { withSizes, type Size } from '../../random/tag/size.js';
+import { createTag, type Tag } from '../../random/tag/tag.js';
+
+/**
+ * An array of 0 to n − 1, every order equally likely.
+ * @throws RangeError unless `n` is an integer in [0, 10⁸].
+ */
+export const permutation: Tag<[n: Size], number[]> = createTag({
+  name: 'permutation',
+  prepare(args) {
+    checkCount('permutation', '(n)', args.length, 1);
+    return withSizes('permutation', ['n'], args, ([n]) => ({
+      footprint: checkHeap('permutation', n, ONE_NUMBER),
+      next: (source) => toIndices(drawPermutation(source, n)),
+    }));
+  },
+});
