@@ -43,6 +43,7 @@ export { fromCppState, toCppState } from './compat/cpp/state-text.js';
 export { MsvcRandom } from './compat/cpp/msvc.js';
 
 export type { Distribution, Law } from './distributions/law/law.js';
+export { cdf, density, logDensity, quantile } from './verbs/law-functions.js';
 export { beta } from './distributions/continuous/beta.js';
 export { cauchy } from './distributions/continuous/cauchy.js';
 export { chiSquared } from './distributions/continuous/chi-squared.js';

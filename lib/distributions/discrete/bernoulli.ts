@@ -2,6 +2,7 @@ import { BERNOULLI_LAW_KERNEL } from '../../random/engines/kernels.generated.js'
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { PROBABILITY } from '../law/parameters.js';
+import { log, log1p } from '../special/elementary.js';
 
 function nextBernoulli(source: Source, p: number): number {
   return source.nextDouble() < p ? 1 : 0;
@@ -17,4 +18,11 @@ export const bernoulli: Law<[p: number]> = defineLaw({
   next: nextBernoulli,
   kernel: BERNOULLI_LAW_KERNEL,
   range: () => [0, 1],
+  support: (p) => [p < 1 ? 0 : 1, p > 0 ? 1 : 0],
+  formulas: (p) => ({
+    density: (k) => (k === 1 ? p : 1 - p),
+    logDensity: (k) => (k === 1 ? log(p) : log1p(-p)),
+    tail: (_, upper) => (upper ? p : 1 - p),
+    logTail: (_, upper) => (upper ? log(p) : log1p(-p)),
+  }),
 });

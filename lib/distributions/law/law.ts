@@ -2,6 +2,7 @@
 import { checkNoArguments } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
 import { withCall } from '../../random/tag/container.js';
+import type { LawFormulas } from '../../random/tag/formulas.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { fixedTag, tagOf, type Definition, type Spec, type Tag } from '../../random/tag/tag.js';
 import { lawFill, type FillLaw, type Formula, type Method } from './method.js';
@@ -25,12 +26,13 @@ type LawDefinition = {
   readonly kernel: string;
   /** Throws for parameters that are each allowed, but not together. */
   readonly check?: Formula<void>;
-} & (
-  | {
-      /** Bounds the magnitude of every draw. Parameters that make it infinite are refused. */ readonly reach: Formula<number>;
-    }
-  | { /** Every draw is an integer in this range. */ readonly range: Formula<[min: number, max: number]> }
-);
+} & Partial<LawFormulas> &
+  (
+    | {
+        /** Bounds the magnitude of every draw. Parameters that make it infinite are refused. */ readonly reach: Formula<number>;
+      }
+    | { /** Every draw is an integer in this range. */ readonly range: Formula<[min: number, max: number]> }
+  );
 
 /** What `elementwise` needs in order to draw a law in bulk. */
 export interface LawParts {
@@ -106,6 +108,8 @@ export function defineLaw<Args extends unknown[]>(law: LawDefinition): Law<Args>
       kind,
       reach,
       range,
+      law: law.formulas && (law as LawFormulas),
+      parameters: values,
       next: (source) => next(source, a, b, c, d),
       fill: (source, target, count) => fill(source, target, count, values),
     };

@@ -1,6 +1,7 @@
 import type { NumberArray, TypedArrayType } from '../base/arrays.js';
 import { mustBe } from '../base/check.js';
 import type { Source } from '../generator/source.js';
+import type { LawFormulas, RowDensity } from './formulas.js';
 
 export type NumberKind = 'float64' | 'float32' | 'integer';
 
@@ -31,6 +32,12 @@ export interface Sampler<T> {
   readonly halfOpen?: readonly [min: number, max: number];
   /** For a mixture: draws the part from which `next` would then draw. */
   readonly choose?: (source: Source) => Sampler<T>;
+  /** For a law of numbers: its support and formulas, as functions of `parameters`. */
+  readonly law?: LawFormulas;
+  /** Four numbers; zeros if absent. */
+  readonly parameters?: readonly number[];
+  /** For a law of vectors: its density. It throws if these parameters leave it none. */
+  readonly rowDensity?: (who: string) => RowDensity;
   /** What `typedArray` makes of it; Float64Array if absent. */
   readonly arrayType?: TypedArrayType;
   /** One number if absent. */

@@ -1,0 +1,117 @@
+// From the formulas that a law gives to all its functions, defined for every argument.
+import type { Formulas, Support } from '../../random/tag/formulas.js';
+import { exp, expm1, log, log1p } from '../special/elementary.js';
+import { leastInteger, solveTail } from './search.js';
+
+/** They take any x but NaN. A tail is P(X ≤ x), or P(X > x) if `upper`. */
+export interface LawFunctions {
+  /** Whether the values are integers, and the density is a mass. */
+  readonly discrete: boolean;
+  readonly min: number;
+  readonly max: number;
+  /** The derivative of `logDensity` inside the support, if the law gives it. */
+  readonly slope?: (x: number) => number;
+  density(x: number): number;
+  logDensity(x: number): number;
+  tail(x: number, upper: boolean): number;
+  logTail(x: number, upper: boolean): number;
+  /** The least x whose lower tail is at least p, or whose upper tail is at most p, for p in [0, 1]. */
+  quantile(p: number, upper: boolean): number;
+  /** The same, from the log of p. */
+  quantileOfLog(logP: number, upper: boolean): number;
+}
+
+/** As in R, a continuous law that has shrunk to a point has an infinite density there. */
+const pointMass = (discrete: boolean): Formulas => ({
+  logDensity: () => (discrete ? 0 : Infinity),
+  logTail: () => 0,
+});
+
+class Functions implements LawFunctions {
+  readonly discrete: boolean;
+  readonly min: number;
+  readonly max: number;
+  readonly slope?: (x: number) => number;
+  readonly #formulas: Formulas;
+
+  constructor(discrete: boolean, support: Support, formulas: Formulas) {
+    this.discrete = discrete;
+    // Adding zero turns −0 into 0.
+    this.min = support[0] + 0;
+    this.max = support[1] + 0;
+    this.slope = formulas.slope;
+    this.#formulas = formulas;
+  }
+
+  #holds(x: number): boolean {
+    return x >= this.min && x <= this.max && (this.discrete ? Number.isInteger(x) : Number.isFinite(x));
+  }
+
+  #isBelow(x: number): boolean {
+    return x < this.min || x === -Infinity || (x === this.min && !this.discrete);
+  }
+
+  logDensity(x: number): number {
+    return this.#holds(x) ? this.#formulas.logDensity(x + 0) + 0 : -Infinity;
+  }
+
+  density(x: number): number {
+    const { density, logDensity } = this.#formulas;
+    if (!this.#holds(x)) return 0;
+    return density ? density(x + 0) : exp(logDensity(x + 0));
+  }
+
+  logTail(x: number, upper: boolean): number {
+    if (x >= this.max) return upper ? -Infinity : 0;
+    if (this.#isBelow(x)) return upper ? 0 : -Infinity;
+    return Math.min(this.#formulas.logTail(this.discrete ? Math.floor(x) + 0 : x, upper), 0);
+  }
+
+  tail(x: number, upper: boolean): number {
+    const { tail } = this.#formulas;
+    if (!tail || x >= this.max || this.#isBelow(x)) return exp(this.logTail(x, upper));
+    return Math.min(tail(this.discrete ? Math.floor(x) + 0 : x, upper), 1);
+  }
+
+  quantile(p: number, upper: boolean): number {
+    if (p === 0 || p === 1 || this.min === this.max) return (p === 0) === upper ? this.max : this.min;
+    const small = p > 0.5 ? 1 - p : p;
+    const side = p > 0.5 !== upper;
+    if (!this.discrete) return this.#invert(small, log(small), side);
+    // Comparing with the very numbers that `tail` gives is what brings k back from its own tail.
+    const reaches = (k: number): boolean => (upper ? this.tail(k, true) <= p : this.tail(k, false) >= p);
+    return leastInteger(reaches, this.min, this.max, this.#start(small, log(small), side));
+  }
+
+  quantileOfLog(logP: number, upper: boolean): number {
+    if (logP === -Infinity || logP >= 0 || this.min === this.max)
+      return this.quantile(logP < 0 ? 0 : 1, upper);
+    const large = logP > -Math.LN2;
+    const small = large ? -expm1(logP) : exp(logP);
+    const logSmall = large ? (logP < -0.5 ? log1p(-exp(logP)) : log(small)) : logP;
+    if (!this.discrete) return this.#invert(small, logSmall, large !== upper);
+    const reaches = (k: number): boolean =>
+      upper ? this.logTail(k, true) <= logP : this.logTail(k, false) >= logP;
+    return leastInteger(reaches, this.min, this.max, this.#start(small, logSmall, large !== upper));
+  }
+
+  #start(p: number, logP: number, upper: boolean): number {
+    const { guess } = this.#formulas;
+    if (guess) return guess(p, logP, upper);
+    const { min, max } = this;
+    return max - min < Infinity ? min / 2 + max / 2 : Math.max(min + 1, Math.min(0, max - 1));
+  }
+
+  #invert(p: number, logP: number, upper: boolean): number {
+    const { quantile } = this.#formulas;
+    const x = quantile
+      ? quantile(p, logP, upper)
+      : solveTail(this.#formulas, this.min, this.max, logP, upper, this.#start(p, logP, upper));
+    return Math.min(Math.max(x, this.min), this.max) + 0;
+  }
+}
+
+/** `formulas` is not called for a point mass. */
+export function lawFunctions(discrete: boolean, support: Support, formulas: () => Formulas): LawFunctions {
+  return new Functions(discrete, support, support[0] < support[1] ? formulas() : pointMass(discrete));
+}

@@ -1,0 +1,27 @@
+// Laws that are a standard one, moved and stretched.
+import type { Formulas, Support } from '../../random/tag/formulas.js';
+import { exp, log } from '../special/elementary.js';
+
+export const wholeLine = (location: number, scale: number): Support =>
+  scale > 0 ? [-Infinity, Infinity] : [location, location];
+
+/** For a law that is 0 if its parameter is. */
+export const halfLine = (size: number): Support => [0, size > 0 ? Infinity : 0];
+
+/** The formulas of location + scale·Z, from those of Z, which must also take an infinite z. */
+export function locationScale({
+  logDensity,
+  logTail,
+  tail = (z, upper) => exp(logTail(z, upper)),
+  quantile,
+}: Formulas & Required<Pick<Formulas, 'quantile'>>): (location: number, scale: number) => Formulas {
+  return (location, scale) => {
+    const logScale = log(scale);
+    return {
+      logDensity: (x) => logDensity((x - location) / scale) - logScale,
+      tail: (x, upper) => tail((x - location) / scale, upper),
+      logTail: (x, upper) => logTail((x - location) / scale, upper),
+      quantile: (p, logP, upper) => location + scale * quantile(p, logP, upper),
+    };
+  };
+}

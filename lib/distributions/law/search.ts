@@ -1,0 +1,73 @@
+// The quantile of a law that has no closed one.
+import type { Formulas } from '../../random/tag/formulas.js';
+import { exp, expm1 } from '../special/elementary.js';
+
+const { abs, sqrt } = Math;
+
+/** Halves an interval by orders of magnitude while it spans many, so that about 64 steps reach any double. */
+function middle(low: number, high: number): number {
+  if (low < 0) return high > 0 ? 0 : -middle(-high, -low);
+  const least = Math.max(low, Number.MIN_VALUE);
+  const most = Math.min(high, Number.MAX_VALUE);
+  return most > 4 * least ? sqrt(least) * sqrt(most) : low + (most - low) / 2;
+}
+
+/** After this many, every other step is a bisection, which bounds the work. */
+const FREE_STEPS = 8;
+
+/**
+ * The x in [low, high] at which the log of the tail is `logP`. Each step fits a power of x to that tail, which is
+ * cubic like Halley's method, and exact in a tail that is a power. A step that leaves the bracket gives way to bisection.
+ */
+export function solveTail(
+  { logTail, logDensity, slope }: Formulas,
+  low: number,
+  high: number,
+  logP: number,
+  upper: boolean,
+  start: number,
+): number {
+  const near = slope ? 4e-6 : 1e-9;
+  let x = start;
+  for (let steps = 0; ; steps++) {
+    if (!(x > low && x < high) || (steps > FREE_STEPS && steps % 2 === 0)) x = middle(low, high);
+    if (x <= low || x >= high) return low === -Infinity || high === Number.MIN_VALUE ? low : high;
+    const reached = logTail(x, upper);
+    const miss = reached - logP;
+    if (upper ? miss > 0 : miss < 0) low = x;
+    else high = x;
+    const newton = (upper ? miss : -miss) * exp(reached - logDensity(x));
+    // The change in the log of the tail's logarithmic derivative over Newton's step.
+    const bend = slope ? slope(x) * newton + miss : 0;
+    const next = x + newton * (abs(bend) < 1e-3 ? 1 - bend * (0.5 - bend / 6) : -expm1(-bend) / bend);
+    if (abs(miss) < near && abs(bend) < near && next >= low && next <= high) return next;
+    // A step too small to move x goes to its neighbour, which closes the bracket.
+    x = next === x ? x + (x === low ? 1.2e-16 : -1.2e-16) * abs(x) : next;
+  }
+}
+
+/** The least integer in [min, max] that `reaches`, which max is taken to do. It strides out from `start`, then bisects. */
+export function leastInteger(
+  reaches: (k: number) => boolean,
+  min: number,
+  max: number,
+  start: number,
+): number {
+  if (start <= min && reaches(min)) return min;
+  let low = start <= min ? min : -Infinity;
+  let high = max;
+  let k = Math.max(min + 1, Math.min(Math.round(start) || 0, max - 1, Number.MAX_VALUE));
+  for (let stride = Math.max(1, Math.floor(abs(k) * Number.EPSILON)); k > low && k < high; stride *= 2) {
+    if (reaches(k)) high = k;
+    else low = k;
+    if (high === min) return min;
+    k = high === k ? Math.max(k - stride, min) : k + stride;
+  }
+  for (;;) {
+    k = Math.floor(middle(low, high));
+    if (k <= low) k = low + 1;
+    if (!(k > low && k < high)) return high;
+    if (reaches(k)) high = k;
+    else low = k;
+  }
+}

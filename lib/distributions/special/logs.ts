@@ -1,0 +1,36 @@
+// Arithmetic on logs of probabilities.
+import { exp, expm1, log, log1p } from './elementary.js';
+
+/** log √(2π). */
+export const LOG_ROOT_TWO_PI = 0.9189385332046728;
+
+/** log(1 − eˣ) for x ≤ 0: the log of the other tail (Mächler, 2012). */
+export function logComplement(x: number): number {
+  if (x >= 0) return -Infinity;
+  return x > -Math.LN2 ? log(-expm1(x)) : log1p(-exp(x));
+}
+
+/** log(eˣ + eʸ). */
+export function logSum(x: number, y: number): number {
+  const most = Math.max(x, y);
+  return Number.isFinite(most) ? most + log1p(exp(-Math.abs(x - y))) : most;
+}
+
+/** log(eˣ − eʸ), and −Infinity unless x > y. */
+export function logDifference(x: number, y: number): number {
+  return x > y ? x + logComplement(y - x) : -Infinity;
+}
+
+/** log(x / y) for finite x ≥ 0 and y > 0. It keeps its digits near 1, and where the ratio overflows or underflows. */
+export function logRatio(x: number, y: number): number {
+  const ratio = x / y;
+  if (ratio > 0.5 && ratio < 2) return log1p((x - y) / y);
+  return ratio > 1e-300 && ratio < 1e300 ? log(ratio) : log(x) - log(y);
+}
+
+/** c[0] + c[1]·x + c[2]·x² + … */
+export function polynomial(c: readonly number[], x: number): number {
+  let sum = c[c.length - 1];
+  for (let i = c.length - 2; i >= 0; i--) sum = c[i] + x * sum;
+  return sum;
+}

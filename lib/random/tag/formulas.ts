@@ -1,0 +1,42 @@
+// What a sampler may say of its own law. Everything else is derived in lib/distributions/law/functions.ts.
+
+/** The least closed interval that holds every value. An end may be infinite, and equal ends make a point mass. */
+export type Support = readonly [min: number, max: number];
+
+/**
+ * A law's formulas for fixed parameters. They are never asked about a point mass, NaN or an infinite x, and a law of
+ * integers only about integers. A tail is P(X ≤ x), or P(X > x) if `upper`.
+ */
+export interface Formulas {
+  /** For x in the support, ends included. For a law of integers, the log of the mass. */
+  readonly logDensity: (x: number) => number;
+  /** For min < x < max, and for a law of integers at min too. It stays finite where the tail underflows. */
+  readonly logTail: (x: number, upper: boolean) => number;
+  /** Only where it is more exact than e^logDensity. */
+  readonly density?: (x: number) => number;
+  /** Only where it is more exact than e^logTail. */
+  readonly tail?: (x: number, upper: boolean) => number;
+  /** A closed form, for a continuous law. */
+  readonly quantile?: Inverse;
+  /** Otherwise, where the search for a quantile starts. Any number will do, and a close one saves steps. */
+  readonly guess?: Inverse;
+  /** The derivative of `logDensity`, which makes that search converge cubically. */
+  readonly slope?: (x: number) => number;
+}
+
+/** The x whose tail is p, for 0 < p ≤ ½. `p` may have underflowed to 0, but its log is finite. */
+export type Inverse = (p: number, logP: number, upper: boolean) => number;
+
+/** A law's formulas as functions of its parameters, of which there are at most four. */
+export interface LawFormulas {
+  readonly support: (a: number, b: number, c: number, d: number) => Support;
+  /** Called once for all the values asked about, and never for a point mass, so constants are worked out here. */
+  readonly formulas: (a: number, b: number, c: number, d: number) => Formulas;
+}
+
+/** The density of a law of vectors. */
+export interface RowDensity {
+  readonly width: number;
+  /** The row holds no NaN but may hold infinities. It is scratch, and may be overwritten. */
+  readonly logDensity: (row: Float64Array) => number;
+}

@@ -1,0 +1,199 @@
+// The functions of a law, over a number or over every number of a container.
+import { functionsOfSampler, scalarLaw } from '../distributions/law/functions-of.js';
+import type { LawFunctions } from '../distributions/law/functions.js';
+import { exp } from '../distributions/special/elementary.js';
+import { dataOf, denseLike, isDense } from '../matrix/mathjs/fields.js';
+import { isList, isTypedArray, newArray, newNumbers } from '../random/base/arrays.js';
+import { checkBoolean, checkCount, checkOptions, mustBe } from '../random/base/check.js';
+import type { RowDensity } from '../random/tag/formulas.js';
+import { specOf, type Tag } from '../random/tag/tag.js';
+
+type Nested = readonly number[] | readonly Nested[];
+type TypedNumbers = ArrayLike<number> & ArrayBufferView;
+type Dense = { size(): number[]; storage(): string };
+type Values = number | Nested | TypedNumbers | Dense;
+
+/** A container of the same kind and shape. A typed array of any type gives a Float64Array. */
+type Mapped<X> = X extends number
+  ? number
+  : X extends ArrayBufferView
+    ? Float64Array
+    : X extends readonly (infer Item)[]
+      ? Mapped<Item>[]
+      : X;
+
+type OfValues = <X extends Values>(law: Tag<[], number>, x: X, options?: { upper?: boolean }) => Mapped<X>;
+
+type Density = {
+  <X extends Values>(law: Tag<[], number>, x: X): Mapped<X>;
+  (law: Tag<[], Dense>, x: readonly number[] | TypedNumbers): number;
+  (law: Tag<[], Dense>, rows: readonly (readonly number[] | TypedNumbers)[]): number[];
+  <M extends Dense>(law: Tag<[], Dense>, x: M): number | M;
+};
+
+/** What an argument is called, and the interval that its numbers must be in. */
+type Domain = readonly [name: string, min: number, max: number, allowed: string];
+
+const X: Domain = ['x', -Infinity, Infinity, 'a number other than NaN'];
+const P: Domain = ['p', 0, 1, 'a number in [0, 1]'];
+
+/** Deeper than any matrix, so that an array which holds itself is refused. */
+const MOST_DEPTH = 32;
+
+function refusal(who: string, name: string, allowed: string, value: unknown): Error {
+  return new (typeof value === 'number' ? RangeError : TypeError)(mustBe(who, name, allowed, value));
+}
+
+function mapList(
+  who: string,
+  domain: Domain,
+  list: ArrayLike<unknown>,
+  f: (x: number) => number,
+  path: string,
+  depth: number,
+): unknown {
+  const [, min, max, allowed] = domain;
+  const { length } = list;
+  if (isList(list[0]) && depth < MOST_DEPTH) {
+    const rows = newArray<unknown>(length);
+    for (let i = 0; i < length; i++) {
+      const row = list[i];
+      if (!isList(row)) throw new TypeError(mustBe(who, `${path}[${i}]`, `an array, as ${path}[0] is`, row));
+      rows[i] = mapList(who, domain, row, f, `${path}[${i}]`, depth + 1);
+    }
+    return rows;
+  }
+  const results = isTypedArray(list) ? new Float64Array(length) : newNumbers(length);
+  for (let i = 0; i < length; i++) {
+    const x = list[i];
+    if (typeof x === 'number' && x >= min && x <= max) results[i] = f(x);
+    else throw refusal(who, `${path}[${i}]`, allowed, x);
+  }
+  return results;
+}
+
+function mapValues(who: string, domain: Domain, given: unknown, f: (x: number) => number): unknown {
+  const [name, min, max, allowed] = domain;
+  if (typeof given === 'number') {
+    if (given >= min && given <= max) return f(given);
+    throw refusal(who, name, allowed, given);
+  }
+  if (isList(given)) return mapList(who, domain, given, f, name, 0);
+  if (!isDense(given))
+    throw new TypeError(mustBe(who, name, 'a number, an array, a typed array or a dense matrix', given));
+  return denseLike(given, mapList(who, domain, dataOf(given), f, name, 0) as unknown[], given.size());
+}
+
+function mapRows(
+  who: string,
+  { width, logDensity }: RowDensity,
+  given: unknown,
+  f: (log: number) => number,
+): unknown {
+  const scratch = new Float64Array(width);
+  const ofRow = (row: unknown, index?: number): number => {
+    const name = (): string => (index === undefined ? 'x' : `x[${index}]`);
+    if (!isList(row))
+      throw new TypeError(
+        mustBe(
+          who,
+          name(),
+          `a vector of ${width} numbers${index === undefined ? ', or a matrix of such rows' : ''}`,
+          row,
+        ),
+      );
+    if (row.length !== width)
+      throw new RangeError(
+        mustBe(who, `the length of ${name()}`, `the law's dimension, ${width}`, row.length),
+      );
+    for (let j = 0; j < width; j++) {
+      const x = row[j];
+      if (typeof x === 'number' && !Number.isNaN(x)) scratch[j] = x;
+      else throw refusal(who, `${name()}[${j}]`, X[3], x);
+    }
+    return f(logDensity(scratch));
+  };
+  const data = isDense(given) ? dataOf(given) : given;
+  const many = isDense(given)
+    ? given.size().length > 1
+    : Array.isArray(data) && (isList(data[0]) || (data.length === 0 && width > 0));
+  if (!many) return ofRow(data);
+  const results = Array.from(data as unknown[], ofRow);
+  return isDense(given) ? denseLike(given, results, [results.length]) : results;
+}
+
+/** A tag is immutable, so a loop that asks about one value at a time need not set its law up again. */
+let lastTag: unknown;
+let lastFunctions: LawFunctions | undefined;
+
+function functionsOf(who: string, law: unknown): LawFunctions {
+  if (law === lastTag && lastFunctions) return lastFunctions;
+  lastFunctions = scalarLaw(who, law).functions;
+  lastTag = law;
+  return lastFunctions;
+}
+
+function densities(who: string, count: number, law: unknown, x: unknown, inLogs: boolean): unknown {
+  checkCount(who, '(law, x)', count, 2);
+  if (law !== lastTag || !lastFunctions) {
+    const sampler = specOf(who, law, 'the law').prepare([]);
+    if (sampler.rowDensity) return mapRows(who, sampler.rowDensity(who), x, inLogs ? Number : exp);
+    lastFunctions = functionsOfSampler(sampler);
+    lastTag = law;
+  }
+  const functions = functionsOf(who, law);
+  return mapValues(who, X, x, inLogs ? (at) => functions.logDensity(at) : (at) => functions.density(at));
+}
+
+function isUpper(who: string, options: unknown): boolean {
+  if (options === undefined) return false;
+  checkOptions(who, options, ['upper']);
+  const { upper = false } = options as { upper?: boolean };
+  checkBoolean(who, 'upper', upper);
+  return upper;
+}
+
+/**
+ * The density of `law` at `x`, or its mass if the law is discrete; 0 outside the support. `x` is a number, an array, a
+ * typed array or a dense matrix, and the result is of that kind. A law of vectors takes a vector or a matrix of rows.
+ * @throws TypeError for a tag that has no formula, such as a `map`. RangeError for NaN.
+ * @example density(normal(100, 15), [85, 100, 115])
+ */
+export const density = function density(law: unknown, x: unknown) {
+  return densities('density', arguments.length, law, x, false);
+} as Density;
+
+/**
+ * The log of {@link density}, which stays finite where that underflows; −Infinity outside the support.
+ * @throws as {@link density} does.
+ * @example logDensity(gamma(2), 1000)
+ */
+export const logDensity = function logDensity(law: unknown, x: unknown) {
+  return densities('logDensity', arguments.length, law, x, true);
+} as Density;
+
+/**
+ * P(X ≤ x), or with `{ upper: true }` P(X > x), which keeps its digits however small it is. `x` is a number, an array,
+ * a typed array or a dense matrix, and the result is of that kind.
+ * @throws TypeError for a tag that has no formula, such as a `map`. RangeError for NaN.
+ * @example cdf(chiSquared(3), 7.81, { upper: true })
+ */
+export const cdf = function cdf(law: unknown, x: unknown, options?: unknown) {
+  checkCount('cdf', '(law, x, options?)', arguments.length, 2, 3);
+  const functions = functionsOf('cdf', law);
+  const upper = isUpper('cdf', options);
+  return mapValues('cdf', X, x, (at) => functions.tail(at, upper));
+} as OfValues;
+
+/**
+ * The inverse of {@link cdf}: the least x with P(X ≤ x) ≥ p, or with `{ upper: true }` the least with P(X > x) ≤ p.
+ * 0 and 1 give the ends of the support, which may be infinite.
+ * @throws TypeError for a tag that has no formula, such as a `map`. RangeError unless each `p` is in [0, 1].
+ * @example quantile(beta(8, 4), [0.025, 0.975])
+ */
+export const quantile = function quantile(law: unknown, p: unknown, options?: unknown) {
+  checkCount('quantile', '(law, p, options?)', arguments.length, 2, 3);
+  const functions = functionsOf('quantile', law);
+  const upper = isUpper('quantile', options);
+  return mapValues('quantile', P, p, (at) => functions.quantile(at, upper));
+} as OfValues;
