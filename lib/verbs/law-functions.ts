@@ -1,5 +1,5 @@
 // The functions of a law, over a number or over every number of a container.
-import { functionsOfSampler, scalarLaw } from '../distributions/law/functions-of.js';
+import { scalarLaw } from '../distributions/law/functions-of.js';
 import type { LawFunctions } from '../distributions/law/functions.js';
 import { exp } from '../distributions/special/elementary.js';
 import { dataOf, denseLike, isDense } from '../matrix/mathjs/fields.js';
@@ -138,8 +138,6 @@ function densities(who: string, count: number, law: unknown, x: unknown, inLogs:
   if (law !== lastTag || !lastFunctions) {
     const sampler = specOf(who, law, 'the law').prepare([]);
     if (sampler.rowDensity) return mapRows(who, sampler.rowDensity(who), x, inLogs ? Number : exp);
-    lastFunctions = functionsOfSampler(sampler);
-    lastTag = law;
   }
   const functions = functionsOf(who, law);
   return mapValues(who, X, x, inLogs ? (at) => functions.logDensity(at) : (at) => functions.density(at));

@@ -134,6 +134,7 @@ export const oneOf = ((...args: unknown[]) => {
   return fixedTag('oneOf', {
     choose: (source) => parts[nextPart(source)],
     footprint: meanFootprint(parts, odds),
+    mixture: [parts, odds],
     next: (source) => parts[nextPart(source)].next(source),
   });
 }) as OneOf;
@@ -156,7 +157,10 @@ export function optional<T>(tag: Tag<[], T>, p: number = 0.5): Tag<[], T | undef
 /** Always `value` itself, not a copy. It draws nothing. */
 export function constant<const T>(value: T): Tag<[], T> {
   checkCount('constant', '(value)', arguments.length, 1);
-  return fixedTag('constant', { next: () => value });
+  return fixedTag('constant', {
+    next: () => value,
+    uniform: Number.isFinite(value) ? [value as number, value as number] : undefined,
+  });
 }
 
 /** Well within every runtime's stack, so that the same seeds succeed on all of them. */

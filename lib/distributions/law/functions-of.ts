@@ -2,15 +2,40 @@
 import type { Sampler } from '../../random/tag/sampler.js';
 import { specOf } from '../../random/tag/tag.js';
 import { lawFunctions, type LawFunctions } from './functions.js';
+import { mixtureFunctions } from './mixture.js';
+import { uniformFormulas } from './uniform.js';
 
 const NO_PARAMETERS = [0, 0, 0, 0];
 
-/** Undefined for a sampler that has no formulas. */
-export function functionsOfSampler(sampler: Sampler<unknown>): LawFunctions | undefined {
-  const { law, parameters = NO_PARAMETERS, kind } = sampler;
-  if (!law) return undefined;
-  const [a, b, c, d] = parameters;
-  return lawFunctions(kind === 'integer', law.support(a, b, c, d), () => law.formulas(a, b, c, d));
+function ofMixture([parts, weights]: NonNullable<Sampler<unknown>['mixture']>): LawFunctions | string {
+  const found = parts.map(functionsOfSampler);
+  const lacking = found.findIndex((part) => typeof part === 'string');
+  if (lacking >= 0) return `its tag ${lacking + 1} has none, since ${found[lacking] as string}`;
+  return mixtureFunctions(
+    (found as LawFunctions[]).filter((_, i) => weights[i] > 0),
+    weights.filter((weight) => weight > 0),
+  );
+}
+
+/** For a sampler that has none, the cause. */
+export function functionsOfSampler(sampler: Sampler<unknown>): LawFunctions | string {
+  const { law, parameters = NO_PARAMETERS, kind, uniform, mixture } = sampler;
+  if (law) {
+    const [a, b, c, d] = parameters;
+    return lawFunctions(kind === 'integer', law.support(a, b, c, d), () => law.formulas(a, b, c, d));
+  }
+  if (uniform) {
+    const [min, max] = (uniform === 1 ? sampler.range : uniform) as [number, number];
+    // A `constant` has no kind.
+    const discrete = kind ? kind === 'integer' : Number.isInteger(min);
+    return lawFunctions(discrete, [min, max], () => uniformFormulas(min, max, discrete ? 1 : 0));
+  }
+  if (mixture) return ofMixture(mixture);
+  if (sampler.rowDensity) return 'it is a law of vectors, which has only a density';
+  if (kind === 'float64' || kind === 'float32' || kind === 'integer') return 'it only says how to draw';
+  return kind
+    ? `it gives ${kind} values`
+    : 'its values are not numbers, or are made by a function, as in map';
 }
 
 /** A tag as a scalar law: its sampler and its functions. `name` is what `who` calls that argument. */
@@ -22,6 +47,8 @@ export function scalarLaw(
   const spec = specOf<number>(who, tag, name);
   const sampler = spec.prepare([]);
   const functions = functionsOfSampler(sampler);
-  if (functions) return { name: spec.name, sampler, functions };
-  throw new TypeError(`${who}: ${name} must be a law of numbers with a formula, got the tag ${spec.name}`);
+  if (typeof functions !== 'string') return { name: spec.name, sampler, functions };
+  throw new TypeError(
+    `${who}: ${name} must be a tag with a formula for its probabilities; ${spec.name} has none, since ${functions}`,
+  );
 }

@@ -7,6 +7,8 @@ import { leastInteger, solveTail } from './search.js';
 export interface LawFunctions {
   /** Whether the values are integers, and the density is a mass. */
   readonly discrete: boolean;
+  /** Whether single points have mass though the law is not discrete, as in a mixture of both kinds. */
+  readonly atoms?: boolean;
   readonly min: number;
   readonly max: number;
   /** The derivative of `logDensity` inside the support, if the law gives it. */
@@ -111,7 +113,18 @@ class Functions implements LawFunctions {
   }
 }
 
-/** `formulas` is not called for a point mass. */
-export function lawFunctions(discrete: boolean, support: Support, formulas: () => Formulas): LawFunctions {
-  return new Functions(discrete, support, support[0] < support[1] ? formulas() : pointMass(discrete));
+/** `formulas` is not called for a point mass. If it gives the cause for having none, so does this. */
+export function lawFunctions(discrete: boolean, support: Support, formulas: () => Formulas): LawFunctions;
+export function lawFunctions(
+  discrete: boolean,
+  support: Support,
+  formulas: () => Formulas | string,
+): LawFunctions | string;
+export function lawFunctions(
+  discrete: boolean,
+  support: Support,
+  formulas: () => Formulas | string,
+): LawFunctions | string {
+  const given = support[0] < support[1] ? formulas() : pointMass(discrete);
+  return typeof given === 'string' ? given : new Functions(discrete, support, given);
 }

@@ -69,12 +69,16 @@ class Bound implements Spec<number> {
   readonly #next: Method;
   readonly #a: number;
   readonly #b: number;
+  readonly #c: number;
+  readonly #d: number;
 
-  constructor(bare: Definition<number>, next: Method, a: number, b: number) {
+  constructor(bare: Definition<number>, next: Method, a: number, b: number, c: number, d: number) {
     this.#bare = bare;
     this.#next = next;
     this.#a = a;
     this.#b = b;
+    this.#c = c;
+    this.#d = d;
   }
 
   get name(): string {
@@ -85,13 +89,13 @@ class Bound implements Spec<number> {
     return (args) => {
       checkNoArguments(this.name, args.length);
       const { length } = (PARTS.get(this.#bare.prepare) as LawParts).parameters;
-      return this.#bare.prepare([this.#a, this.#b].slice(0, length));
+      return this.#bare.prepare([this.#a, this.#b, this.#c, this.#d].slice(0, length));
     };
   }
 
   draw(source: Source, ...args: unknown[]): number {
     if (args.length > 0) checkNoArguments(this.name, args.length);
-    return this.#next(source, this.#a, this.#b, 0, 0);
+    return this.#next(source, this.#a, this.#b, this.#c, this.#d);
   }
 }
 
@@ -117,11 +121,14 @@ export function defineLaw<Args extends unknown[]>(law: LawDefinition): Law<Args>
   PARTS.set(prepare, { parameters, fill });
 
   // Usual parameters need no sampler, nor any check but these comparisons.
-  const [first, second = NO_PARAMETER] = parameters;
-  const limits = Float64Array.of(...first.usual, ...second.usual);
+  const [first, second = NO_PARAMETER, third = NO_PARAMETER, fourth = NO_PARAMETER] = parameters;
+  const limits = Float64Array.of(...first.usual, ...second.usual, ...third.usual, ...fourth.usual);
   const { whole, fallback } = first;
-  const secondFallback = second.fallback;
-  const most = parameters.length > 2 ? -1 : parameters.length;
+  const { whole: secondWhole, fallback: secondFallback } = second;
+  const { fallback: thirdFallback = 0 } = third;
+  const { fallback: fourthFallback = 0 } = fourth;
+  // Laws that need three or more have rules that tie them together.
+  const most = third.fallback === undefined || fourth.fallback === undefined ? -1 : parameters.length;
   const isUsual = (a: unknown, b: unknown): boolean =>
     typeof a === 'number' &&
     typeof b === 'number' &&
@@ -129,7 +136,15 @@ export function defineLaw<Args extends unknown[]>(law: LawDefinition): Law<Args>
     a <= limits[1] &&
     b >= limits[2] &&
     b <= limits[3] &&
-    (!whole || Number.isInteger(a));
+    (!whole || Number.isInteger(a)) &&
+    (!secondWhole || Number.isInteger(b));
+  const isUsualRest = (c: unknown, d: unknown): boolean =>
+    typeof c === 'number' &&
+    typeof d === 'number' &&
+    c >= limits[4] &&
+    c <= limits[5] &&
+    d >= limits[6] &&
+    d <= limits[7];
   const drawChecked = (source: Source, ...args: unknown[]): number => prepare(args).next(source);
   const bindChecked = (...args: unknown[]): Distribution => fixedTag(name, prepare(args));
 
@@ -140,14 +155,20 @@ export function defineLaw<Args extends unknown[]>(law: LawDefinition): Law<Args>
     draw(source, ...args) {
       const a = args[0] === undefined ? fallback : args[0];
       const b = args[1] === undefined ? secondFallback : args[1];
-      if (args.length <= most && isUsual(a, b)) return next(source, a as number, b as number, 0, 0);
+      const c = args[2] === undefined ? thirdFallback : args[2];
+      const d = args[3] === undefined ? fourthFallback : args[3];
+      if (args.length <= most && isUsual(a, b) && (args.length < 3 || isUsualRest(c, d)))
+        return next(source, a as number, b as number, c as number, d as number);
       return drawChecked(source, ...args);
     },
   };
   return withCall(bare, (...args) => {
     const a = args[0] === undefined ? fallback : args[0];
     const b = args[1] === undefined ? secondFallback : args[1];
-    if (args.length <= most && isUsual(a, b)) return tagOf(new Bound(bare, next, a as number, b as number));
-    return bindChecked(...args);
+    const c = args[2] === undefined ? thirdFallback : args[2];
+    const d = args[3] === undefined ? fourthFallback : args[3];
+    if (args.length > most || !isUsual(a, b) || (args.length > 2 && !isUsualRest(c, d)))
+      return bindChecked(...args);
+    return tagOf(new Bound(bare, next, a as number, b as number, c as number, d as number));
   });
 }

@@ -71,3 +71,18 @@ export function leastInteger(
     else low = k;
   }
 }
+
+/** The least double in [min, max] that `reaches`, which max is taken to do. It is quick if `near` is within a few of it. */
+export function leastReal(reaches: (x: number) => boolean, min: number, max: number, near: number): number {
+  if (reaches(min)) return min;
+  let low = min;
+  let high = max;
+  const tries = [near + 1e-15 * abs(near), near - 1e-15 * abs(near)];
+  for (;;) {
+    const x = tries.pop() ?? middle(low, high);
+    if (x > low && x < high) {
+      if (reaches(x)) high = x;
+      else low = x;
+    } else if (x === middle(low, high)) return high + 0;
+  }
+}

@@ -19,6 +19,8 @@ export const BINOMIAL = 2;
 export const HYPERGEOMETRIC = 3;
 export const ZIPF = 4;
 export const TRUNCATED_NORMAL = 5;
+export const BETA_BINOMIAL = 6;
+export const ZIPFIAN = 7;
 
 /** Whether the key differs from the last, and so the constants must be set. */
 export function isNewKey(law: number, a: number, b: number, c: number): boolean {

@@ -29,7 +29,14 @@ function floatSampler(min: number, max: number): Sampler<number> {
         return value > top ? top : value;
       };
   const fill = half ? undefined : kernelFill(next, toFloats, float64Values, min, width, top);
-  return { next, fill, kind: 'float64', reach: Math.max(-min, max), halfOpen: [min, max] };
+  return {
+    next,
+    fill,
+    kind: 'float64',
+    reach: Math.max(-min, max),
+    halfOpen: [min, max],
+    uniform: [min, max],
+  };
 }
 
 /** The bounds of a floating-point tag whose largest value is `largest`. */

@@ -28,7 +28,7 @@ export function singlesWithin(min: number, max: number): [least: number, most: n
 const toFloats = kernel<Conversion<[min: number, width: number, top: number]>>(FLOAT32_KERNEL);
 
 function float32Sampler(min: number, max: number): Sampler<number> {
-  const common = { kind: 'float32', arrayType: Float32Array } as const;
+  const common = { kind: 'float32', arrayType: Float32Array, uniform: [min, max] } as const;
   const width = fround(max - min);
   if (width === Infinity) {
     const { next } = float32Sampler(min / 2, max / 2);

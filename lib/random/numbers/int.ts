@@ -27,7 +27,7 @@ export function integerSampler(min: number, max: number, arrayType?: TypedArrayT
         ? uint32Values
         : undefined;
   const fill = values && kernelFill(next, toIntegers, values, min, span);
-  return { next, fill, kind: 'integer', range: [min, max], arrayType };
+  return { next, fill, kind: 'integer', range: [min, max], arrayType, uniform: 1 };
 }
 
 function integerTag<Declared>(

@@ -30,8 +30,11 @@ export type Inverse = (p: number, logP: number, upper: boolean) => number;
 /** A law's formulas as functions of its parameters, of which there are at most four. */
 export interface LawFormulas {
   readonly support: (a: number, b: number, c: number, d: number) => Support;
-  /** Called once for all the values asked about, and never for a point mass, so constants are worked out here. */
-  readonly formulas: (a: number, b: number, c: number, d: number) => Formulas;
+  /**
+   * Called once for all the values asked about, and never for a point mass, so constants are worked out here. A law
+   * that has none gives the cause, as a clause.
+   */
+  readonly formulas: (a: number, b: number, c: number, d: number) => Formulas | string;
 }
 
 /** The density of a law of vectors. */

@@ -36,6 +36,10 @@ export interface Sampler<T> {
   readonly law?: LawFormulas;
   /** Four numbers; zeros if absent. */
   readonly parameters?: readonly number[];
+  /** Whether it is uniform on its `range`, or else on this interval. Saying no more keeps `int` and `float` small. */
+  readonly uniform?: 1 | readonly [min: number, max: number];
+  /** For a mixture: its parts, and their weights. */
+  readonly mixture?: readonly [parts: readonly Sampler<T>[], weights: Float64Array];
   /** For a law of vectors: its density. It throws if these parameters leave it none. */
   readonly rowDensity?: (who: string) => RowDensity;
   /** What `typedArray` makes of it; Float64Array if absent. */
