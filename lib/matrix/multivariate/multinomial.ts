@@ -22,6 +22,11 @@ function readWeights(options: unknown): Float64Array {
   return sumOf(weights) < 1e308 ? weights : weights.map((weight) => weight / (2 * weights.length));
 }
 
+function checkSingles(n: number): void {
+  if (n > 0x1000000)
+    throw new RangeError(mustBe(NAME, 'n', 'at most 16777216 for a Float32Array to hold every count', n));
+}
+
 /**
  * How many of `n` trials end in each outcome: a binomial for each, given those before it. The probabilities, or
  * the `{ weights }`, are divided by their sum.
@@ -45,5 +50,5 @@ export function multinomial(
     for (let i = 0, left = n; left > 0; left -= row[i++])
       row[i] = nextSuccesses(source, left, shares[i] / rest[i], rest[i + 1] / rest[i]);
   });
-  return rowsTag(NAME, shares.length, fill);
+  return rowsTag(NAME, shares.length, fill, undefined, { toSingles: () => checkSingles(n) });
 }

@@ -2,16 +2,18 @@ import type { Matrix } from 'mathjs';
 import { newArray, toNumbers } from '../../random/base/arrays.js';
 import { checkCount, mustBe } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
+import { allocate } from '../../random/numbers/typed-array.js';
 import { ONE_NUMBER } from '../../random/tag/heap-limits.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import { createTag, type Tag } from '../../random/tag/tag.js';
 import { checkDense } from '../dense/shape-checks.js';
 import { showShape } from '../dense/shape.js';
 import { denseMatrix } from '../mathjs/constructors.js';
+import type { ToSingles } from './singles.js';
 
 /**
  * `rand(tag)` is a mathjs vector, and `rand(tag, count)` a matrix of `count` such rows. `randomize` also takes a flat
- * Float64Array whose length is a multiple of theirs.
+ * Float64Array or Float32Array whose length is a multiple of theirs.
  */
 export type VectorDistribution = Tag<[] | [count: Size], Matrix<number>>;
 
@@ -28,6 +30,11 @@ export function rowByRow(width: number, drawRow: (source: Source, row: Float64Ar
 /** How many rows make a block that fits the cache, but is enough to repay reading a matrix for each. */
 export const blockRows = (width: number): number => Math.max(240, Math.floor(24_000 / (width || 1)));
 
+/** What only some laws of vectors have. */
+export interface RowsExtras {
+  readonly toSingles?: ToSingles;
+}
+
 /**
  * A law of vectors of `width` numbers. Its rows are independent, and so are drawn a block at a time, unless it has
  * `checkRows` to refuse a count: they are then drawn together.
@@ -37,7 +44,29 @@ export function rowsTag(
   width: number,
   fill: FillRows,
   checkRows?: (count: number) => void,
+  { toSingles }: RowsExtras = {},
 ): VectorDistribution {
+  const newBlock = (count: number): Float64Array =>
+    allocate(name, Float64Array, width * (checkRows ? count : Math.min(count, blockRows(width))));
+  // The values wait in a copy, since one may turn out too large.
+  const drawSingles = (source: Source, length: number): Float32Array => {
+    const singles = allocate(name, Float32Array, length);
+    const block = newBlock(length && length / width);
+    let at = 0;
+    do {
+      const rows = block.subarray(0, length - at);
+      fill(source, rows);
+      toSingles?.(rows, width);
+      for (let i = 0; i < rows.length; i++) {
+        singles[at] = rows[i];
+        if (Math.abs(singles[at++]) < Infinity) continue;
+        throw new RangeError(
+          `${name}: Float32Array cannot hold ${rows[i]}, which is beyond ±3.4e38; use a Float64Array`,
+        );
+      }
+    } while (at < length);
+    return singles;
+  };
   return createTag({
     name,
     fills: {
@@ -45,17 +74,18 @@ export function rowsTag(
       sizeFor(shape) {
         if (shape.length <= 2 && shape.at(-1) === width) return shape.slice(0, -1);
         throw new RangeError(
-          `${name}: the target must have size [${width}] or [count, ${width}], or be a Float64Array, got ${showShape(shape)}`,
+          `${name}: the target must have size [${width}] or [count, ${width}], or be a Float64Array or a Float32Array, got ${showShape(shape)}`,
         );
       },
-      flat(source, target) {
+      flat(source, target: Float64Array | Float32Array) {
         const { length } = target;
         if (length > 0 && length % width !== 0)
           throw new RangeError(
             mustBe(name, "the target's length", `a multiple of the dimension ${width}`, length),
           );
         checkRows?.(length / width);
-        fill(source, target);
+        if (target[Symbol.toStringTag] === 'Float64Array') fill(source, target as Float64Array);
+        else target.set(source.atomically(() => drawSingles(source, length)));
       },
     },
     prepare(args) {
@@ -66,7 +96,7 @@ export function rowsTag(
         return {
           footprint: checkDense(name, [...counts, width], ONE_NUMBER),
           next(source) {
-            const block = new Float64Array(width * (checkRows ? count : Math.min(count, blockRows(width))));
+            const block = newBlock(count);
             const rows = newArray<number[]>(count);
             for (let i = 0, at = block.length; i < count; i++, at += width) {
               if (at === block.length) {

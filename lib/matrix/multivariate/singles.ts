@@ -1,0 +1,18 @@
+// Rows of doubles on their way into a Float32Array.
+import { singlesWithin } from '../../random/numbers/float32.js';
+
+/** Adjusts a block of whole rows, in place, before each value goes to the nearest single. It may throw. */
+export type ToSingles = (values: Float64Array, width: number) => void;
+
+/**
+ * For all the points of a set. Of as many equal slices of [0, 1) as there are points, each coordinate stays in its
+ * own, so that strata survive and none reaches 1.
+ */
+export function keepInSlices(points: Float64Array, width: number): void {
+  const count = points.length / width;
+  for (let i = 0; i < points.length; i++) {
+    const [x, single] = [points[i], Math.fround(points[i])];
+    if (Math.floor(single * count) === Math.floor(x * count)) continue;
+    points[i] = singlesWithin(x, x)[single < x ? 0 : 1];
+  }
+}
