@@ -31,7 +31,7 @@ export interface Randomize {
     tag: Tag<Args, bigint>,
     ...args: NoInfer<Args>
   ): A;
-  <A extends Float64Array>(target: A, tag: Tag<[] | [count: Size], MatrixLike>): A;
+  <A extends Float64Array | Float32Array>(target: A, tag: Tag<[] | [count: Size], MatrixLike>): A;
   <A extends TypedArray, Args extends unknown[]>(
     target: A,
     tag: Elementwise<Args, A extends NumberArray ? number : bigint>,

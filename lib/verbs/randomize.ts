@@ -37,6 +37,11 @@ function elementFor({ tag }: Call, first: unknown): ElementSpec {
   return { prepare: (args) => complexSampler(classOf(first), float[SPEC], args) };
 }
 
+/** A tag of rows would take a stray argument as their count. */
+function checkNoCount({ name }: Spec<unknown>, args: readonly unknown[]): void {
+  checkCount(WHO, `no arguments after ${name}, since the target gives the count`, args.length, 0);
+}
+
 /** The whole matrix that a tag such as `symmetric` gives at this shape; undefined for an element tag. */
 function drawWhole(
   { source, tag, args }: Call,
@@ -50,6 +55,7 @@ function drawWhole(
       `${WHO}: ${tag.name} gives a ${tag.fills.storage} matrix, and the target is ${storage}${hint}`,
     );
   }
+  if (tag.fills.flat) checkNoCount(tag, args);
   return drawOnce(tag.prepare([...tag.fills.sizeFor(shape), ...args]), source) as MatrixLike;
 }
 
@@ -98,9 +104,9 @@ function fillCells(call: Call, cells: Cells, target: unknown): void {
 function fillTyped({ source, tag, args }: Call, target: TypedArray): void {
   const flat = tag?.fills?.flat;
   if (flat) {
-    checkCount(WHO, `no arguments after ${tag.name}, since the target gives the count`, args.length, 0);
-    if (target[Symbol.toStringTag] === 'Float64Array') return flat(source, target as Float64Array);
-    throw new TypeError(mustBe(WHO, `a flat target of ${tag.name}`, 'a Float64Array', target));
+    checkNoCount(tag, args);
+    if (/^Float(32|64)/.test(target[Symbol.toStringTag])) return flat(source, target as Float64Array);
+    throw new TypeError(mustBe(WHO, `a flat target of ${tag.name}`, 'a Float64Array or a Float32Array', target));
   }
   const sampler = tag?.cells?.(args, [target.length], target) ?? (tag ?? ownTag(WHO, target)).prepare(args);
   fillTypedArray(WHO, source, target, sampler);
