@@ -24,6 +24,8 @@ const LAWS = [
   ['cauchy', [0, 1], 'standard_cauchy(N)', { d3: [] }],
   ['triangular', [0, 1, 3], 'triangular(0, 1, 3, N)'],
   ['vonMises', [0, 2], 'vonmises(0, 2, N)'],
+  ['studentT', [5, 10, 2], 'standard_t(5, N) * 2 + 10'],
+  ['inverseGaussian', [1, 3], 'wald(1, 3, N)'],
   ['bernoulli', [0.3], 'random(N) < 0.3', { d3: [0.3] }],
   ['poisson', [4], 'poisson(4, N)', { d3: [4], stdlib: [4] }],
   ['poisson', [100], 'poisson(100, N)', { d3: [100], stdlib: [100] }],
@@ -36,11 +38,24 @@ const LAWS = [
   ['categorical', [[1, 2, 3, 4]], 'choice(4, N, p=[0.1, 0.2, 0.3, 0.4])'],
 ];
 
+/** Laws that NumPy lacks: our name and parameters, SciPy's law, and what a NumPy user would write by hand. */
+const SCIPY_LAWS = [
+  ['logUniform', [0.001, 10], 'loguniform(0.001, 10)', 'np.exp(rng.uniform(np.log(0.001), np.log(10), N))'],
+  ['inverseGamma', [3, 2], 'invgamma(3, 0, 2)', '2 / rng.standard_gamma(3, out=doubles)'],
+  ['skewNormal', [4], 'skewnorm(4)'],
+  ['generalizedExtremeValue', [0.2], 'genextreme(-0.2)'],
+  ['generalizedPareto', [0.2], 'genpareto(0.2)'],
+  ['stable', [1.5, 0.5], 'levy_stable(1.5, 0.5)'],
+  ['betaBinomial', [20, 2, 5], 'betabinom(20, 2, 5)'],
+  ['betaBinomial', [1000, 2, 5], 'betabinom(1000, 2, 5)'],
+  ['zipfian', [1.1, 1000], 'zipfian(1.1, 1000)'],
+];
+
 /** The library, once every law has run, so that V8 cannot specialise the shared code for one of them. */
 export async function afterEveryLaw(entry) {
   const library = await ours(entry);
   const warm = new Float64Array(20_000);
-  for (const [name, parameters] of LAWS) {
+  for (const [name, parameters] of [...LAWS, ...SCIPY_LAWS]) {
     const next = library.sampler(library[name], ...parameters);
     const bound = library[name](...parameters);
     library.randomize(warm, bound);
@@ -99,6 +114,17 @@ const intoDoubles = ([name, parameters, call, others]) => ({
   peers: { ...npmPeers(name, call, others), NumPy: { python: `rng.${call}` } },
 });
 
+const againstSciPy = ([name, parameters, law, byHand]) => ({
+  ...intoDoubles([name, parameters, '']),
+  peers: {
+    SciPy: {
+      count: FEW,
+      python: `scipy.stats.${law.replace('(', '.rvs(').slice(0, -1)}, size=${FEW}, random_state=rng)`,
+    },
+    ...(byHand && { NumPy: { python: byHand } }),
+  },
+});
+
 const elsewhere = ([name, parameters, call]) => [
   {
     title: `${title(name, parameters)} into a Float32Array`,
@@ -125,5 +151,6 @@ const elsewhere = ([name, parameters, call]) => [
 
 export default [
   ...LAWS.map(intoDoubles),
-  ...LAWS.filter(([name]) => ['normal', 'studentT'].includes(name)).flatMap(elsewhere),
+  ...SCIPY_LAWS.map(againstSciPy),
+  ...LAWS.filter(([, , call]) => /^standard_(normal|t).*\)$/.test(call)).flatMap(elsewhere),
 ];

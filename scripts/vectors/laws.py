@@ -82,6 +82,82 @@ def von_mises(mu, kappa):
     return lambda x: law.cdf(min(max(x, -math.pi), math.pi)) - law.cdf(-math.pi)
 
 
+def skew_normal(shape, location=0, scale=1):
+    return lambda x: stats.skewnorm.cdf(min(max((x - location) / scale, -40), 40), shape)
+
+
+def inverse_gaussian(mean, shape):
+    """SciPy's overflows where the mean is far above the shape."""
+
+    def cdf(x):
+        if x <= 0:
+            return 0
+        root, ratio = mp.sqrt(mp.mpf(shape) / x), mp.mpf(x) / mean
+        if abs(root * (ratio - 1)) > 40:
+            return ratio > 1
+        return mp.ncdf(root * (ratio - 1)) + mp.exp(2 * mp.mpf(shape) / mean) * mp.ncdf(-root * (ratio + 1))
+
+    return cdf
+
+
+def stable(alpha, beta, location=0, scale=1):
+    """Zolotarev's integral, as Nolan (1997) gives it. SciPy's own is wrong in the far tails and near alpha = 1."""
+
+    def mean_survival(log_g, low, high):
+        """The integral of exp(−g) / π, in pieces that close in on where the monotone g passes 1."""
+        left, right = low, high
+        rising = log_g(low + (high - low) / 3) < log_g(high - (high - low) / 3)
+        for _ in range(60):
+            middle = (left + right) / 2
+            left, right = (middle, right) if (log_g(middle) < 0) == rising else (left, middle)
+        shares = np.concatenate([[0], np.geomspace(1e-12, 0.5, 40), 1 - np.geomspace(0.4, 1e-12, 40), [1]])
+        edges = np.concatenate([low + (left - low) * shares, left + (high - left) * shares])
+        nodes, weights = np.polynomial.legendre.leggauss(12)
+        half = np.diff(edges)[:, None] / 2
+        return np.nansum(half * weights * np.exp(-np.exp(log_g(edges[:-1, None] + half * (1 + nodes))))) / math.pi
+
+    def standard(z, beta):
+        right = math.pi / 2
+        if (beta if alpha == 1 else z) < 0:
+            return 1 - standard(-z, -beta)
+        if alpha == 1:
+            lever = lambda t: right + beta * t
+            log_v = lambda t: np.log(lever(t) / right / np.cos(t)) + lever(t) * np.tan(t) / beta
+            return mean_survival(lambda t: log_v(t) - right * z / beta, -right, right)
+        tilt = math.atan(beta * math.tan(right * alpha))
+        log_g = lambda t: (
+            (np.log(math.cos(tilt) * np.cos(t)) + alpha * (np.log(z) - np.log(np.sin(tilt + alpha * t)))) / (alpha - 1)
+            + np.log(np.cos(tilt + (alpha - 1) * t))
+        )
+        integral = mean_survival(log_g, -tilt / alpha, right)
+        return 1 - integral if alpha > 1 else 0.5 - tilt / alpha / math.pi + integral
+
+    shift = location + (2 / math.pi * beta * scale * math.log(scale) if alpha == 1 else 0)
+    cdf = lambda x: standard((x - shift) / scale, beta)
+    if alpha == 1 or abs(alpha - 1) > 0.01:
+        for x in location - scale, location + 2 * scale:
+            assert abs(cdf(x) - stats.levy_stable.cdf(x, alpha, beta, location, scale)) < 1e-6
+    return cdf
+
+
+def beta_binomial(n, a, b):
+    """With many trials, the share of successes has the beta law but for about 1 / n."""
+    if n > 1e9:
+        return lambda k: stats.beta.cdf((k + 0.5) / n, a, b)
+    with mp.workdps(350):
+        a, b = mp.mpf(a), mp.mpf(b)
+        sums = np.cumsum([float(mp.binomial(n, k) * mp.beta(k + a, n - k + b) / mp.beta(a, b)) for k in range(n + 1)])
+    return lambda k: 0 if k < 0 else sums[int(min(k, n))]
+
+
+def zipfian(a, n):
+    if n <= 1e6:
+        return stats.zipfian(a, n).cdf
+    total = lambda k: mp.harmonic(k) if a == 1 else k if a == 0 else mp.zeta(a) - mp.zeta(a, mp.mpf(k) + 1)
+    whole = total(n)
+    return lambda k: k >= 1 and (k >= n or total(k) / whole)
+
+
 def scipy(make):
     return lambda *parameters: make(*parameters).cdf
 
@@ -109,7 +185,7 @@ CONTINUOUS = {
         + [(0.3, 4), (2.5, 0.5), (1, 3), (0.01, 1e6), (2, 5), (1e9, 1e9)],
     ),
     "chiSquared": (scipy(stats.chi2), [(0.4,), (1,), (2,), (7,)]),
-    "studentT": (scipy(stats.t), [(0.2,), (1,), (2,), (5,), (1e300,)]),
+    "studentT": (scipy(stats.t), [(0.2,), (1,), (2,), (5,), (1e300,), (4, -3, 0.5)]),
     "fisherF": (scipy(stats.f), [(1, 2), (0.5, 0.2), (5, 12)]),
     "cauchy": (scipy(stats.cauchy), [(1, 2)]),
     "laplace": (scipy(stats.laplace), [(1, 2)]),
@@ -125,6 +201,23 @@ CONTINUOUS = {
         [(-1, 0, 3), (0, 0, 1), (0, 1, 1), (-1.5e308, 1e308, 1.5e308)],
     ),
     "vonMises": (von_mises, [(0, 0), (0, 1e-9), (1, 0.7), (3, 4), (-100, 30), (0, 1e150)]),
+    "logUniform": (scipy(stats.loguniform), [(1e-5, 0.1), (1e300, 1.000001e300), (5e-324, 1.7e308)]),
+    "inverseGamma": (
+        scipy(lambda shape, scale: stats.invgamma(shape, 0, scale)),
+        [(3, 2), (1, 1), (0.5, 4), (0.07, 1), (1e5, 1e280)],
+    ),
+    "inverseGaussian": (inverse_gaussian, [(1, 3), (5, 0.2), (1, 1e12), (1e9, 1), (1e200, 1e-200), (1e-200, 1e-200)]),
+    "skewNormal": (skew_normal, [(4,), (-0.7, 1, 2), (0,), (100,), (-1e150,)]),
+    "generalizedExtremeValue": (
+        scipy(lambda xi, *rest: stats.genextreme(-xi, *rest)),
+        [(0.2, 30, 5), (-0.4,), (0,), (1e-12,), (-1e-300,), (-3,), (19,)],
+    ),
+    "generalizedPareto": (scipy(stats.genpareto), [(0.25, 100, 10), (-0.4,), (0,), (-1e-12,), (1e-300,), (-3,), (15.9,)]),
+    "stable": (
+        stable,
+        [(1.5, 0), (1.5, 0.5, 1, 2), (1.2, -1), (0.5, 1), (0.7, -0.4), (0.1, 0), (0.1, 1), (2, 1), (1.99, -1)]
+        + [(1, 0.5, 1, 3), (1, -1), (0.9999, 0), (1.0001, 0.5), (0.9999, 1)],
+    ),
 }
 
 DISCRETE = {
@@ -145,6 +238,17 @@ DISCRETE = {
         + [(2**52, 2**52, 10), (25, 2**52, 2**51), (2**52, 2**52 - 1, 2**52), (2**52, 2**50, 2**52 - 3)],
     ),
     "zipf": (lambda a: lambda k: k >= 1 and 1 - mp.zeta(a, int(k) + 1) / mp.zeta(a), [(1.06,), (2,), (7,)]),
+    "betaBinomial": (
+        beta_binomial,
+        # By a table, by two gammas and by their logs, each also by counting failures.
+        [(20, 2, 5), (256, 0.5, 0.3), (1, 1, 1), (256, 1e300, 1e300), (40, 1e-300, 2e-300)]
+        + [(257, 2, 5), (600, 40, 0.5), (300, 0.2, 0.7), (300, 2e-300, 1e-300), (2**53 - 1, 3, 2)],
+    ),
+    "zipfian": (
+        zipfian,
+        [(1.2, 100), (0, 5), (1, 2), (0.5, 64), (3, 65), (9, 1000), (1, 10**6)]
+        + [(0, 10**12), (1, 10**12), (0.999999999, 10**12), (1.1, 10**12), (0.5, 2**53 - 1), (0.3, 2**52 + 2**50)],
+    ),
     "categorical": (
         lambda weights: lambda k: mp.fsum(weights[: max(int(k) + 1, 0)]) / mp.fsum(weights),
         [([1, 2, 3, 4],), ([0, 5, 0, 0.1, 9, 1, 1, 0],), ([1.5e308, 1e308, 1.7e308],), ([5e-324, 1e-323],)],

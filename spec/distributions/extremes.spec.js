@@ -29,8 +29,13 @@ const BOUND = [...REAL, ...Array(6).fill([-Infinity, Infinity]).flat()];
 const CHANCE = [...SIZE.filter((p) => p <= 1), 1e-14, 3.1e-10, 0.5 + 2 ** -53];
 const WHOLE = [0, 1, 2, 19, 20, 21, 1000, 16000000, 2 ** 32, 1e12, 2 ** 52 - 1, 2 ** 52, SAFE];
 
+const XI = [...REAL, 15.9, 19, -190];
+const ALPHA = [0.1, 0.2, 0.5, 1 - 2 ** -53, 1, 1 + 2 ** -52, 1.5, 2 - 2 ** -52, 2];
+const SKEW = [0, 1e-300, 0.5, 1 - 2 ** -53, 1, 1].flatMap((beta) => [beta, -beta]);
+
 const anywhere = () => [-MOST, MOST];
 const fromZero = () => [0, MOST];
+const end = (xi, location, scale) => (scale === 0 ? location : location + scale * (-1 / xi));
 
 /** For each law: the values to try for each parameter, its support, and whether it gives integers. */
 const LAWS = {
@@ -41,7 +46,7 @@ const LAWS = {
   gamma: [[POSITIVE, POSITIVE], fromZero],
   beta: [[POSITIVE, POSITIVE], () => [0, 1]],
   chiSquared: [[POSITIVE], fromZero],
-  studentT: [[POSITIVE], anywhere],
+  studentT: [[POSITIVE, REAL, SIZE], anywhere],
   fisherF: [[POSITIVE, POSITIVE], fromZero],
   cauchy: [[REAL, POSITIVE], anywhere],
   laplace: [[REAL, POSITIVE], anywhere],
@@ -52,6 +57,19 @@ const LAWS = {
   rayleigh: [[POSITIVE], fromZero],
   triangular: [[REAL, REAL, REAL], (min, mode, max) => [min, max]],
   vonMises: [[REAL, SIZE], () => [-Math.PI, Math.PI]],
+  logUniform: [[POSITIVE, POSITIVE], (min, max) => [min, max]],
+  inverseGamma: [[[...POSITIVE, 0.07], SIZE], fromZero],
+  inverseGaussian: [[SIZE, SIZE], fromZero],
+  skewNormal: [[REAL, REAL, SIZE], anywhere],
+  generalizedExtremeValue: [
+    [XI, REAL, SIZE],
+    (xi, at, scale) => [xi > 0 ? end(xi, at, scale) : -MOST, xi < 0 ? end(xi, at, scale) : MOST],
+  ],
+  generalizedPareto: [[XI, REAL, SIZE], (xi, at, scale) => [at, xi < 0 ? end(xi, at, scale) : MOST]],
+  stable: [
+    [ALPHA, SKEW, REAL, SIZE],
+    (alpha, beta, at) => [alpha < 1 && beta === 1 ? at : -MOST, alpha < 1 && beta === -1 ? at : MOST],
+  ],
   bernoulli: [[CHANCE], (p) => [Math.floor(p), Math.ceil(p)], true],
   binomial: [[WHOLE, CHANCE], (n, p) => [n * Math.floor(p), n * Math.ceil(p)], true],
   poisson: [[SIZE], (mean) => [0, mean && SAFE], true],
@@ -59,6 +77,8 @@ const LAWS = {
   negativeBinomial: [[POSITIVE, CHANCE], (n, p) => [0, p === 1 ? 0 : SAFE], true],
   hypergeometric: [[WHOLE, WHOLE, WHOLE], (good, bad, n) => [Math.max(0, n - bad), Math.min(good, n)], true],
   zipf: [[POSITIVE], () => [1, MOST], true],
+  betaBinomial: [[[...WHOLE, 256, 257], SIZE, SIZE], (n, a, b) => [b === 0 ? n : 0, a === 0 ? 0 : n], true],
+  zipfian: [[SIZE, WHOLE], (a, n) => [1, n], true],
   'np.uniform': [[REAL, REAL], (low, high) => [low, high]],
   'np.normal': [[REAL, SIZE], anywhere],
   'np.exponential': [[SIZE], fromZero],
@@ -116,6 +136,10 @@ describe('extreme parameters and extreme words', () => {
     const farthest = scripted([ONES - 255, ONES, first * 2 ** 12, 0, 0, 0]).rand(library.normal());
     expect(farthest).to.be.within(12.2, 12.3);
     expect(scripted([ONES - 255, ONES, 0, 0]).rand(library.exponential())).to.be.within(44.4, 44.5);
+  });
+
+  it('the least exponential is within the limit that stable assumes', () => {
+    expect(scripted([255, 0, 0, 0]).rand(library.exponential())).to.be.within(7e-18, 7.1e-18);
   });
 
   it('categorical never gives an index of no weight', () => {

@@ -6,6 +6,8 @@ import { expectRefusal, itRefuses } from '../support/refusal.js';
 const { bernoulli, beta, binomial, categorical, cauchy, chiSquared, exponential, fisherF, gamma } = library;
 const { geometric, gumbel, hypergeometric, laplace, logistic, logNormal, negativeBinomial, normal } = library;
 const { pareto, poisson, rayleigh, studentT, triangular, truncatedNormal, vonMises, weibull, zipf } = library;
+const { betaBinomial, generalizedExtremeValue, generalizedPareto, inverseGamma, inverseGaussian } = library;
+const { logUniform, skewNormal, stable, zipfian } = library;
 const { createRandom, rademacher, rand, randomize, typedArray } = library;
 
 const draws = (tag) => createRandom({ seed: 1 }).rand(typedArray(tag), 50);
@@ -19,7 +21,7 @@ const SIGNATURES = {
   gamma: [{ shape: 2, scale: 1 }, 1],
   beta: [{ a: 2, b: 3 }, 2],
   chiSquared: [{ df: 3 }, 1],
-  studentT: [{ df: 3 }, 1],
+  studentT: [{ df: 3, location: 0, scale: 1 }, 1],
   fisherF: [{ df1: 3, df2: 4 }, 2],
   cauchy: [{ location: 0, scale: 1 }, 0],
   laplace: [{ location: 0, scale: 1 }, 0],
@@ -30,6 +32,13 @@ const SIGNATURES = {
   rayleigh: [{ scale: 1 }, 0],
   triangular: [{ min: 0, mode: 1, max: 2 }, 3],
   vonMises: [{ mu: 0, kappa: 1 }, 2],
+  logUniform: [{ min: 1, max: 9 }, 2],
+  inverseGamma: [{ shape: 2, scale: 1 }, 1],
+  inverseGaussian: [{ mean: 2, shape: 3 }, 2],
+  skewNormal: [{ shape: 2, location: 0, scale: 1 }, 1],
+  generalizedExtremeValue: [{ xi: 0.2, location: 0, scale: 1 }, 1],
+  generalizedPareto: [{ xi: 0.2, location: 0, scale: 1 }, 1],
+  stable: [{ alpha: 1.5, beta: 0, location: 0, scale: 1 }, 1],
   bernoulli: [{ p: 0.5 }, 1],
   binomial: [{ n: 5, p: 0.5 }, 2],
   poisson: [{ mean: 3 }, 1],
@@ -37,6 +46,8 @@ const SIGNATURES = {
   negativeBinomial: [{ n: 3, p: 0.5 }, 2],
   hypergeometric: [{ good: 5, bad: 6, draws: 4 }, 3],
   zipf: [{ a: 2 }, 1],
+  betaBinomial: [{ n: 9, a: 2, b: 3 }, 3],
+  zipfian: [{ a: 1, n: 9 }, 2],
 };
 
 describe('the parameters of a law', () => {
@@ -103,6 +114,32 @@ describe('the parameters of a law', () => {
     [() => triangular(0, 3, 2), RangeError, 'mode must be a number in [0, 2], got 3'],
     [() => vonMises(2e6, 1), RangeError, 'mu must be a number in [-1000000, 1000000]'],
     [() => vonMises(0, -1), RangeError, 'kappa must be a number in [0, 1e+150]'],
+    [() => studentT(3, 0, -1), RangeError, 'scale must be a finite number of at least 0'],
+    [() => studentT(0.2, 0, 1e200), RangeError, OVERFLOW],
+    [() => logUniform(0, 1), RangeError, 'min must be a finite number above 0, got 0'],
+    [() => rand(logUniform, 3, 2), RangeError, 'min must be at most max (2), got 3'],
+    [() => inverseGamma(0.001, 0.001), RangeError, 'shape must be a number in [0.07, 1e+300]'],
+    [() => inverseGamma(0.07, 1e6), RangeError, OVERFLOW],
+    [() => inverseGaussian(-1, 1), RangeError, 'mean must be a finite number of at least 0'],
+    [() => inverseGaussian(1, -1), RangeError, 'shape must be a finite number of at least 0'],
+    [() => inverseGaussian(1e300, 1), RangeError, OVERFLOW],
+    [() => skewNormal(1e151), RangeError, 'shape must be a number in [-1e+150, 1e+150]'],
+    [() => skewNormal(1, 0, 1.1e307), RangeError, OVERFLOW],
+    [() => generalizedExtremeValue(20), RangeError, 'xi must be a number in [-190, 19]'],
+    [() => generalizedExtremeValue(19, 0, 1e7), RangeError, OVERFLOW],
+    [() => generalizedExtremeValue(-190, 0, 1e14), RangeError, OVERFLOW],
+    [() => generalizedPareto(16), RangeError, 'xi must be a number in [-1e+300, 15.9]'],
+    [() => generalizedPareto(15.9, 0, 1e3), RangeError, OVERFLOW],
+    [() => stable(0.09), RangeError, 'alpha must be a number in [0.1, 2]'],
+    [() => stable(2.1), RangeError, 'alpha must be a number in [0.1, 2]'],
+    [() => stable(1, 1.1), RangeError, 'beta must be a number in [-1, 1]'],
+    [() => stable(0.1, 1, 0, 1e6), RangeError, OVERFLOW],
+    [() => betaBinomial(2.5, 1, 1), RangeError, 'n must be a safe integer of at least 0'],
+    [() => betaBinomial(5, 0, 0), RangeError, 'the larger of a and b must be'],
+    [() => zipfian(-1, 5), RangeError, 'a must be a finite number of at least 0'],
+    [() => zipfian(1, 0), RangeError, 'n must be a safe integer of at least 1'],
+    [() => zipfian(1, 2.5), RangeError, 'n must be a safe integer'],
+    [() => rand(zipfian, 1, 2.5), RangeError, 'n must be a safe integer'],
     [() => bernoulli(1.1), RangeError, 'p must be a number in [0, 1]'],
     [() => binomial(2.5, 0.5), RangeError, 'n must be a safe integer of at least 0'],
     [() => binomial(2 ** 53, 0.5), RangeError, 'n must be a safe integer'],
@@ -167,6 +204,23 @@ describe('a degenerate law', () => {
     ['pareto', [2, 0], 0],
     ['rayleigh', [0], 0],
     ['negativeBinomial', [0, 0.5], 0],
+    ...['studentT', 'skewNormal', 'generalizedExtremeValue', 'generalizedPareto'].map((law) => [
+      law,
+      [3, 2, 0],
+      2,
+    ]),
+    ...[0.1, 1, 2].map((alpha) => ['stable', [alpha, 1, 2, 0], 2]),
+    ...[5e-324, 3, Number.MAX_VALUE].map((x) => ['logUniform', [x, x], x]),
+    ['inverseGamma', [2, 0], 0],
+    ['inverseGaussian', [0, 2], 0],
+    ['inverseGaussian', [2, 0], 0],
+    ['inverseGaussian', [0, 0], 0],
+    ...[0, 9, 1000].flatMap((n) => [
+      ['betaBinomial', [n, -0, 0.5], 0],
+      ['betaBinomial', [n, 4, 0], n],
+    ]),
+    ['zipfian', [0.5, 1], 1],
+    ['zipfian', [1e300, 1e12], 1],
   ]) {
     it(`${name}(${parameters.join(', ')}) is always ${point}`, () => {
       const law = library[name];

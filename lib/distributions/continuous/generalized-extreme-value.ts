@@ -1,0 +1,27 @@
+import { GENERALIZED_EXTREME_VALUE_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import type { Source } from '../../random/generator/source.js';
+import { defineLaw, type Law } from '../law/law.js';
+import { LOCATION, real, SCALE } from '../law/parameters.js';
+import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
+import { expm1Over } from '../special/box-cox.js';
+import { log } from '../special/elementary.js';
+
+function nextExtremeValue(source: Source, xi: number, location: number, scale: number): number {
+  const gumbel = -log(-log(nextOpen(source)));
+  return location + scale * expm1Over(xi, gumbel);
+}
+
+/**
+ * The generalized extreme value law of maxima, by inversion. A positive `xi` gives a heavy right tail, a negative one
+ * an upper bound of location − scale / xi, and 0 the numbers of `gumbel`. SciPy's `genextreme` has c = −xi.
+ * @throws RangeError unless `xi` is in [−190, 19], `location` is finite and `scale` ≥ 0.
+ * @example rand(generalizedExtremeValue, 0.1, 30, 5)
+ */
+export const generalizedExtremeValue: Law<[xi: number, location?: number, scale?: number]> = defineLaw({
+  name: 'generalizedExtremeValue',
+  parameters: [real('xi', -190, 19, { usual: [-100, 10] }), LOCATION, SCALE],
+  next: nextExtremeValue,
+  kernel: GENERALIZED_EXTREME_VALUE_LAW_KERNEL,
+  reach: (xi, location, scale) =>
+    Math.abs(location) + scale * Math.max(expm1Over(xi, MOST_LOG), -expm1Over(xi, -log(MOST_LOG))),
+});

@@ -1,0 +1,23 @@
+import { INVERSE_GAMMA_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import type { Source } from '../../random/generator/source.js';
+import { defineLaw, type Law } from '../law/law.js';
+import { gammaShape, SCALE } from '../law/parameters.js';
+import { leastGamma, nextGamma } from './gamma.js';
+
+/** @lanes */
+function nextInverseGamma(source: Source, shape: number, scale: number): number {
+  return scale / nextGamma(source, shape, 1);
+}
+
+/**
+ * The inverse gamma law on [0, ∞): `scale` over a gamma of this shape. Its mean is scale / (shape − 1).
+ * @throws RangeError unless `shape` is in [0.07, 1e300] and `scale` ≥ 0. A smaller shape could overflow.
+ * @example rand(inverseGamma, 3, 2)
+ */
+export const inverseGamma: Law<[shape: number, scale?: number]> = defineLaw({
+  name: 'inverseGamma',
+  parameters: [gammaShape('shape', 0.07, { usual: [0.12, 1e100] }), SCALE],
+  next: nextInverseGamma,
+  kernel: INVERSE_GAMMA_LAW_KERNEL,
+  reach: (shape, scale) => scale / leastGamma(shape),
+});
