@@ -60,7 +60,9 @@ describe('the layout', () => {
         .filter((file) => file.endsWith(ending))
         .map(dirname);
     const known = new Set(folders('lib', '.ts').flatMap((folder) => [folder, dirname(folder)]));
-    const strays = folders('spec', '.spec.js').filter((folder) => folder !== 'types' && !known.has(folder));
+    const strays = folders('spec', '.spec.js').filter(
+      (folder) => !['types', 'compiler'].includes(folder) && !known.has(folder),
+    );
     expect(strays).to.deep.equal([]);
   });
 

@@ -86,10 +86,12 @@ export function expLanes(x: v128): v128 {
   return f64x2.mul(scaled, powersOfTwo(i32x4.sub(i32x4.shr_s(k, 7), half)));
 }
 
+/** @replaces distributions/special/elementary.ts */
 export function log(x: f64): f64 {
   return f64x2.extract_lane(logLanes(f64x2.splat(x)), 0);
 }
 
+/** @replaces distributions/special/elementary.ts */
 export function exp(x: f64): f64 {
   return f64x2.extract_lane(expLanes(f64x2.splat(x)), 0);
 }
@@ -114,7 +116,10 @@ export function either(test: bool, yes: f64, no: f64): f64 {
   return f64x2.extract_lane(v128.bitselect(f64x2.splat(yes), f64x2.splat(no), i64x2.splat(-(<i64>test))), 0);
 }
 
-/** By long multiplication, since the product may not fit 64 bits. @noinline */
+/**
+ * By long multiplication, since the product may not fit 64 bits. @noinline
+ * @replaces distributions/discrete/hypergeometric.ts
+ */
 export function hypergeometricMode(good: f64, total: f64, draws: f64): f64 {
   const factor = <u64>draws + 1;
   const divisor = <u64>total + 2;

@@ -29,23 +29,41 @@ export function finish(made: i32): i32 {
   return made;
 }
 
-/** Two words. Past the end they are only well mixed, so that a rejection loop still ends. */
-function nextPair(): u64 {
+/** Stands for the words past the end. It is well mixed, so that a rejection loop still ends. */
+function noise(at: i32): u64 {
+  const spread = <u64>at * 0x9e3779b97f4a7c15;
+  return rotl(spread, 29) * spread;
+}
+
+export function nextPair(): u64 {
   const at = cursor;
   cursor = at + 8;
   if (at + 8 <= limit) return load<u64>(at, WORDS);
-  const spread = <u64>at * 0x9e3779b97f4a7c15;
-  return rotl(spread, 29) * spread;
+  return noise(at);
 }
 
 function open(pair: u64): f64 {
   return reinterpret<f64>((pair >> 12) | ONE) - BELOW_ONE;
 }
 
+/** @replaces distributions/methods/open-uniform.ts */
 export function nextOpen(): f64 {
   return open(nextPair());
 }
 
+/** @replaces random/generator/source.ts */
+export function nextDouble(): f64 {
+  return f64x2.extract_lane(doubles(i64x2.splat(nextPair())), 0);
+}
+
+/** @replaces random/generator/source.ts */
+export function nextUint32(): u32 {
+  const at = cursor;
+  cursor = at + 4;
+  return at < limit ? load<u32>(at, WORDS) : <u32>(noise(at) >> 32);
+}
+
+/** @replaces distributions/methods/ziggurat.ts */
 export function standardNormal(): f64 {
   const pair = nextPair();
   const layer = (<i32>pair) & 255;
@@ -56,6 +74,7 @@ export function standardNormal(): f64 {
   return normalOutside(layer, x);
 }
 
+/** @replaces distributions/methods/ziggurat.ts */
 export function standardExponential(): f64 {
   const pair = nextPair();
   const layer = (<i32>pair) & 255;

@@ -1,40 +1,25 @@
-// Compiles kernels/ to WebAssembly, and embeds each exported function in lib/ as a module of its own.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import asc from 'assemblyscript/asc';
-import binaryen from 'assemblyscript/binaryen';
-import { writeLawKernels } from './law-kernels.js';
+// Compiles kernels/ and the methods of lib/ to WebAssembly, and embeds each kernel in lib/ as a module of its own.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { lawKernels } from './law-kernels.js';
+import { Modules } from './modules.js';
 
-const FLAGS = '-O3 --enable simd --runtime stub --noAssert --importMemory --noExportMemory';
-// These warn of vectors passed to JavaScript, which none are, and of a recursive call that is left a call.
-const QUIET = '--disableWarning 112 --disableWarning 217';
+const read = (path) => readFileSync(path, 'utf8');
 
-/**
- * V8 does not inline one WebAssembly function into another, so the compiler is told to inline all but those whose
- * comment ends in `@noinline`. Its decorator is added here because TypeScript's tools do not take one on a function.
- * Each literal in memory gets a name, or it would be stored again wherever it is inlined.
- */
-function readFile(name, folder) {
-  const path = join(folder, name);
-  if (!existsSync(path)) return null;
-  const literals = new Map();
-  const named = (literal) =>
-    literals.set(literal, literals.get(literal) ?? `LITERAL_${literals.size}`).get(literal);
-  const text = readFileSync(path, 'utf8')
-    .replace(/(?<!@noinline\s+\*\/\n)^(export )?function /gm, '@inline $&')
-    .replace(/memory\.data<\w+>\(\[.*?\], 16\)/gs, named);
-  return [text, ...[...literals].map(([literal, id]) => `@lazy const ${id}: usize = ${literal};`)].join('\n');
-}
+/** The paths of the TypeScript files in a folder, but for those that the build writes. */
+export const sourcesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((path) => path.endsWith('.ts') && !path.endsWith('.generated.ts'))
+    .sort()
+    .map((path) => join(folder, path));
 
-async function compile(root, entry, flags) {
-  let binary;
-  const { error } = await asc.main(
-    [entry, '--baseDir', root, '--outFile', 'kernels.wasm', ...`${FLAGS} ${QUIET}`.split(' '), ...flags],
-    { stderr: process.stderr, readFile, writeFile: (_name, bytes) => void (binary = bytes) },
+/** By its path from the root, the text of each file in kernels/. */
+export const handWritten = (root) =>
+  Object.fromEntries(
+    sourcesIn(join(root, 'kernels')).map((path) => [relative(root, path).replaceAll(sep, '/'), read(path)]),
   );
-  if (error) throw error;
-  return binary;
-}
 
 /** Six bits a character, counted from '0', as lib/random/engines/kernels.ts reads them. */
 function encoded(bytes) {
@@ -42,32 +27,26 @@ function encoded(bytes) {
   return bits.replace(/.{1,6}/g, (six) => String.fromCharCode(48 + parseInt(six.padEnd(6, '0'), 2)));
 }
 
-/** The module with every export removed but `kept`, and all that only the others used. */
-function extract(binary, names, kept) {
-  const module = binaryen.readBinary(binary);
-  module.setFeatures(binaryen.Features.All);
-  for (const name of names) if (name !== kept) module.removeExport(name);
-  module.runPasses(['remove-unused-module-elements']);
-  const code = encoded(module.emitBinary());
-  module.dispose();
-  return code;
-}
+/** `fooBar` is FOO_BAR_KERNEL in lib/. A compiled method already has the name that it was asked for by. */
+const constantName = (name) =>
+  /^[a-z]/.test(name) ? `${name.replace(/[A-Z]/g, '_$&').toUpperCase()}_KERNEL` : name;
 
-/** By the name that it has in lib/, the value of each export. */
-async function constantsOf(root, entry, ...flags) {
-  const binary = await compile(root, entry, flags);
-  const memory = new WebAssembly.Memory({ initial: 3 });
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } });
-  return Object.fromEntries(
-    Object.entries(exports).map(([name, exported]) =>
-      typeof exported === 'function'
-        ? [
-            `${name.replace(/[A-Z]/g, '_$&').toUpperCase()}_KERNEL`,
-            extract(binary, Object.keys(exports), name),
-          ]
-        : [name, exported.value],
-    ),
-  );
+/** By the name that it has in lib/, the value of each export. Most changes to lib/ leave these as they were. */
+async function constantsOf(root, ...job) {
+  const tools = [import.meta.url, new URL('assemble.js', import.meta.url)].map((url) => fileURLToPath(url));
+  const inputs = [job, ...[...tools, join(root, 'node_modules/assemblyscript/package.json')].map(read)];
+  const key = createHash('sha256').update(JSON.stringify(inputs)).digest('hex');
+  const kept = join(root, 'node_modules/.cache/kernels', `${key}.json`);
+  if (!existsSync(kept)) {
+    const { assemble } = await import('./assemble.js');
+    const constants = Object.entries(await assemble(...job)).map(([name, value]) =>
+      typeof value === 'number' ? [name, value] : [constantName(name), encoded(value)],
+    );
+    mkdirSync(dirname(kept), { recursive: true });
+    writeFileSync(`${kept}.${process.pid}`, JSON.stringify(Object.fromEntries(constants)));
+    renameSync(`${kept}.${process.pid}`, kept);
+  }
+  return JSON.parse(read(kept));
 }
 
 function embed(folder, constants) {
@@ -83,9 +62,14 @@ function embed(folder, constants) {
 }
 
 export async function embedKernels(root) {
-  const base = await constantsOf(root, 'kernels/index.ts');
+  const modules = new Modules([...sourcesIn(join(root, 'lib')), ...sourcesIn(join(root, 'kernels'))]);
+  const [written, generated] = [handWritten(root), lawKernels(modules, root)];
+  // Only for a reader: the compiler is given the text.
+  for (const [path, text] of Object.entries(generated)) writeFileSync(join(root, path), `${text}\n`);
+  const base = await constantsOf(root, written, 'kernels/index.ts');
   // Apart, because every module of a compilation carries all of its literals.
-  const laws = await constantsOf(root, writeLawKernels(root), '--memoryBase', String(base.LITERALS));
+  const files = { ...written, ...generated };
+  const laws = await constantsOf(root, files, 'kernels/laws/index.generated.ts', [base.LITERALS, base.WORK]);
   embed(join(root, 'lib/random/engines'), { ...base, ...laws });
-  embed(join(root, 'lib/compat/numpy'), await constantsOf(root, 'kernels/numpy.ts'));
+  embed(join(root, 'lib/compat/numpy'), await constantsOf(root, written, 'kernels/numpy.ts'));
 }
