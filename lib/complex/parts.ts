@@ -1,8 +1,8 @@
 // Complex values without importing mathjs: whoever asks for them supplies the class.
 import { wrongCount } from '../random/base/check.js';
 import type { Source } from '../random/generator/source.js';
+import { COMPLEX_FOOTPRINT } from '../random/limits/footprint.js';
 import { feedOf } from '../random/tag/feed.js';
-import { ONE_OBJECT } from '../random/tag/heap-limits.js';
 import { asNumbers, type Sampler } from '../random/tag/sampler.js';
 import type { Spec } from '../random/tag/tag.js';
 
@@ -63,7 +63,7 @@ export function complexSampler(
     re,
     im,
     kind: re.kind && 'complex',
-    footprint: ONE_OBJECT,
+    footprint: COMPLEX_FOOTPRINT,
     next: (source) => new Complex(re.next(source), im.next(source)),
     batch(source, count) {
       const [nextRe, nextIm] = partDraws(sampler, source, 2 * count);

@@ -3,7 +3,6 @@ import { checkCount, checkInteger, checkOptions } from '../random/base/check.js'
 import { digitBytes } from '../random/numbers/bigint.js';
 import { bigOffset } from '../random/numbers/offset.js';
 import { callableTag } from '../random/tag/container.js';
-import { objectOf } from '../random/tag/heap-limits.js';
 import type { Sampler } from '../random/tag/sampler.js';
 import type { Bounds, Definition, Tag } from '../random/tag/tag.js';
 import { intervalOf, isBelow, MOST_DIGITS, powerOfTen, type ExactBound, type Ratio } from './ratio.js';
@@ -32,8 +31,7 @@ export function bignumberSampler(
     next: (source) => new Class(`${first + offset(source)}${suffix}`),
     kind: 'bignumber',
     whole: (value) => new Class(value),
-    // decimal.js starts with room for some 100 digits, at seven in eight bytes, and grows it by halves.
-    footprint: objectOf(320 + 4.2 * Math.max(0, digitBytes(first, last) - 32)),
+    digitBytes: digitBytes(first, last),
   };
 }
 

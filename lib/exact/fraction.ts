@@ -2,7 +2,6 @@ import { fraction as mathjsFraction, type Fraction } from 'mathjs';
 import { checkBigInteger, checkCount } from '../random/base/check.js';
 import { digitBytes } from '../random/numbers/bigint.js';
 import { bigOffset } from '../random/numbers/offset.js';
-import { objectOf } from '../random/tag/heap-limits.js';
 import type { Sampler } from '../random/tag/sampler.js';
 import { createTag, type Bounds, type Tag } from '../random/tag/tag.js';
 import { ceiling, intervalOf, ratioOf, showBound, type ExactBound, type Ratio } from './ratio.js';
@@ -23,7 +22,7 @@ export function fractionSampler(
     next: (source) => new Class(first + offset(source), denominator),
     kind: 'fraction',
     whole: (value) => new Class(BigInt(value), 1n),
-    footprint: objectOf(112 + digitBytes(first, last) + digitBytes(denominator)),
+    digitBytes: digitBytes(first, last) + digitBytes(denominator),
   };
 }
 

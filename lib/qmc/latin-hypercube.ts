@@ -1,8 +1,8 @@
 import type { VectorDistribution } from '../matrix/multivariate/rows-tag.js';
 import { checkCount, checkInteger } from '../random/base/check.js';
 import { TWO_32, TWO_52 } from '../random/base/constants.js';
+import { MOST_NUMBERS } from '../random/limits/footprint.js';
 import { nextOffset } from '../random/numbers/offset.js';
-import { MOST_NUMBERS } from '../random/tag/heap-limits.js';
 import { pointsTag } from './points-tag.js';
 
 /** With no more cells than this in (0, 1), rounding cannot carry the middle of one out of its slice. */

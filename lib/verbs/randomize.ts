@@ -16,10 +16,11 @@ import { isTypedArray, type TypedArray } from '../random/base/arrays.js';
 import { checkCount, isForeignTag, mustBe, TWO_COPIES } from '../random/base/check.js';
 import { SPEC } from '../random/base/constants.js';
 import type { Source } from '../random/generator/source.js';
+import { holds } from '../random/limits/holds.js';
 import { float } from '../random/numbers/float.js';
 import { fillTypedArray, ownTag } from '../random/numbers/typed-fill.js';
 import { drawList, feedOf, ValueFeed, type Feed } from '../random/tag/feed.js';
-import { asOneResult, bytesOf, checkBytes, footprintOf, growBy, SLOT } from '../random/tag/heap-limits.js';
+import { asOneResult, grow } from '../random/limits/budget.js';
 import { givesNumbers, guarded, type Sampler } from '../random/tag/sampler.js';
 import { drawOnce, isTag, specOf, type Spec } from '../random/tag/tag.js';
 
@@ -89,10 +90,11 @@ function fillCells(call: Call, cells: Cells, target: unknown): void {
       call.tag?.cells?.(args, cells.shape, target) ?? elementFor(call, first).prepare(args),
     );
     datatype = datatypeOf(sampler);
-    const bytes = checkBytes(WHO, count * bytesOf(footprintOf(sampler)));
+    const footprint = holds(WHO, { cells: count, of: sampler });
     // A sampler of unknown kind may throw, so its values wait in a list until all are drawn.
     const stage = (): unknown[] => {
-      growBy(WHO, bytes + count * SLOT);
+      grow(WHO, { footprint });
+      grow(WHO, { footprint: holds(WHO, { cells: count }) });
       return drawList(sampler, source, count);
     };
     const staged = sampler.kind ? undefined : asOneResult(source, stage);

@@ -5,7 +5,7 @@ import { MOST_LOG, type Draw } from '../../distributions/methods/open-uniform.js
 import { toIndices } from '../../random/base/arrays.js';
 import { checkCount, checkInteger, checkNumber } from '../../random/base/check.js';
 import { TWO_32 } from '../../random/base/constants.js';
-import { checkHeap, ONE_NUMBER } from '../../random/tag/heap-limits.js';
+import { holds } from '../../random/limits/holds.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
 import { twisterDouble } from '../common/twister.js';
 import { invertExponential, maskFor, nextMasked, nextPolar, shuffled } from './variates/legacy.js';
@@ -24,7 +24,7 @@ function continuous(name: string, reach: number, next: Draw): Distribution {
 export const random: Distribution = fixedTag('np.random', {
   kind: 'float64',
   reach: 1,
-  halfOpen: [0, 1],
+  bounds: [0, 1, true],
   next: twisterDouble,
 });
 
@@ -98,7 +98,7 @@ export function permutation(n: number): Tag<[], number[]> {
   const name = 'np.permutation';
   checkCount(name, '(n)', arguments.length, 1);
   return fixedTag(name, {
-    footprint: checkHeap(name, checkInteger(name, 'n', n), ONE_NUMBER),
+    footprint: holds(name, { list: checkInteger(name, 'n', n) }),
     next: (source) => toIndices(shuffled(source, n)),
   });
 }

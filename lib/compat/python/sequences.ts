@@ -4,7 +4,8 @@ import { checkInteger, mustBe } from '../../random/base/check.js';
 import { checkNumbers } from '../../random/base/lists.js';
 import { bisect, runningTotals } from '../../random/base/totals.js';
 import type { Source } from '../../random/generator/source.js';
-import { checkHeap, MOST_OBJECTS, ONE_NUMBER } from '../../random/tag/heap-limits.js';
+import { MOST_OBJECTS } from '../../random/limits/footprint.js';
+import { holds } from '../../random/limits/holds.js';
 import { twisterDouble } from '../common/twister.js';
 import { below } from './integers.js';
 
@@ -22,7 +23,7 @@ function oneForEach(who: string, name: string, given: unknown, length: number, m
 }
 
 function resultList(who: string, length: number, next: (i: number) => unknown): unknown[] {
-  checkHeap(who, length, ONE_NUMBER);
+  holds(who, { list: length });
   const list = newArray(length);
   for (let i = 0; i < length; i++) list[i] = next(i);
   return list;
@@ -89,7 +90,7 @@ export function sample(source: Source, [population, k, counts]: unknown[]): unkn
   const totals = copies && runningTotals(copies.map((count, i) => checkInteger(who, `counts[${i}]`, count)));
   const n = totals ? checkInteger(who, 'the total of counts', totals.at(-1) ?? 0, 1) : items.length;
   const count = checkInteger(who, 'k', k, 0, n);
-  checkHeap(who, count, ONE_NUMBER);
+  holds(who, { list: count });
   const next = distinct(source, n, count);
   return resultList(who, count, (i) => items[totals ? bisect(totals, next(i)) : next(i)]);
 }

@@ -1,21 +1,15 @@
 import { checkCount, checkInteger } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
+import { tentatively } from '../../random/limits/budget.js';
+import type { Footprint } from '../../random/limits/footprint.js';
+import { holds } from '../../random/limits/holds.js';
 import { float } from '../../random/numbers/float.js';
 import { containerTag } from '../../random/tag/container.js';
 import { drawList } from '../../random/tag/feed.js';
-import {
-  boxedBytes,
-  checkBytes,
-  checkHeap,
-  currentTally,
-  footprintOf,
-  SLOT,
-  sumOfFootprints,
-} from '../../random/tag/heap-limits.js';
-import type { Footprint, Sampler } from '../../random/tag/sampler.js';
+import type { Sampler } from '../../random/tag/sampler.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import { createTag, specOf, type Bounds, type Tag } from '../../random/tag/tag.js';
-import { startWeighing, tableBytes } from '../../random/tag/weigh.js';
+import { startWeighing } from '../../random/limits/weigh.js';
 
 type ArrayTag = Tag<[length: Size, ...bounds: Bounds], number[]> & {
   <Args extends unknown[], T>(element: Tag<Args, T>): Tag<[length: Size, ...element: Args], T[]>;
@@ -31,7 +25,7 @@ export const array: ArrayTag = containerTag('array', float, (element) => ({
     checkCount('array', '(length, ...element arguments)', args.length, 1, Infinity);
     const items = element.prepare(args.slice(1));
     return withSizes('array', ['length'], args, ([length]) => ({
-      footprint: checkHeap('array', length, footprintOf(items)),
+      footprint: holds('array', { list: length, of: items }),
       next: (source) => drawList(items, source, length),
     }));
   },
@@ -41,15 +35,13 @@ export const array: ArrayTag = containerTag('array', float, (element) => ({
 const MOST_KEYS = 1 << 24;
 
 /** Refuses a Set or Map of too many entries, each a key and perhaps a value, and gives its footprint. */
-function checkTable(who: string, size: number, ...entry: Sampler<unknown>[]): Required<Footprint> {
+function checkTable(who: string, size: number, ...entry: Sampler<unknown>[]): Footprint {
   checkInteger(who, 'size', size, 0, MOST_KEYS);
   const { range } = entry[0];
   const possible = range ? BigInt(range[1]) - BigInt(range[0]) + 1n : Infinity;
   if (size > possible)
     throw new RangeError(`${who}: ${size} distinct keys were asked for, and the tag has only ${possible}`);
-  const held = entry.reduce((sum, part) => sum + boxedBytes(part) - SLOT, 0);
-  const bytes = SLOT + tableBytes(size, entry.length + 1) + size * held;
-  return { ...checkHeap(who, size, sumOfFootprints(entry)), bytes: checkBytes(who, bytes) };
+  return holds(who, { table: size, entry });
 }
 
 /**
@@ -81,18 +73,15 @@ function newKeys(
   size: number,
   taken: Taken,
 ): () => unknown {
-  const tally = currentTally();
   const isNew = noveltyTest(keys, size, taken);
   return () => {
-    const { numbers, objects, bytes } = tally;
+    const takeBack = tentatively();
     const patience = 100_000 + 50 * taken.size;
     for (let tries = 0; tries < patience; tries++) {
       const key = keys.next(source);
       if (isNew(key)) return key;
       // A repeat is not kept, and so takes no room.
-      tally.numbers = numbers;
-      tally.objects = objects;
-      tally.bytes = bytes;
+      takeBack();
     }
     throw new RangeError(
       `${who}: the tag has too few distinct keys: after ${taken.size}, ${patience} draws gave no new one`,
@@ -119,7 +108,7 @@ export const setOf: SetTag = containerTag('setOf', float, (element) => ({
         footprint,
         next(source) {
           const set = new Set();
-          startWeighing(footprint.bytes);
+          startWeighing({ footprint });
           const newKey = newKeys('setOf', source, keys, size, set);
           while (set.size < size) set.add(newKey());
           return set;
@@ -148,7 +137,7 @@ export function mapOf<K, V>(keyTag: Tag<[], K>, valueTag: Tag<[], V>): Tag<[size
           footprint,
           next(source) {
             const map = new Map();
-            startWeighing(footprint.bytes);
+            startWeighing({ footprint });
             const newKey = newKeys('mapOf', source, keys, size, map);
             while (map.size < size) map.set(newKey(), values.next(source));
             return map;

@@ -10,23 +10,10 @@ import {
 } from '../../random/base/check.js';
 import { checkWeights } from '../../random/base/lists.js';
 import type { Source } from '../../random/generator/source.js';
-import {
-  boxedBytes,
-  bytesOf,
-  checkHeap,
-  footprintOf,
-  growBy,
-  listBytes,
-  meanFootprint,
-  ONE_NUMBER,
-  returned,
-  setAside,
-  SLOT,
-  sumOfFootprints,
-} from '../../random/tag/heap-limits.js';
-import { givesNumbers, type Footprint, type Sampler } from '../../random/tag/sampler.js';
+import { grow, returned, setAside } from '../../random/limits/budget.js';
+import { holds } from '../../random/limits/holds.js';
+import type { Sampler } from '../../random/tag/sampler.js';
 import { fixedTag, isTag, specOf, type Tag } from '../../random/tag/tag.js';
-import { objectBytes } from '../../random/tag/weigh.js';
 import { indexDraw } from '../sampling/indices.js';
 
 /** A tag for each member of T. */
@@ -45,12 +32,6 @@ function isFields(value: unknown): boolean {
   return isPlainObject(value) && !isTag(value) && !isForeignTag(value);
 }
 
-/** The footprint of a value that takes `own` bytes itself, and holds one from each part. */
-function checkParts(who: string, parts: Sampler<unknown>[], own: number): Footprint {
-  const bytes = parts.reduce((sum, part) => sum + boxedBytes(part) - SLOT, SLOT + own);
-  return { ...checkHeap(who, 1, sumOfFootprints(parts)), bytes };
-}
-
 function drawEach(parts: Sampler<unknown>[], source: Source): unknown[] {
   return parts.map((part) => part.next(source));
 }
@@ -63,9 +44,7 @@ function drawEach(parts: Sampler<unknown>[], source: Source): unknown[] {
 export function tuple<T extends unknown[]>(...tags: TagsOf<T>): Tag<[], T> {
   const parts = samplersOf('tuple', tags);
   return fixedTag('tuple', {
-    footprint: parts.every(givesNumbers)
-      ? checkHeap('tuple', parts.length, ONE_NUMBER)
-      : checkParts('tuple', parts, listBytes(parts.length)),
+    footprint: holds('tuple', { tuple: parts }),
     next: (source) => drawEach(parts, source) as T,
   });
 }
@@ -81,8 +60,7 @@ export function record<T extends object>(fields: TagsOf<T>): Tag<[], T> {
   const keys = Object.keys(fields);
   const parts = Object.entries(fields).map(([key, tag]) => samplerOf('record', key, tag));
   return fixedTag('record', {
-    // An object that is built key by key has room for four, and a list for the rest.
-    footprint: checkParts('record', parts, objectBytes(parts.length > 4 ? parts.length + 2 : 4)),
+    footprint: holds('record', { record: parts }),
     next: (source) => Object.fromEntries(drawEach(parts, source).map((value, i) => [keys[i], value])) as T,
   });
 }
@@ -98,7 +76,7 @@ export function apply<Values extends unknown[], T>(
 ): Tag<[], T> {
   checkFunction('apply', 'fn', fn);
   const parts = samplersOf('apply', tags);
-  checkParts('apply', parts, 0);
+  holds('apply', { tuple: parts });
   return fixedTag('apply', {
     next: (source) => returned('apply', setAside(), fn(...(drawEach(parts, source) as Values))),
   });
@@ -133,8 +111,8 @@ export const oneOf = ((...args: unknown[]) => {
   const odds = weights ? checkWeights('oneOf', weights) : new Float64Array(parts.length).fill(1);
   return fixedTag('oneOf', {
     choose: (source) => parts[nextPart(source)],
-    footprint: meanFootprint(parts, odds),
     mixture: [parts, odds],
+    footprint: holds('oneOf', { oneOf: parts, odds }),
     next: (source) => parts[nextPart(source)].next(source),
   });
 }) as OneOf;
@@ -149,7 +127,7 @@ export function optional<T>(tag: Tag<[], T>, p: number = 0.5): Tag<[], T | undef
   const { next } = sampler;
   checkNumber('optional', 'p', p, 0, 1);
   return fixedTag('optional', {
-    footprint: { ...footprintOf(sampler), bytes: SLOT + p * (boxedBytes(sampler) - SLOT) },
+    footprint: holds('optional', { oneOf: [sampler, {}], odds: Float64Array.of(p, 1 - p) }),
     next: (source) => (source.nextDouble() < p ? next(source) : undefined),
   });
 }
@@ -176,15 +154,18 @@ export function lazy<T>(make: () => Tag<[], T>): Tag<[], T> {
   checkCount('lazy', '(() => tag)', arguments.length, 1);
   checkFunction('lazy', 'make', make);
   let made: Sampler<T> | undefined;
+  const choose = (): Sampler<T> =>
+    (made ??= samplerOf('lazy', 'what the function returns', make()) as Sampler<T>);
   return fixedTag('lazy', {
+    choose,
     next(source) {
       if (depth === MOST_DEPTH)
         throw new RangeError(`lazy: nested more than ${MOST_DEPTH} deep; make the recursion less likely`);
       depth++;
       try {
-        made ??= samplerOf('lazy', 'what the function returns', make()) as Sampler<T>;
-        if (made.footprint) growBy('lazy', bytesOf(footprintOf(made)) - SLOT);
-        return made.next(source);
+        const part = choose();
+        grow('lazy', part, true);
+        return part.next(source);
       } finally {
         depth--;
       }

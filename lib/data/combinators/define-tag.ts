@@ -1,7 +1,7 @@
 import { checkFunction } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
 import { drawFrom } from '../../random/numbers/single-draw.js';
-import { returned, setAside } from '../../random/tag/heap-limits.js';
+import { returned, setAside } from '../../random/limits/budget.js';
 import { createTag, type Tag } from '../../random/tag/tag.js';
 import type { Elementwise, ElementwiseArguments, ElementwiseResult } from '../elementwise/types.js';
 

@@ -4,8 +4,7 @@ import type { Parameter } from '../../distributions/law/parameters.js';
 import { operandOf, Stretched, type Operand } from '../../matrix/dense/broadcast.js';
 import { cellCount, indexOf, showShape } from '../../matrix/dense/shape.js';
 import { CAPACITY } from '../../random/engines/kernels.generated.js';
-import { fillTypedArray } from '../../random/numbers/typed-fill.js';
-import { bytesOf, footprintOf } from '../../random/tag/heap-limits.js';
+import { largerOf } from '../../random/limits/footprint.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import type { Spec } from '../../random/tag/tag.js';
 
@@ -13,6 +12,8 @@ import type { Spec } from '../../random/tag/tag.js';
 export interface Spread {
   readonly operands: readonly Operand[];
   readonly shape: readonly number[];
+  /** Throws if the result cannot hold so many values like these. */
+  readonly checkRoom: (cells: Sampler<unknown>) => void;
 }
 
 const readersOf = ({ operands, shape }: Spread): Stretched[] =>
@@ -21,14 +22,14 @@ const readersOf = ({ operands, shape }: Spread): Stretched[] =>
 /** What holds of the values of both. */
 function either(one: Sampler<unknown>, other: Sampler<unknown>): Sampler<unknown> {
   const [a, b] = [one.range, other.range];
-  const [x, y] = [footprintOf(one), footprintOf(other)];
   return {
     next: one.next,
     kind: one.kind === other.kind ? one.kind : undefined,
     range: a && b && [a[0] < b[0] ? a[0] : b[0], a[1] > b[1] ? a[1] : b[1]],
     reach:
       one.reach === undefined || other.reach === undefined ? undefined : Math.max(one.reach, other.reach),
-    footprint: bytesOf(x) > bytesOf(y) ? x : y,
+    bounds: one.bounds?.every((bound, i) => bound === other.bounds?.[i]) ? one.bounds : undefined,
+    footprint: largerOf(one, other),
   };
 }
 
@@ -51,6 +52,8 @@ function checkCells(who: string, { prepare }: Spec<unknown>, spread: Spread): Pa
         cause,
       });
     }
+    // Now and then, so that too large a result is refused before all of its cells are checked.
+    if ((i & (i - 1)) === 0) spread.checkRoom(all);
   }
   return all ?? {};
 }
@@ -90,11 +93,12 @@ function lawCells(who: string, spec: Spec<unknown>, parts: LawParts, given: Spre
     const absent = !operands[j] || (operands[j].shape.length === 0 && operands[j].lines[0][0] === undefined);
     if (absent) operands[j] = operandOf(who, '', fallback);
   });
-  const spread = { operands, shape: given.shape };
+  const spread = { ...given, operands };
   const {
     kind = 'float64',
     range,
     reach,
+    bounds,
   } = checkCorners(spec, parts, spread) ?? checkCells(who, spec, spread);
   const readers = readersOf(spread);
   const room = Math.min(CAPACITY, cellCount(spread.shape));
@@ -105,6 +109,11 @@ function lawCells(who: string, spec: Spec<unknown>, parts: LawParts, given: Spre
     kind,
     range,
     reach,
+    bounds,
+    choose:
+      bounds || kind !== 'float64'
+        ? undefined
+        : () => spec.prepare(readers.map((reader) => reader.next())) as Sampler<number>,
     next: (source) => spec.draw(source, ...readers.map((reader) => reader.next())) as number,
     fill(source, target, count) {
       for (let done = 0; done < count; done += room) {
@@ -116,26 +125,17 @@ function lawCells(who: string, spec: Spec<unknown>, parts: LawParts, given: Spre
   };
 }
 
-/** Checks every cell's arguments, and draws nothing. With `single`, the values are for a Float32Array. */
-export function cellSampler(
-  who: string,
-  spec: Spec<unknown>,
-  spread: Spread,
-  single = false,
-): Sampler<unknown> {
+/** Checks every cell's arguments, and draws nothing. */
+export function cellSampler(who: string, spec: Spec<unknown>, spread: Spread): Sampler<unknown> {
   const parts = partsOf(spec.prepare);
   if (parts) return lawCells(who, spec, parts, spread);
   const { kind, range, reach, footprint } = checkCells(who, spec, spread);
   const readers = readersOf(spread);
   const nextArguments = (): unknown[] => readers.map((reader) => reader.next());
-  if (single && kind === 'float64') {
-    // Each cell is rounded within a half-open range of its own.
-    const cell = new Float32Array(1);
-    return { next: (source) => (fillTypedArray(who, source, cell, spec.prepare(nextArguments())), cell[0]) };
-  }
+  const choose = (): Sampler<unknown> => spec.prepare(nextArguments());
   // A single draw of unknown kind would start a size budget of its own.
   const next: Sampler<unknown>['next'] = kind
     ? (source) => spec.draw(source, ...nextArguments())
-    : (source) => spec.prepare(nextArguments()).next(source);
-  return { kind, range, reach, footprint, next };
+    : (source) => choose().next(source);
+  return { kind, range, reach, footprint, choose, next };
 }

@@ -6,17 +6,16 @@ import {
   stretchesTo,
   type Operand,
 } from '../../matrix/dense/broadcast.js';
-import { checkDense } from '../../matrix/dense/shape-checks.js';
 import { cellCount, nested, showShape } from '../../matrix/dense/shape.js';
 import { View } from '../../matrix/dense/view.js';
 import { asCells } from '../../matrix/mathjs/cell-values.js';
 import { denseLike, isDense, isSparse } from '../../matrix/mathjs/fields.js';
 import { isList, isTypedArray } from '../../random/base/arrays.js';
 import { checkCount } from '../../random/base/check.js';
-import { allocate, typedFootprint } from '../../random/numbers/typed-array.js';
-import { fillTypedArray } from '../../random/numbers/typed-fill.js';
+import { holds } from '../../random/limits/holds.js';
+import { allocate } from '../../random/numbers/typed-array.js';
+import { checkHolds, fillTypedArray } from '../../random/numbers/typed-fill.js';
 import { feedOf } from '../../random/tag/feed.js';
-import { footprintOf, ONE_NUMBER } from '../../random/tag/heap-limits.js';
 import { asNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { createTag, drawOnce, specOf, type Tag } from '../../random/tag/tag.js';
 import { cellSampler, type Spread } from './cell-samplers.js';
@@ -24,7 +23,11 @@ import type { Elementwise } from './types.js';
 
 const isMany = (value: unknown): boolean => isList(value) || isDense(value);
 
-function spreadOf(who: string, names: readonly string[], args: readonly unknown[]): Spread {
+function spreadOf(
+  who: string,
+  names: readonly string[],
+  args: readonly unknown[],
+): Omit<Spread, 'checkRoom'> {
   const nameOf = (j: number): string => names[j] ?? `argument ${j + 1}`;
   const operands = args.map((arg, j) => {
     if (isSparse(arg))
@@ -56,12 +59,13 @@ function resultSampler(
     unused = undefined;
     return sampler;
   };
-  if (model === undefined) return { ...first, fill: undefined, next: (source) => fresh().next(source) };
+  if (model === undefined)
+    return { ...first, fill: undefined, choose: fresh, next: (source) => fresh().next(source) };
   const count = cellCount(shape);
   if (isTypedArray(model)) {
     asNumbers(who, first);
     return {
-      footprint: typedFootprint(Float64Array, count),
+      footprint: holds(who, { typed: count * Float64Array.BYTES_PER_ELEMENT }),
       next(source) {
         const result = allocate(who, Float64Array, count);
         fillTypedArray(who, source, result, fresh());
@@ -70,7 +74,7 @@ function resultSampler(
     };
   }
   return {
-    footprint: checkDense(who, shape, footprintOf(first)),
+    footprint: holds(who, { dense: shape, of: first }),
     next(source) {
       if (!isDense(model)) return nested(feedOf(fresh(), source, count), shape);
       return denseLike(model, nested(feedOf(asCells(who, fresh()), source, count), shape), shape);
@@ -104,9 +108,10 @@ export function elementwise<Args extends unknown[], T>(tag: Tag<Args, T>): Eleme
   const samplerOf = (args: readonly unknown[], keep: (operand: Operand) => Operand): Sampler<unknown> => {
     const { operands, shape } = spreadOf(name, names, args);
     const model = args.find(isMany);
-    // Before the cells are checked, which takes time in their number.
-    if (!isTypedArray(model) || shape.length > 1) checkDense(name, shape, ONE_NUMBER);
-    const spread = { operands: operands.map(keep), shape };
+    if (!isTypedArray(model) || shape.length > 1) holds(name, { dense: shape });
+    const checkRoom = (cells: Sampler<unknown>): unknown =>
+      isTypedArray(model) ? asNumbers(name, cells) : holds(name, { dense: shape, of: cells });
+    const spread = { operands: operands.map(keep), shape, checkRoom };
     return resultSampler(name, model, shape, () => cellSampler(name, spec, spread));
   };
   return createTag({
@@ -131,8 +136,11 @@ export function elementwise<Args extends unknown[], T>(tag: Tag<Args, T>): Eleme
       const operands = spread.operands.map((operand, j) =>
         args[j] !== target && isWritten(operand) ? copyOperand(operand) : operand,
       );
-      const single = isTypedArray(target) && target[Symbol.toStringTag] === 'Float32Array';
-      return cellSampler(name, spec, { operands, shape }, single);
+      const checkRoom = (cells: Sampler<unknown>): unknown =>
+        isTypedArray(target)
+          ? checkHolds(name, target[Symbol.toStringTag], cells)
+          : holds(name, { cells: cellCount(shape), of: cells });
+      return cellSampler(name, spec, { operands, shape, checkRoom });
     },
   });
 }

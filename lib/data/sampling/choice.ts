@@ -1,5 +1,5 @@
 import type { MatrixLike } from '../../matrix/mathjs/fields.js';
-import { isTypedArray, type NumberArray } from '../../random/base/arrays.js';
+import type { NumberArray } from '../../random/base/arrays.js';
 import {
   checkAtMost,
   checkBoolean,
@@ -9,9 +9,9 @@ import {
 } from '../../random/base/check.js';
 import type { NumberList } from '../../random/base/lists.js';
 import type { Source } from '../../random/generator/source.js';
+import { holds } from '../../random/limits/holds.js';
 import { nextIndex } from '../../random/numbers/offset.js';
 import { drawnList } from '../../random/tag/feed.js';
-import { bytesOf, checkBytes, checkHeap, objectOf, ONE_NUMBER } from '../../random/tag/heap-limits.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
 import { indexDraw, sampleIndices } from './indices.js';
 import { populationOf, type Items, type Population } from './population.js';
@@ -62,12 +62,6 @@ function chooseSlice(
   return source.atomically(() => one(next(source)));
 }
 
-/** Refuses too long a list of these items. It shares them, but each read of a 64-bit array makes a bigint. */
-function checkCopies(who: string, items: unknown, count: number): void {
-  checkHeap(who, count, ONE_NUMBER);
-  if (isTypedArray(items) && typeof items[0] === 'bigint') checkBytes(who, count * bytesOf(objectOf(24)));
-}
-
 /**
  * `choice` as a tag. The items are copied and the weights prepared once, so each draw takes constant time.
  * @throws RangeError if there are no items, or the weights do not fit them.
@@ -77,7 +71,7 @@ export function pick<const T>(items: Items<T>, options: ChoiceOptions = {}): Tag
   checkCount('pick', '(items, options?)', arguments.length, 1, 2);
   checkOptions('pick', options, ['weights']);
   const { length, at } = populationOf('pick', items);
-  checkCopies('pick', items, length);
+  holds('pick', { list: length, from: [items] });
   const nextItem = indexDraw('pick', length, options.weights);
   let i = 0;
   const copy = drawnList(length, () => at(i++) as T);
@@ -99,7 +93,7 @@ export function sampleWith(
   const { replace, weights, axis } = options;
   if (replace !== undefined) checkBoolean('sample', 'replace', replace);
   const count = checkInteger('sample', 'k', k);
-  checkCopies('sample', items, count);
+  holds('sample', { list: count, from: [items] });
   if (axis !== undefined) {
     const { length, many } = slicesOf('sample', items, axis);
     // How many entries the rows of a sparse matrix have is known only once they are drawn.

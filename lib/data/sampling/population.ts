@@ -8,7 +8,7 @@ import {
 } from '../../matrix/mathjs/fields.js';
 import { isList } from '../../random/base/arrays.js';
 import { mustBe } from '../../random/base/check.js';
-import { MOST_OBJECTS } from '../../random/tag/heap-limits.js';
+import { MOST_OBJECTS } from '../../random/limits/footprint.js';
 
 /** Something to choose from: an iterable (a string by code point), or the elements of a mathjs matrix. */
 export type Items<T> = Iterable<T> | (MatrixLike & { toArray(): Nested<T> });

@@ -13,8 +13,8 @@ import { copyOfTyped, isList, isTypedArray, type TypedArray } from '../../random
 import { checkAtMost, checkInteger, mustBe } from '../../random/base/check.js';
 import { MAX_WORD } from '../../random/base/constants.js';
 import type { Source } from '../../random/generator/source.js';
+import { MOST_NUMBERS } from '../../random/limits/footprint.js';
 import { drawPermutation, permute } from '../../random/numbers/permute.js';
-import { MOST_NUMBERS } from '../../random/tag/heap-limits.js';
 import { emptyLike } from './slices.js';
 
 export type Shuffleable = unknown[] | TypedArray | MatrixLike;

@@ -1,6 +1,5 @@
 // The rows or columns of a matrix or nested array, as something to choose from.
-import { operandOf } from '../../matrix/dense/broadcast.js';
-import { checkDense } from '../../matrix/dense/shape-checks.js';
+import { operandOf, type Operand } from '../../matrix/dense/broadcast.js';
 import {
   adoptColumns,
   adoptData,
@@ -14,8 +13,8 @@ import {
 import { isList, newIndices } from '../../random/base/arrays.js';
 import { checkInteger, mustBe } from '../../random/base/check.js';
 import { bisect, sumOf } from '../../random/base/totals.js';
+import { holds } from '../../random/limits/holds.js';
 import { drawnList } from '../../random/tag/feed.js';
-import { checkHeap, ONE_NUMBER } from '../../random/tag/heap-limits.js';
 
 export interface Slices {
   readonly length: number;
@@ -45,7 +44,7 @@ function copyAlong(data: unknown, rank: number, axis: number, chosen: number | n
   return typeof chosen === 'number' ? inner(chosen) : drawnList(chosen.length, () => inner(chosen[i++]));
 }
 
-function denseSlices(who: string, whole: unknown, shape: readonly number[], axis: number): Slices {
+function denseSlices(who: string, whole: unknown, { shape, lines }: Operand, axis: number): Slices {
   const slice = (chosen: number | number[], size: number[]): unknown => {
     if (!isDense(whole)) return copyAlong(whole, shape.length, axis, chosen);
     const result = emptyLike(whole);
@@ -56,12 +55,13 @@ function denseSlices(who: string, whole: unknown, shape: readonly number[], axis
     length: shape[axis],
     one(index) {
       const size = shape.filter((_, i) => i !== axis);
+      holds(who, { dense: size, from: lines });
       if (size.length > 0 || !isDense(whole)) return slice(index, size);
       throw new RangeError(`${who}: a vector has no rows or columns; leave out axis to choose an element`);
     },
     many(k, draw) {
       const size = shape.map((length, i) => (i === axis ? k : length));
-      checkDense(who, size, ONE_NUMBER);
+      holds(who, { dense: size, from: lines });
       return slice(drawnList(k, draw()), size);
     },
   };
@@ -75,7 +75,7 @@ function gather(
   entries: (j: number, put: (row: number, entry: number) => void) => void,
 ): Columns {
   const total = sumOf(counts);
-  checkHeap(who, total, ONE_NUMBER, { numbers: total + counts.length });
+  holds(who, { sparse: total, columns: counts.length });
   const [rows, starts, from] = [newIndices(total), newIndices(counts.length + 1), new Uint32Array(total)];
   let at = (starts[0] = 0);
   const put = (row: number, entry: number): void => {
@@ -146,6 +146,6 @@ export function slicesOf(who: string, whole: unknown, axis: unknown): Slices {
   if (isSparse(whole)) return sparseSlices(who, whole, checkInteger(who, 'axis', axis, 0, 1));
   if (!isDense(whole) && !isList(whole))
     throw new TypeError(mustBe(who, 'items', 'a matrix or a nested array when axis is given', whole));
-  const shape = isDense(whole) ? whole.size() : operandOf(who, 'items', whole).shape;
-  return denseSlices(who, whole, shape, checkInteger(who, 'axis', axis, 0, shape.length - 1));
+  const operand = isDense(whole) ? { shape: whole.size(), lines: [] } : operandOf(who, 'items', whole);
+  return denseSlices(who, whole, operand, checkInteger(who, 'axis', axis, 0, operand.shape.length - 1));
 }

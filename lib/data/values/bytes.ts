@@ -1,7 +1,8 @@
 import { checkCount } from '../../random/base/check.js';
 import { MAX_WORD } from '../../random/base/constants.js';
+import { holds } from '../../random/limits/holds.js';
 import { integerSampler } from '../../random/numbers/int.js';
-import { allocate, typedFootprint } from '../../random/numbers/typed-array.js';
+import { allocate } from '../../random/numbers/typed-array.js';
 import { feedOf } from '../../random/tag/feed.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import { createTag, type Tag } from '../../random/tag/tag.js';
@@ -17,7 +18,7 @@ export const bytes: Tag<[n: Size], Uint8Array> = createTag({
   prepare(args) {
     checkCount('bytes', '(n)', args.length, 1);
     return withSizes('bytes', ['n'], args, ([n]) => ({
-      footprint: typedFootprint(Uint8Array, n),
+      footprint: holds('bytes', { typed: n }),
       next(source) {
         const result = allocate('bytes', Uint8Array, n);
         const feed = feedOf(words, source, Math.ceil(n / 4));

@@ -1,12 +1,12 @@
-import { BOX, ONE_OBJECT, SLOT } from '../../random/tag/heap-limits.js';
+import { holds } from '../../random/limits/holds.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
-import { objectBytes } from '../../random/tag/weigh.js';
 
 const SATURATION = 0.5;
+const CHANNEL = { kind: 'float64' };
 
 /** A bright colour: uniform hue, saturation 0.5 and value 1. Each channel is in [0, 1], and `a` is 1. */
 export const color: Tag<[], { r: number; g: number; b: number; a: number }> = fixedTag('color', {
-  footprint: { ...ONE_OBJECT, bytes: SLOT + objectBytes(4) + 3 * BOX },
+  footprint: holds('color', { record: [CHANNEL, CHANNEL, CHANNEL, {}] }),
   next(source) {
     const hue = 6 * source.nextDouble();
     const channel = (turn: number): number => {

@@ -2,7 +2,7 @@ import { drawNormals } from '../../distributions/continuous/normal.js';
 import { scaleToUnit } from '../../matrix/algebra/vectors.js';
 import { toNumbers } from '../../random/base/arrays.js';
 import { checkCount, checkInteger } from '../../random/base/check.js';
-import { checkHeap, ONE_NUMBER } from '../../random/tag/heap-limits.js';
+import { holds } from '../../random/limits/holds.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import { createTag, type Tag } from '../../random/tag/tag.js';
 
@@ -15,7 +15,7 @@ export const direction: Tag<[] | [n: Size], number[]> = createTag({
   prepare(args) {
     checkCount('direction', 'no arguments or (n)', args.length, 0, 1);
     return withSizes('direction', ['n'], args.length === 0 ? [2] : args, ([n]) => ({
-      footprint: checkHeap('direction', checkInteger('direction', 'n', n, 1), ONE_NUMBER),
+      footprint: holds('direction', { list: checkInteger('direction', 'n', n, 1) }),
       next: (source) => toNumbers(scaleToUnit(drawNormals(source, n))),
     }));
   },

@@ -1,7 +1,7 @@
 import { toIndices } from '../../random/base/arrays.js';
 import { checkCount } from '../../random/base/check.js';
+import { holds } from '../../random/limits/holds.js';
 import { drawPermutation } from '../../random/numbers/permute.js';
-import { checkHeap, ONE_NUMBER } from '../../random/tag/heap-limits.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import { createTag, type Tag } from '../../random/tag/tag.js';
 
@@ -14,7 +14,7 @@ export const permutation: Tag<[n: Size], number[]> = createTag({
   prepare(args) {
     checkCount('permutation', '(n)', args.length, 1);
     return withSizes('permutation', ['n'], args, ([n]) => ({
-      footprint: checkHeap('permutation', n, ONE_NUMBER),
+      footprint: holds('permutation', { list: n }),
       next: (source) => toIndices(drawPermutation(source, n)),
     }));
   },

@@ -48,7 +48,7 @@ function decimalSteps(min: number, max: number, step: number): Sampler<number> {
     scaled: [low, high, stride],
     places,
   } = onOneScale([min, max, step]);
-  const real = { kind: 'float64', reach: Math.max(-min, max), halfOpen: [min, max] } as const;
+  const real = { kind: 'float64', reach: Math.max(-min, max), bounds: [min, max, true] } as const;
   // One point takes a word too, so that changing the bounds does not shift later draws.
   if (stride > high - low) return { ...real, next: (source) => min + nextIndex(source, 1) };
   const rounding = 2 * Number.EPSILON * Math.max(-min, max);

@@ -1,13 +1,12 @@
 import { checkCount, checkText, mustBe, wrongCount } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
+import { holds } from '../../random/limits/holds.js';
 import { integerSampler } from '../../random/numbers/int.js';
 import { nextOffset } from '../../random/numbers/offset.js';
 import { callableTag } from '../../random/tag/container.js';
 import { feedOf } from '../../random/tag/feed.js';
-import { checkHeap, ONE_NUMBER, ONE_OBJECT, SLOT } from '../../random/tag/heap-limits.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import { createTag, type Definition, type Tag } from '../../random/tag/tag.js';
-import { stringBytes } from '../../random/tag/weigh.js';
 
 const UPPER = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const LOWER = 'abcdefghijklmnopqrstuvwxyz';
@@ -56,11 +55,10 @@ export const char: Tag<[] | [min: string, max: string], string> = createTag({
     const [low, high] = [rankOf('min', min), rankOf('max', max)];
     if (low > high) throw new RangeError(mustBe('char', 'min', `at most max (${JSON.stringify(max)})`, min));
     return {
-      // V8 shares the strings of one Latin-1 character.
-      footprint: {
-        ...ONE_NUMBER,
-        bytes: SLOT + (stringBytes(1) * Math.max(0, high - Math.max(low - 1, LATIN_1))) / (high - low + 1),
-      },
+      footprint: holds('char', {
+        text: 1,
+        wide: Math.max(0, high - Math.max(low - 1, LATIN_1)) / (high - low + 1),
+      }),
       next(source) {
         const rank = low + nextOffset(source, high - low);
         return String.fromCodePoint(rank < FIRST_SURROGATE ? rank : rank + SURROGATES);
@@ -79,7 +77,7 @@ function stringOf(name: string, charset: string): Definition<string> {
   const last = points.length - 1;
   const indices = integerSampler(0, last);
   const decode = points.length === charset.length ? String.fromCharCode : String.fromCodePoint;
-  const width = points.every((point) => point > LATIN_1) ? (2 * charset.length) / points.length : 1;
+  const wide = points.every((point) => point > LATIN_1) ? charset.length / points.length : 0;
   const draw = (source: Source, length: number): string => {
     const feed = length > SHORT ? feedOf(indices, source, length) : undefined;
     let text = '';
@@ -96,11 +94,9 @@ function stringOf(name: string, charset: string): Definition<string> {
     prepare(args) {
       checkCount('string', '(length)', args.length, 1);
       return withSizes('string', ['length'], args, ([length]) => {
-        checkHeap('string', length, ONE_NUMBER);
-        // Eight characters take about the room of one number.
-        const bytes = SLOT + (length * width > 1 ? stringBytes(length * width) : 0);
+        holds('string', { list: length, of: {} });
         return {
-          footprint: { ...ONE_OBJECT, numbers: length >> 3, bytes },
+          footprint: holds('string', { text: length, wide }),
           next: (source) => draw(source, length),
         };
       });

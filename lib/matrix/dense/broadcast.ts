@@ -1,9 +1,9 @@
 // NumPy's broadcasting: arrays of different shapes read as one shape, with no copy made.
 import { copyOfTyped, isList, isTypedArray } from '../../random/base/arrays.js';
 import { show } from '../../random/base/check.js';
-import { checkHeap, ONE_OBJECT } from '../../random/tag/heap-limits.js';
+import { holds } from '../../random/limits/holds.js';
 import { dataOf, isDense } from '../mathjs/fields.js';
-import { cellCount, showShape } from './shape.js';
+import { showShape } from './shape.js';
 
 /** A number, or a rectangular array of them, as a parameter. */
 export interface Operand {
@@ -25,7 +25,7 @@ export function operandOf(who: string, name: string, value: unknown): Operand {
   for (let first; isList((first = lines[0]?.[0]));) {
     if (shape.push(first.length) > MOST_RANK)
       throw new RangeError(`${who}: ${name} nests more than ${MOST_RANK} deep`);
-    checkHeap(who, cellCount(shape.slice(0, -1)), ONE_OBJECT);
+    holds(who, { dense: [...shape.slice(0, -1), 0] });
     const inner: ArrayLike<unknown>[] = [];
     for (const line of lines) {
       for (let i = 0; i < line.length; i++) {

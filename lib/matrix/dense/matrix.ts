@@ -1,15 +1,15 @@
 import type { Matrix } from 'mathjs';
 import { checkCount, mustBe } from '../../random/base/check.js';
+import { holds } from '../../random/limits/holds.js';
 import { float } from '../../random/numbers/float.js';
 import { containerTag } from '../../random/tag/container.js';
 import { feedOf } from '../../random/tag/feed.js';
-import { footprintOf } from '../../random/tag/heap-limits.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import type { Bounds, Tag } from '../../random/tag/tag.js';
 import { asCells } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
-import { checkDense, fillsRank } from './shape-checks.js';
+import { fillsRank } from './shape-checks.js';
 import { cellCount, nested } from './shape.js';
 
 function denseSampler(
@@ -19,7 +19,7 @@ function denseSampler(
 ): Sampler<Matrix<unknown>> {
   const count = cellCount(shape);
   return {
-    footprint: checkDense(who, shape, footprintOf(cells)),
+    footprint: holds(who, { dense: shape, of: cells }),
     next: (source) => denseMatrix(nested(feedOf(cells, source, count), shape), shape),
   };
 }

@@ -1,15 +1,5 @@
-import { checkHeap } from '../../random/tag/heap-limits.js';
-import type { Footprint } from '../../random/tag/sampler.js';
 import type { Definition } from '../../random/tag/tag.js';
-import { levelCounts, showShape } from './shape.js';
-
-/** Refuses a dense result that is too large. Each inner array counts as an object. */
-export function checkDense(who: string, shape: readonly number[], element: Footprint): Footprint {
-  const counts = levelCounts(shape);
-  let objects = 0;
-  for (let depth = 1; depth < shape.length; depth++) objects += counts[depth];
-  return checkHeap(who, counts[shape.length], element, { objects });
-}
+import { showShape } from './shape.js';
 
 type Fills = Definition<unknown>['fills'];
 

@@ -1,11 +1,11 @@
 import type { Matrix } from 'mathjs';
 import { checkCount } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
-import { ONE_NUMBER } from '../../random/tag/heap-limits.js';
+import { holds } from '../../random/limits/holds.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import { createTag, fixedTag, type Tag } from '../../random/tag/tag.js';
-import { checkDense, fillsRank, fillsSquare } from '../dense/shape-checks.js';
+import { fillsRank, fillsSquare } from '../dense/shape-checks.js';
 import { showShape } from '../dense/shape.js';
 import { realMatrix } from '../mathjs/constructors.js';
 
@@ -53,7 +53,7 @@ export function flatSampler(
   draw: (source: Source) => Float64Array,
 ): Sampler<Matrix<number>> {
   return {
-    footprint: checkDense(name, [m, n], ONE_NUMBER),
+    footprint: holds(name, { dense: [m, n] }),
     next: (source) => realMatrix(draw(source), m, n),
   };
 }

@@ -4,9 +4,8 @@ import { complex } from '../../complex/complex.js';
 import { isComplex } from '../../complex/parts.js';
 import { normal } from '../../distributions/continuous/normal.js';
 import { SPEC } from '../../random/base/constants.js';
-import { footprintOf } from '../../random/tag/heap-limits.js';
+import { holds } from '../../random/limits/holds.js';
 import type { Tag } from '../../random/tag/tag.js';
-import { checkDense } from '../dense/shape-checks.js';
 import type { Numeric } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
 import { drawRows } from '../structured/draw-rows.js';
@@ -17,7 +16,7 @@ import { squareEnsemble, type SquareEnsemble } from './ensemble-tag.js';
 function gaussianEnsemble<T extends Numeric>(name: string, element: Tag<[], T>): SquareEnsemble<T> {
   const cells = element[SPEC].prepare([]);
   return squareEnsemble(name, (n) => ({
-    footprint: checkDense(name, [n, n], footprintOf(cells)),
+    footprint: holds(name, { dense: [n, n], of: cells }),
     next(source) {
       const rows = drawRows(RULES.hermitian, n, n, cells, source);
       rows.forEach((row, i) => {

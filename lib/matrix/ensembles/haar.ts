@@ -5,14 +5,13 @@ import type { Complex, Matrix } from 'mathjs';
 import { drawNormals } from '../../distributions/continuous/normal.js';
 import { mustBe } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
-import { ONE_OBJECT } from '../../random/tag/heap-limits.js';
+import { holds } from '../../random/limits/holds.js';
 import type { Size } from '../../random/tag/size.js';
 import type { Tag } from '../../random/tag/tag.js';
 import { transpose } from '../algebra/products.js';
 import { reflect, type Reflection } from '../algebra/reflect.js';
 import { scaleToUnit, timesI } from '../algebra/vectors.js';
 import { checkWork, COMPLEX_COST } from '../algebra/work-limit.js';
-import { checkDense } from '../dense/shape-checks.js';
 import { complexMatrix } from '../mathjs/constructors.js';
 import { ensemble, flatSampler, squareEnsemble, type SquareEnsemble } from './ensemble-tag.js';
 
@@ -88,7 +87,7 @@ export const unitary: HaarTag<Complex> = ensemble(
   (m, n) => {
     checkColumns('unitary', m, n, COMPLEX_COST);
     return {
-      footprint: checkDense('unitary', [m, n], ONE_OBJECT),
+      footprint: holds('unitary', { dense: [m, n], of: { kind: 'complex' } }),
       next(source) {
         const { columns } = drawColumns(source, m, n, 2);
         const part = (offset: number): Float64Array =>

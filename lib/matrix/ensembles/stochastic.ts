@@ -1,8 +1,8 @@
 import { exponential } from '../../distributions/continuous/exponential.js';
 import { newNumbers, toIndices } from '../../random/base/arrays.js';
 import { SPEC } from '../../random/base/constants.js';
+import { holds } from '../../random/limits/holds.js';
 import { drawPermutation } from '../../random/numbers/permute.js';
-import { checkHeap, ONE_NUMBER } from '../../random/tag/heap-limits.js';
 import { fillNumbers } from '../../random/tag/sampler.js';
 import { normalizeSum } from '../algebra/vectors.js';
 import { sparseMatrix } from '../mathjs/constructors.js';
@@ -28,7 +28,7 @@ export const stochastic: SquareEnsemble = squareEnsemble('stochastic', (n) =>
 export const permutationMatrix: SquareEnsemble = squareEnsemble(
   'permutationMatrix',
   (n) => ({
-    footprint: checkHeap('permutationMatrix', n, ONE_NUMBER, { numbers: 2 * n }),
+    footprint: holds('permutationMatrix', { sparse: n, columns: n }),
     next(source) {
       const rows = toIndices(drawPermutation(source, n));
       const starts = toIndices(new Int32Array(n + 1).map((_, j) => j));

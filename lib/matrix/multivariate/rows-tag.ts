@@ -3,10 +3,9 @@ import { newArray, toNumbers } from '../../random/base/arrays.js';
 import { checkCount, mustBe } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
 import { allocate } from '../../random/numbers/typed-array.js';
-import { ONE_NUMBER } from '../../random/tag/heap-limits.js';
+import { holds } from '../../random/limits/holds.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import { createTag, type Tag } from '../../random/tag/tag.js';
-import { checkDense } from '../dense/shape-checks.js';
 import { showShape } from '../dense/shape.js';
 import { denseMatrix } from '../mathjs/constructors.js';
 import type { ToSingles } from './singles.js';
@@ -94,7 +93,7 @@ export function rowsTag(
         const [count = 1] = counts;
         checkRows?.(count);
         return {
-          footprint: checkDense(name, [...counts, width], ONE_NUMBER),
+          footprint: holds(name, { dense: [...counts, width] }),
           next(source) {
             const block = newBlock(count);
             const rows = newArray<number[]>(count);

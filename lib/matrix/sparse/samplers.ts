@@ -1,9 +1,10 @@
 // Sparse matrices as compressed columns, with no need of mathjs.
 import { checkInteger, mustBe, show } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
+import { MOST_NUMBERS } from '../../random/limits/footprint.js';
+import { holds } from '../../random/limits/holds.js';
 import { integerSampler } from '../../random/numbers/int.js';
-import { checkHeap, footprintOf, MOST_NUMBERS } from '../../random/tag/heap-limits.js';
-import { givesNumbers, type Footprint, type Sampler } from '../../random/tag/sampler.js';
+import { givesNumbers, type Sampler } from '../../random/tag/sampler.js';
 import type { Spec } from '../../random/tag/tag.js';
 import { asNumeric, withZero, type Numeric } from '../mathjs/cell-values.js';
 import type { Columns } from '../mathjs/fields.js';
@@ -19,11 +20,6 @@ export type ElementSpec = Pick<Spec<unknown>, 'prepare' | 'takes'>;
 function checkDimensions(m: number, n: number): void {
   checkInteger('sparse', 'rows', m, 0, MOST_NUMBERS);
   checkInteger('sparse', 'columns', n, 0, MOST_NUMBERS);
-}
-
-/** Each entry takes a value and a row index, and each column a start. */
-function checkEntries(who: string, entries: number, n: number, cells: Sampler<unknown>): Footprint {
-  return checkHeap(who, entries, footprintOf(cells), { numbers: entries + n });
 }
 
 /** Whether `args` start with a count. Bounds come in pairs, and a law has all its parameters or only those it needs. */
@@ -68,10 +64,10 @@ function blazeSampler(
   const most = count ?? Math.ceil((m * n) / 2);
   const blamed =
     count === undefined ? `${who}, with no count of nonzeros given, may fill half the cells` : who;
-  checkEntries(blamed, most, n, cells);
+  holds(blamed, { sparse: most, columns: n, of: cells });
   return {
     // Many of them together hold the mean count.
-    footprint: checkEntries(who, count ?? Math.ceil(most / 2), n, cells),
+    footprint: holds(who, { sparse: count ?? Math.ceil(most / 2), columns: n, of: cells }),
     next: (source) => draw(source, count ?? (most && integerSampler(1, most).next(source)), cells),
   };
 }
@@ -129,7 +125,7 @@ export function uniformSparse(
       ? drawByColumns(source, transposed, uniformCounts(source, transposed, n, m, nonzeros, free), m, values)
       : drawByRows(source, rule, uniformCounts(source, rule, m, n, nonzeros, free), n, values);
   return {
-    footprint: checkEntries('sparse', entries, n, cells),
+    footprint: holds('sparse', { sparse: entries, columns: n, of: cells }),
     next(source) {
       if (!rule.diagonal) return draw(source, cells);
       const [watched, zero] = withZero(cells);

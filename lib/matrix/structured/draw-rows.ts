@@ -1,10 +1,9 @@
 // The one fill behind every dense structure.
 import type { Matrix } from 'mathjs';
 import type { Source } from '../../random/generator/source.js';
+import { holds } from '../../random/limits/holds.js';
 import { feedOf, ValueFeed, type Feed } from '../../random/tag/feed.js';
-import { footprintOf } from '../../random/tag/heap-limits.js';
 import { givesNumbers, type Sampler } from '../../random/tag/sampler.js';
-import { checkDense } from '../dense/shape-checks.js';
 import { conjugate, isExact, like, withZero, type Numeric } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
 import { freeCells, freeEnd, freeStart, hermitianDraws, type Rule } from './rules.js';
@@ -75,7 +74,7 @@ export function ruleSampler(
   cells: Sampler<Numeric>,
 ): Sampler<Matrix<Numeric>> {
   return {
-    footprint: checkDense(who, [m, n], footprintOf(cells)),
+    footprint: holds(who, { dense: [m, n], of: cells }),
     next: (source) => denseMatrix(drawRows(rule, m, n, cells, source), [m, n]),
   };
 }

@@ -1,9 +1,9 @@
 import type { MathNumericType, Matrix } from 'mathjs';
 import { checkCount, checkInteger } from '../../random/base/check.js';
+import { holds } from '../../random/limits/holds.js';
 import { float } from '../../random/numbers/float.js';
 import { containerTag } from '../../random/tag/container.js';
 import { drawList } from '../../random/tag/feed.js';
-import { footprintOf } from '../../random/tag/heap-limits.js';
 import { givesNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import {
@@ -14,7 +14,7 @@ import {
   type Spec,
   type Tag,
 } from '../../random/tag/tag.js';
-import { checkDense, fillsRank } from '../dense/shape-checks.js';
+import { fillsRank } from '../dense/shape-checks.js';
 import { asNumeric, isExact, like, type Numeric } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
 import { addMagnitude, dominating, type Sum } from './dominance.js';
@@ -90,7 +90,7 @@ type ToeplitzTag = Rectangular<Bounds, number> & {
  */
 export const toeplitz: ToeplitzTag = containerTag('toeplitz', float, (element) =>
   rectangular('toeplitz', element, (m, n, cells) => ({
-    footprint: checkDense('toeplitz', [m, n], footprintOf(cells)),
+    footprint: holds('toeplitz', { dense: [m, n], of: cells }),
     next(source) {
       const drawn = drawList(cells, source, m * n === 0 ? 0 : m + n - 1);
       const diagonals = drawn.slice(n).reverse().concat(drawn.slice(0, n));
@@ -118,7 +118,7 @@ function dominate(who: string, rows: Numeric[][], mayBeExact: boolean): void {
  * @throws as `matrix` does; RangeError if a sum overflows.
  */
 export const diagonallyDominant: StructureTag = squareTag('diagonallyDominant', (n, cells) => ({
-  footprint: checkDense('diagonallyDominant', [n, n], footprintOf(cells)),
+  footprint: holds('diagonallyDominant', { dense: [n, n], of: cells }),
   next(source) {
     const rows = drawRows(ALL_FREE, n, n, cells, source);
     dominate('diagonallyDominant', rows, !givesNumbers(cells));

@@ -1,13 +1,12 @@
 import type { Matrix } from 'mathjs';
 import { isComplexSampler, type ComplexLike } from '../../complex/parts.js';
 import type { Source } from '../../random/generator/source.js';
+import { holds } from '../../random/limits/holds.js';
 import { drawList } from '../../random/tag/feed.js';
-import { footprintOf } from '../../random/tag/heap-limits.js';
 import { fillNumbers, givesNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { gram, mirrorLower, timesTransposed } from '../algebra/products.js';
 import { timesI } from '../algebra/vectors.js';
 import { checkWork, COMPLEX_COST } from '../algebra/work-limit.js';
-import { checkDense } from '../dense/shape-checks.js';
 import { asTerm, isExact, like, type Exact, type Numeric } from '../mathjs/cell-values.js';
 import { complexMatrix, denseMatrix, realMatrix } from '../mathjs/constructors.js';
 import { squareTag, type StructureTag } from './structures.js';
@@ -101,7 +100,7 @@ function draw(source: Source, n: number, cells: Sampler<Numeric>): Matrix<unknow
 export const positiveDefinite: StructureTag = squareTag(NAME, (n, cells) => {
   checkWork(NAME, n * n * n * (isComplexSampler(cells) ? COMPLEX_COST : (COSTS[cells.kind ?? ''] ?? 1)));
   return {
-    footprint: checkDense(NAME, [n, n], footprintOf(cells)),
+    footprint: holds(NAME, { dense: [n, n], of: cells }),
     next: (source) => draw(source, n, cells),
   };
 });

@@ -1,6 +1,5 @@
 import type { TypedArrayType } from '../base/arrays.js';
 import { checkCount, checkOrder, mustBe } from '../base/check.js';
-import { objectOf, SLOT } from '../tag/heap-limits.js';
 import type { Sampler } from '../tag/sampler.js';
 import { createTag, type TypedTag } from '../tag/tag.js';
 import { bigOffset } from './offset.js';
@@ -18,7 +17,7 @@ export function bigintSampler(min: bigint, max: bigint, arrayType: TypedArrayTyp
     kind: 'bigint',
     range: [min, max],
     arrayType,
-    footprint: objectOf(16 + SLOT * Math.ceil(digitBytes(min, max) / SLOT)),
+    digitBytes: digitBytes(min, max),
   };
 }
 

@@ -34,7 +34,7 @@ function floatSampler(min: number, max: number): Sampler<number> {
     fill,
     kind: 'float64',
     reach: Math.max(-min, max),
-    halfOpen: [min, max],
+    bounds: [min, max, true],
     uniform: [min, max],
   };
 }

@@ -19,10 +19,22 @@ function below(x: number): number {
   return fround(x - Math.max(Math.abs(x) * HALF_EPSILON * 1.25, SMALLEST));
 }
 
-/** The least and the greatest float32 in [min, max). The first is the greater if there is none. */
-export function singlesWithin(min: number, max: number): [least: number, most: number] {
+/**
+ * The one rule for rounding to single precision: a value keeps to its sampler's bounds. This gives the least and
+ * the greatest float32 within them. A point has none to keep to, and is rounded to the nearest.
+ */
+export function singlesWithin(who: string, { bounds }: Sampler<unknown>): [least: number, most: number] {
+  if (!bounds || bounds[0] === bounds[1]) return [-Infinity, Infinity];
+  const [min, max, excludesMax] = bounds;
   const [low, high] = [min, max].map((x) => fround(Math.max(-LARGEST_SINGLE, Math.min(x, LARGEST_SINGLE))));
-  return [low < min ? -below(-low) : low, high < max ? high : below(high)];
+  const [least, most] = [
+    low < min ? -below(-low) : low,
+    (excludesMax ? high < max : high <= max) ? high : below(high),
+  ];
+  if (least <= most) return [least, most];
+  throw new RangeError(
+    `${who}: Float32Array has no value in [${min}, ${max}${excludesMax ? ')' : ']'}; use a Float64Array`,
+  );
 }
 
 const toFloats = kernel<Conversion<[min: number, width: number, top: number]>>(FLOAT32_KERNEL);

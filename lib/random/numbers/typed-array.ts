@@ -1,12 +1,11 @@
 import type { TypedArray, TypedArrayType } from '../base/arrays.js';
 import { checkCount, mustBe } from '../base/check.js';
 import { SPEC } from '../base/constants.js';
+import { holds } from '../limits/holds.js';
 import { callableTag } from '../tag/container.js';
-import { objectOf } from '../tag/heap-limits.js';
-import { asNumbers, type Footprint } from '../tag/sampler.js';
+import { asNumbers } from '../tag/sampler.js';
 import { withSizes, type Size } from '../tag/size.js';
 import { specOf, type Bounds, type Definition, type Spec, type Tag, type TypedTag } from '../tag/tag.js';
-import { typedArrayBytes } from '../tag/weigh.js';
 import { float } from './float.js';
 import { checkArrayType, checkHolds, fillTypedArray } from './typed-fill.js';
 
@@ -24,10 +23,6 @@ export function allocate<A extends TypedArrayType>(who: string, Type: A, length:
   }
 }
 
-export function typedFootprint(Type: TypedArrayType, length: number): Footprint {
-  return objectOf(typedArrayBytes(length * Type.BYTES_PER_ELEMENT));
-}
-
 function typedArrayOf(name: string, element: Spec<unknown>, chosen?: TypedArrayType): Definition<TypedArray> {
   return {
     name,
@@ -38,7 +33,7 @@ function typedArrayOf(name: string, element: Spec<unknown>, chosen?: TypedArrayT
       const Type = chosen ?? values.arrayType ?? Float64Array;
       checkHolds(NAME, Type.name, values);
       return withSizes(NAME, ['n'], args, ([n]) => ({
-        footprint: typedFootprint(Type, n),
+        footprint: holds(NAME, { typed: n * Type.BYTES_PER_ELEMENT }),
         next(source) {
           const array = allocate(NAME, Type, n);
           fillTypedArray(NAME, source, array, values);

@@ -3,8 +3,8 @@ import type { NumberArray, TypedArray, TypedArrayType } from '../base/arrays.js'
 import { mustBe, show } from '../base/check.js';
 import { SPEC } from '../base/constants.js';
 import type { Source } from '../generator/source.js';
+import { asOneResult } from '../limits/budget.js';
 import { feedOf } from '../tag/feed.js';
-import { asOneResult } from '../tag/heap-limits.js';
 import { fillNumbers, givesNumbers, type Sampler } from '../tag/sampler.js';
 import type { Spec, Tag } from '../tag/tag.js';
 import { float } from './float.js';
@@ -61,17 +61,20 @@ export function checkHolds(who: string, name: string, { kind, range }: Sampler<u
   }
 }
 
-/** Each value of a mixture is held to the rules of its own part: rounded within its range, or an exact integer. */
-function singlesOfMixture(who: string, mixture: Sampler<unknown>): Sampler<unknown>['next'] {
+/** Ends the descent through a tag that is only ever itself. */
+const MOST_CHOICES = 1e4;
+
+/** Holds each value to the rules of the part that it comes from: within its bounds, or an exact integer. */
+function singlesOf(who: string, sampler: Sampler<unknown>): Sampler<unknown>['next'] {
+  let [last, [least, most]] = [sampler, singlesWithin(who, sampler)];
   return (source) => {
-    let part = mixture;
-    while (part.choose) part = part.choose(source);
+    let part = sampler;
+    for (let i = 0; part.choose && i < MOST_CHOICES; i++) part = part.choose(source);
+    if (part !== last) [least, most] = singlesWithin(who, (last = part));
     const value = part.next(source) as number;
     if (part.kind === 'integer' && Math.fround(value) !== value)
       throw new RangeError(`${who}: Float32Array cannot hold ${value} exactly`);
-    if (!part.halfOpen || Math.abs(value) > LARGEST_SINGLE) return value;
-    const [least, most] = singlesWithin(...part.halfOpen);
-    return least > most ? value : Math.max(least, Math.min(value, most));
+    return part.bounds && Math.abs(value) <= LARGEST_SINGLE ? Math.max(least, Math.min(value, most)) : value;
   };
 }
 
@@ -81,10 +84,11 @@ function fillChecked(who: string, source: Source, target: TypedArray, sampler: S
   const staged = new (globalThis[name] as TypedArrayType)(target.length);
   const type = name.startsWith('Big') ? 'bigint' : 'number';
   const rounds = name === 'Float32Array';
-  const feed = givesNumbers(sampler) ? feedOf(sampler, source, staged.length) : undefined;
-  const next = rounds && sampler.choose ? singlesOfMixture(who, sampler) : sampler.next;
+  const feed = givesNumbers(sampler) && !sampler.choose && feedOf(sampler, source, staged.length);
+  const drawn = feed ? { ...sampler, next: () => feed.take() } : sampler;
+  const next = rounds ? singlesOf(who, drawn) : drawn.next;
   for (let i = 0; i < staged.length; i++) {
-    const value = feed ? feed.take() : next(source);
+    const value = next(source);
     if (typeof value !== type)
       throw new TypeError(`${who}: ${name} cannot hold ${show(value)}, which is no ${type}`);
     staged[i] = value as number;
@@ -96,15 +100,14 @@ function fillChecked(who: string, source: Source, target: TypedArray, sampler: S
   (target as NumberArray).set(staged as NumberArray);
 }
 
-/** Rounds doubles to the nearest single, or to the nearest within a half-open range. */
+/** Rounds doubles to single precision: in place, if all have the same bounds and none can overflow. */
 function fillRounded(who: string, source: Source, target: NumberArray, sampler: Sampler<number>): void {
-  const { reach = Infinity, halfOpen: [min, max] = [0, 0] } = sampler;
-  const [least, most] = singlesWithin(min, max);
-  if (min < max && least > most)
-    throw new RangeError(`${who}: Float32Array has no value in [${min}, ${max}); use a Float64Array`);
-  if (reach <= LARGEST_SINGLE) fillNumbers(sampler, source, target, target.length);
-  else asOneResult(source, () => fillChecked(who, source, target, sampler));
-  if (min === max) return;
+  const { reach = Infinity, choose, bounds: [min, max, excludesMax] = [0, 0] } = sampler;
+  if (choose || reach > LARGEST_SINGLE)
+    return asOneResult(source, () => fillChecked(who, source, target, sampler));
+  const [least, most] = singlesWithin(who, sampler);
+  fillNumbers(sampler, source, target, target.length);
+  if (!excludesMax && Math.fround(min) === min && Math.fround(max) === max) return;
   for (let i = 0; i < target.length; i++) {
     if (target[i] > most) target[i] = most;
     else if (target[i] < least) target[i] = least;

@@ -2,9 +2,8 @@
 // V8 boxes every double that passes through a store which has also seen an array of objects.
 import { newArray, newNumbers } from '../base/arrays.js';
 import type { Source } from '../generator/source.js';
-import { bytesOf, footprintOf } from './heap-limits.js';
 import { fillNumbers, givesNumbers, type Sampler } from './sampler.js';
-import { startWeighing } from './weigh.js';
+import { startWeighing } from '../limits/weigh.js';
 
 /** Hands out a set number of draws. All must be taken, with no other draw in between. */
 export interface Feed<T> {
@@ -99,7 +98,7 @@ export class ValueFeed<T> implements Feed<T> {
 
 export function feedOf<T>(sampler: Sampler<T>, source: Source, count: number): Feed<T> {
   if (givesNumbers(sampler)) return new NumberFeed(sampler, source, count) as Feed<unknown> as Feed<T>;
-  if (!sampler.kind && count > 1) startWeighing(count * bytesOf(footprintOf(sampler)));
+  if (!sampler.kind && count > 1) startWeighing(sampler, count);
   return new ValueFeed(sampler.batch?.(source, count) ?? (() => sampler.next(source)));
 }
 

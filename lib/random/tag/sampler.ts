@@ -2,19 +2,12 @@ import type { NumberArray, TypedArrayType } from '../base/arrays.js';
 import { mustBe } from '../base/check.js';
 import type { Source } from '../generator/source.js';
 import type { LawFormulas, RowDensity } from './formulas.js';
+import type { Item } from '../limits/footprint.js';
 
 export type NumberKind = 'float64' | 'float32' | 'integer';
 
-/** What one value puts on the JavaScript heap. */
-export interface Footprint {
-  readonly numbers: number;
-  readonly objects: number;
-  /** All of it, with its slot in a container. If absent, each object is taken to be as large as a Complex. */
-  readonly bytes?: number;
-}
-
 /** A tag whose arguments have passed their checks. Containers loop over it with no further ones. */
-export interface Sampler<T> {
+export interface Sampler<T> extends Item {
   readonly next: (source: Source) => T;
   /** Writes what `count` calls of `next` would give, faster. */
   readonly fill?: (source: Source, target: NumberArray, count: number) => void;
@@ -28,9 +21,9 @@ export interface Sampler<T> {
   readonly range?: readonly [min: number | bigint, max: number | bigint];
   /** For reals: no value is larger in magnitude. */
   readonly reach?: number;
-  /** For reals: the interval [min, max) that they must keep to when they are rounded. */
-  readonly halfOpen?: readonly [min: number, max: number];
-  /** For a mixture: draws the part from which `next` would then draw. */
+  /** For reals: the interval that they must keep to when they are rounded. */
+  readonly bounds?: readonly [min: number, max: number, excludesMax?: boolean];
+  /** Where values have rules of their own, as in a mixture: draws the part from which `next` would then draw. */
   readonly choose?: (source: Source) => Sampler<T>;
   /** For a law of numbers: its support and formulas, as functions of `parameters`. */
   readonly law?: LawFormulas;
@@ -44,8 +37,6 @@ export interface Sampler<T> {
   readonly rowDensity?: (who: string) => RowDensity;
   /** What `typedArray` makes of it; Float64Array if absent. */
   readonly arrayType?: TypedArrayType;
-  /** One number if absent. */
-  readonly footprint?: Footprint;
 }
 
 export function givesNumbers(sampler: Sampler<unknown>): sampler is Sampler<number> {

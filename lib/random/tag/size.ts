@@ -1,6 +1,6 @@
 import { checkInteger } from '../base/check.js';
 import { SPEC } from '../base/constants.js';
-import { footprintOf, grow } from './heap-limits.js';
+import { grow } from '../limits/budget.js';
 import type { Sampler } from './sampler.js';
 import { isTag, type Tag } from './tag.js';
 
@@ -26,7 +26,7 @@ export function withSizes<T>(
       const built = build(
         sizes.map((size, i) => (typeof size === 'number' ? size : check(size.next(source), i))),
       );
-      grow(who, footprintOf(built));
+      grow(who, built);
       return built.next(source);
     },
   };

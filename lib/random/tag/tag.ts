@@ -1,7 +1,7 @@
 import { checkFunction, checkNoArguments, isForeignTag, mustBe } from '../base/check.js';
 import { SPEC } from '../base/constants.js';
 import type { Source } from '../generator/source.js';
-import { asOneResult, explained, returned, setAside } from './heap-limits.js';
+import { asOneResult, explained, returned, setAside } from '../limits/budget.js';
 import type { Sampler } from './sampler.js';
 
 /** Says what to draw: `rand(tag, ...args)` takes `Args` and gives a `T`. Immutable, and holds no random state. */

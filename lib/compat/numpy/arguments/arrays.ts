@@ -6,13 +6,12 @@ import {
   stretchesTo,
   type Operand,
 } from '../../../matrix/dense/broadcast.js';
-import { checkDense } from '../../../matrix/dense/shape-checks.js';
 import { cellCount, nested, showShape } from '../../../matrix/dense/shape.js';
 import { isImmutable } from '../../../matrix/mathjs/fields.js';
 import { isList, isTypedArray, newArray, toNumbers } from '../../../random/base/arrays.js';
 import { checkInteger, mustBe } from '../../../random/base/check.js';
-import { ONE_NUMBER } from '../../../random/tag/heap-limits.js';
-import type { Footprint } from '../../../random/tag/sampler.js';
+import type { Item } from '../../../random/limits/footprint.js';
+import { holds } from '../../../random/limits/holds.js';
 
 export type Shape = readonly number[];
 
@@ -36,8 +35,8 @@ export function resultShape(who: string, names: readonly string[], shapes: Shape
 }
 
 /** The number of cells, if a result of that shape is within the size limits. */
-export function checkedCount(who: string, shape: Shape, cell: Footprint = ONE_NUMBER): number {
-  checkDense(who, shape, cell);
+export function checkedCount(who: string, shape: Shape, cell?: Item): number {
+  holds(who, { dense: shape, of: cell });
   return cellCount(shape);
 }
 

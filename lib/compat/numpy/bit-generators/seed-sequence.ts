@@ -4,7 +4,6 @@ import { checkInteger, checkOneOf, mustBe } from '../../../random/base/check.js'
 import { MAX_WORD } from '../../../random/base/constants.js';
 import { readWide, wordsOf } from '../../../random/engines/wide.js';
 import { freshWords } from '../../../random/generator/seed.js';
-import { ONE_NUMBER, ONE_OBJECT } from '../../../random/tag/heap-limits.js';
 import { seedInteger } from '../../common/integers.js';
 import { bind } from '../../common/keywords.js';
 import { checkedCount } from '../arguments/arrays.js';
@@ -109,7 +108,11 @@ export class SeedSequence {
     const who = 'generate_state';
     const [n, dtype] = bind(`${who}(n_words, dtype="uint32")`, args);
     const wide = checkOneOf(who, 'dtype', dtype, ['uint32', 'uint64']) === 'uint64';
-    const length = checkedCount(who, [checkInteger(who, 'n_words', n)], wide ? ONE_OBJECT : ONE_NUMBER);
+    const length = checkedCount(
+      who,
+      [checkInteger(who, 'n_words', n)],
+      wide ? { kind: 'bigint' } : undefined,
+    );
     const hash = hasher(0x8b51f9dd, 0x58f38ded);
     const words = new Uint32Array(wide ? 2 * length : length).map((_, i) =>
       hash(this.#pool[i % this.pool_size]),

@@ -3,7 +3,6 @@ import { broadcastShapes, operandOf, Stretched } from '../../../matrix/dense/bro
 import { checkBoolean, checkInteger, checkOneOf, mustBe } from '../../../random/base/check.js';
 import { MAX_WORD } from '../../../random/base/constants.js';
 import { mulHigh } from '../../../random/engines/wide.js';
-import { ONE_NUMBER, ONE_OBJECT } from '../../../random/tag/heap-limits.js';
 import { exactInteger, isSafe, lostDigits } from '../../common/integers.js';
 import { build, checkedCount, forEachSet, resultShape, shapeOf } from '../arguments/arrays.js';
 import type { Bits } from '../bit-generators/output-reader.js';
@@ -103,7 +102,7 @@ export function integers(
     if (!isSafe(max) && typeof to === 'number') throw lostDigits(who, 'high', to);
     safe &&= isSafe(min) && isSafe(max);
   });
-  checkedCount(who, shape, safe ? ONE_NUMBER : ONE_OBJECT);
+  checkedCount(who, shape, safe ? undefined : { kind: 'bigint' });
 
   const narrow = narrowSampler(d, width);
   const [lows, highs] = operands.map((operand) => new Stretched(operand, shape));
@@ -123,7 +122,7 @@ export function integers(
 
 export function rawBigints(who: string, size: unknown, next: () => bigint): unknown {
   const shape = shapeOf(who, size);
-  checkedCount(who, shape, ONE_OBJECT);
+  checkedCount(who, shape, { kind: 'bigint' });
   return build(shape, next);
 }
 

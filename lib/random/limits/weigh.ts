@@ -1,21 +1,8 @@
 // The bytes that the values of users' functions add to the heap. A function may return the same thing many times,
 // as a look-up in a table does, and that counts once.
-import { BOX, currentTally, growBy, listBytes, SLOT } from './heap-limits.js';
-
-/** A typed array and its buffer. Only a short one keeps its elements on the heap. */
-export function typedArrayBytes(byteLength: number): number {
-  return 184 + (byteLength > 0 && byteLength <= 64 ? 16 + SLOT * Math.ceil(byteLength / SLOT) : 0);
-}
-
-/** A Set (two words an entry) or a Map (three) without what it points to. Its table doubles as it fills. */
-export function tableBytes(size: number, words: number): number {
-  return 72 + SLOT * (words + 0.5) * (size <= 4 ? 4 : 2 << (31 - Math.clz32(size - 1)));
-}
-
-export const objectBytes = (fields: number): number => 24 + SLOT * fields;
-
-/** At one byte a character, which is the least. */
-export const stringBytes = (length: number): number => 16 + SLOT * Math.ceil(length / SLOT);
+import { currentTally } from './budget.js';
+import { BOX, listBytes, objectBytes, packedBytes, SLOT, tableBytes, typedArrayBytes } from './bytes.js';
+import { checkFootprint, footprintOf, type Item } from './footprint.js';
 
 /** The bytes of the node itself. What it points to goes to `meet`. */
 function ownBytes(node: object, meet: (child: unknown) => void): number {
@@ -76,8 +63,8 @@ class Scale {
     const isNew = (item: unknown): boolean => seen.size < MOST_NODES && seen.size < seen.add(item).size;
     const meet = (item: unknown): void => {
       if (typeof item === 'number') bytes += (item | 0) === item ? 0 : BOX;
-      else if (typeof item === 'string') bytes += isNew(item) ? stringBytes(item.length) : 0;
-      else if (typeof item === 'bigint') bytes += isNew(item) ? 16 + item.toString(16).length / 2 : 0;
+      else if (typeof item === 'string') bytes += isNew(item) ? packedBytes(item.length) : 0;
+      else if (typeof item === 'bigint') bytes += isNew(item) ? packedBytes(item.toString(16).length / 2) : 0;
       else if (Object(item) === item && (weighedBy.get(item as object) ?? Infinity) > id && isNew(item))
         nodes.push(item as object);
     };
@@ -93,12 +80,15 @@ class Scale {
   }
 }
 
-/** From here on, the result counts what users' functions return, on top of the bytes that are foreseen. */
-export function startWeighing(foreseen: number): void {
+/** From here on, the result counts what users' functions return, on top of `count` such values. */
+export function startWeighing(item: Item, count = 1): void {
   const tally = currentTally();
   if (tally.keep) return;
   const id = scales++;
   let scale: Scale | undefined;
-  tally.bytes = Math.max(tally.bytes, foreseen);
-  tally.keep = (who, value) => growBy(who, (scale ??= new Scale(id)).add(value));
+  tally.bytes = Math.max(tally.bytes, count * (SLOT + footprintOf(item).bytes));
+  tally.keep = (who, value) => {
+    tally.bytes += (scale ??= new Scale(id)).add(value);
+    checkFootprint(who, tally);
+  };
 }
