@@ -16,7 +16,7 @@ export {
 } from './verbs/top-level.js';
 export { defineTag, type RandomSource } from './data/combinators/define-tag.js';
 export type { Seed } from './random/generator/seed.js';
-export type { NumberList } from './random/base/lists.js';
+export type { NumberList, RealList } from './random/base/lists.js';
 export type { Size } from './random/tag/size.js';
 export type { Bounds, Tag, TypedTag } from './random/tag/tag.js';
 export type { Randomize } from './verbs/randomize-types.js';

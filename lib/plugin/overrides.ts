@@ -12,6 +12,7 @@ import {
   mustBe,
 } from '../random/base/check.js';
 import { checkWeights } from '../random/base/lists.js';
+import { toDouble } from '../random/base/to-double.js';
 import type { Bounds, Tag } from '../random/tag/tag.js';
 import type { ExactType } from './exact.js';
 import type { Generator } from './generator.js';
@@ -134,7 +135,7 @@ function pickFrom({ choice, sample }: Generator, possibles: Collection, options:
   };
   const items = listOf(possibles);
   if (items.length === 0 && count !== 0) throw new RangeError(`${who}: there is nothing to choose from`);
-  const listed = given && plainList(who, listOf(given));
+  const listed = given && plainList(who, listOf(given).map(toDouble));
   const weights =
     listed && listed.length + items.length > 0 ? checkWeights(who, listed, items.length) : undefined;
   if (count === undefined) return choice(items, { weights });

@@ -11,6 +11,7 @@ import { checkSeed, freshSeed, type Seed } from '../random/generator/seed.js';
 import { seeded } from '../random/generator/snapshot.js';
 import { Source } from '../random/generator/source.js';
 import { instanceOn, type Random } from './instance.js';
+import { shielded } from './user-engine.js';
 
 const WHO = 'createRandom';
 const ENGINES = [mt19937, mt19937_64, pcg32, xorshift128, philox4x32, pcg64];
@@ -27,9 +28,10 @@ export interface RandomOptions {
   state?: SavedState;
 }
 
-function checkEngine(engine: unknown): void {
+function checkEngine(engine: unknown): Engine {
   const { name, seed, fill } = (engine ?? {}) as Record<string, unknown>;
-  if (typeof name === 'string' && typeof seed === 'function' && typeof fill === 'function') return;
+  if (typeof name === 'string' && typeof seed === 'function' && typeof fill === 'function')
+    return ENGINES.some((own) => own.fill === fill) ? (engine as Engine) : shielded(engine as Engine);
   const allowed = `an object { name, seed, fill }, or an imported ${ENGINES.map(({ name }) => name).join(', ')}`;
   throw new TypeError(mustBe(WHO, 'engine', allowed, engine));
 }
@@ -64,6 +66,7 @@ function start({ engine = mt19937, seed, stream }: RandomOptions): Source {
 export function createRandom(options: RandomOptions = {}): Random {
   checkAtMost(WHO, arguments.length, 1);
   checkOptions(WHO, options, ['seed', 'engine', 'stream', 'state']);
-  if (options.engine !== undefined) checkEngine(options.engine);
-  return instanceOn(options.state === undefined ? start(options) : resume(options));
+  const { seed, engine, stream, state } = options;
+  const checked = { seed, engine: engine === undefined ? engine : checkEngine(engine), stream, state };
+  return instanceOn(state === undefined ? start(checked) : resume(checked));
 }

@@ -8,7 +8,7 @@ import {
   isPlainObject,
   mustBe,
 } from '../../random/base/check.js';
-import { checkWeights } from '../../random/base/lists.js';
+import { checkWeights, type RealList } from '../../random/base/lists.js';
 import type { Source } from '../../random/generator/source.js';
 import { grow, returned, setAside } from '../../random/limits/budget.js';
 import { holds } from '../../random/limits/holds.js';
@@ -85,8 +85,7 @@ export function apply<Values extends unknown[], T>(
 /** One or more; the first member makes TypeScript infer a tuple. */
 type Some = [unknown, ...unknown[]] | unknown[];
 
-/** Written out, so that a user's declarations can hold it. */
-type Weighted = { weights?: ArrayLike<number> | { toArray(): unknown } };
+type Weighted = { weights?: RealList };
 
 type OneOf = {
   <T extends Some>(tags: TagsOf<T>, options?: Weighted): Tag<[], T[number]>;

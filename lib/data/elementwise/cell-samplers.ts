@@ -3,6 +3,7 @@ import { partsOf, type LawParts } from '../../distributions/law/law.js';
 import type { Parameter } from '../../distributions/law/parameters.js';
 import { operandOf, Stretched, type Operand } from '../../matrix/dense/broadcast.js';
 import { cellCount, indexOf, showShape } from '../../matrix/dense/shape.js';
+import { toDouble } from '../../random/base/to-double.js';
 import { CAPACITY } from '../../random/engines/kernels.generated.js';
 import { largerOf } from '../../random/limits/footprint.js';
 import type { Sampler } from '../../random/tag/sampler.js';
@@ -79,16 +80,31 @@ function checkCorners(
   { parameters }: LawParts,
   { operands }: Spread,
 ): Sampler<unknown> | undefined {
-  if (parameters.length > 2 || operands.length !== parameters.length) return undefined;
+  // Three or more that are required may have to be in order, as a triangle's are.
+  if (
+    parameters.slice(2).some(({ fallback }) => fallback === undefined) ||
+    operands.length !== parameters.length
+  )
+    return undefined;
   const spans = operands.map((operand, j) => usualSpan(operand, parameters[j]));
   if (!spans.every((span) => span !== undefined)) return undefined;
-  return [0, 1, 2, 3]
-    .map((corner) => prepare(spans.map((span, j) => span[(corner >> j) & 1])))
-    .reduce(either);
+  return Array.from({ length: 1 << spans.length }, (_, corner) =>
+    prepare(spans.map((span, j) => span[(corner >> j) & 1])),
+  ).reduce(either);
+}
+
+/** The operand itself, unless it has Fractions or BigNumbers to round. */
+function inDoubles(operand: Operand): Operand {
+  const isExact = (line: ArrayLike<unknown>): boolean =>
+    Array.isArray(line) && line.some((cell) => typeof cell === 'object');
+  if (!operand.lines.some(isExact)) return operand;
+  return { ...operand, lines: operand.lines.map((line) => Array.from(line, toDouble)) };
 }
 
 function lawCells(who: string, spec: Spec<unknown>, parts: LawParts, given: Spread): Sampler<number> {
-  const operands = [...given.operands];
+  const operands = given.operands.map((operand, j) =>
+    parts.parameters[j]?.whole ? operand : inDoubles(operand),
+  );
   parts.parameters.forEach(({ fallback }, j) => {
     const absent = !operands[j] || (operands[j].shape.length === 0 && operands[j].lines[0][0] === undefined);
     if (absent) operands[j] = operandOf(who, '', fallback);

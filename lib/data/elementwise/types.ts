@@ -5,12 +5,13 @@ import type { Tag } from '../../random/tag/tag.js';
 type MatrixLike = { size(): number[]; storage(): string };
 type NumberArray = ArrayBufferView & ArrayLike<number>;
 type TypedArray = ArrayBufferView & ArrayLike<number | bigint>;
+type Exact = { toNumber(): number } | { readonly s: bigint; readonly n: bigint; readonly d: bigint };
 
 type Nested<T> = readonly (T | Nested<T>)[];
 type Grown<T> = T[] | Grown<T>[];
 
 /** What may stand where the tag takes a `P`. */
-type Many<P> = number extends P ? P | TypedArray | Nested<P | NumberArray> | MatrixLike : P;
+type Many<P> = number extends P ? P | Exact | TypedArray | Nested<P | Exact | NumberArray> | MatrixLike : P;
 
 /** The arguments of `elementwise(tag)`, for a tag that takes `Args`. */
 export type ElementwiseArguments<Args extends unknown[]> = { [K in keyof Args]: Many<Args[K]> };

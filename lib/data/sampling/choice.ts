@@ -7,7 +7,7 @@ import {
   checkInteger,
   checkOptions,
 } from '../../random/base/check.js';
-import type { NumberList } from '../../random/base/lists.js';
+import type { RealList } from '../../random/base/lists.js';
 import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
 import { nextIndex } from '../../random/numbers/offset.js';
@@ -19,7 +19,7 @@ import { slicesOf } from './slices.js';
 
 export interface ChoiceOptions {
   /** One for each item: finite, non-negative and not all zero. They need not sum to 1. */
-  weights?: NumberList;
+  weights?: RealList;
 }
 
 export interface SampleOptions extends ChoiceOptions {

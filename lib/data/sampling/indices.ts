@@ -4,14 +4,14 @@ import { log } from '../../distributions/special/elementary.js';
 import type { Draw } from '../../distributions/methods/open-uniform.js';
 import { standardExponential } from '../../distributions/methods/ziggurat.js';
 import { mustBe } from '../../random/base/check.js';
-import { checkWeights, listOf, type NumberList } from '../../random/base/lists.js';
+import { checkWeights, listOf, type RealList } from '../../random/base/lists.js';
 import type { Source } from '../../random/generator/source.js';
 import { integerSampler } from '../../random/numbers/int.js';
 import { nextIndex } from '../../random/numbers/offset.js';
 import { allocate } from '../../random/numbers/typed-array.js';
 import { feedOf } from '../../random/tag/feed.js';
 
-export function indexDraw(who: string, length: number, weights: NumberList | undefined): Draw {
+export function indexDraw(who: string, length: number, weights: RealList | undefined): Draw {
   if (length === 0) throw new RangeError(`${who}: there is nothing to choose from`);
   return weights === undefined
     ? (source) => nextIndex(source, length)
@@ -76,7 +76,7 @@ export function sampleIndices(
   length: number,
   k: number,
   replace: boolean | undefined,
-  given: NumberList | undefined,
+  given: RealList | undefined,
 ): () => number {
   const weights =
     length === 0 && given && listOf('sample', 'weights', given).length === 0 ? undefined : given;

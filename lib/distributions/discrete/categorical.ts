@@ -1,4 +1,4 @@
-import { checkWeights, type NumberList } from '../../random/base/lists.js';
+import { checkWeights, type RealList } from '../../random/base/lists.js';
 import { ALIASES, CATEGORICAL_KERNEL, MOST_SLOTS, WORK } from '../../random/engines/kernels.generated.js';
 import { kernel, region } from '../../random/engines/kernels.js';
 import { withCall } from '../../random/tag/container.js';
@@ -38,7 +38,7 @@ function prepare(args: readonly unknown[]): Sampler<number> {
  * `categorical(weights)`, each draw takes constant time.
  * @throws RangeError unless the weights are finite, non-negative and not all zero.
  */
-export const categorical: Law<[weights: NumberList]> = withCall(
+export const categorical: Law<[weights: RealList]> = withCall(
   { name: 'categorical', prepare, takes: [1] },
   (...args) => fixedTag('categorical', prepare(args)),
 );

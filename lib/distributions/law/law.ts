@@ -112,6 +112,7 @@ export function defineLaw<Args extends unknown[]>(law: LawDefinition): Law<Args>
       kind,
       reach,
       range,
+      bounds: law.support?.(a, b, c, d),
       law: law.formulas && (law as LawFormulas),
       parameters: values,
       next: (source) => next(source, a, b, c, d),

@@ -1,5 +1,6 @@
 // What a law allows of each of its parameters.
 import { checkInteger, checkNumber, FOR_MANY, wrongCount } from '../../random/base/check.js';
+import { toDouble } from '../../random/base/to-double.js';
 
 export interface Parameter {
   readonly name: string;
@@ -39,7 +40,8 @@ export function checkParameter(
   { name, min, max, whole, fallback }: Parameter,
   value: unknown,
 ): number {
-  return (whole ? checkInteger : checkNumber)(who, name, value === undefined ? fallback : value, min, max);
+  if (value === undefined) value = fallback;
+  return whole ? checkInteger(who, name, value, min, max) : checkNumber(who, name, toDouble(value), min, max);
 }
 
 export function checkReach(who: string, reach: number): number {

@@ -14,6 +14,9 @@ export const TERM_COUNT = 512;
 export const TERMS = new Float64Array(TERM_COUNT + 1);
 const TERM_ERAS = new Float64Array(TERM_COUNT);
 
+/** All of it, for whoever must put it back. */
+export const MEMO_TABLES = [MEMO_KEY, CONSTANTS, TERMS, TERM_ERAS];
+
 export const POISSON = 1;
 export const BINOMIAL = 2;
 export const HYPERGEOMETRIC = 3;

@@ -2,6 +2,7 @@ import type { Matrix } from 'mathjs';
 import { isComplexSampler, type ComplexLike } from '../../complex/parts.js';
 import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
+import { digitBytes } from '../../random/numbers/bigint.js';
 import { drawList } from '../../random/tag/feed.js';
 import { fillNumbers, givesNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { gram, mirrorLower, timesTransposed } from '../algebra/products.js';
@@ -13,9 +14,29 @@ import { squareTag, type StructureTag } from './structures.js';
 
 const NAME = 'positiveDefinite';
 
-/** What a multiply-add of each kind costs, against one of doubles. */
-const EXACT_COST = 4096;
-const COSTS: Partial<Record<string, number>> = { bigint: 512, bignumber: EXACT_COST, fraction: EXACT_COST };
+/** What a multiply-add costs against one of doubles, for values with this many bytes of digits. */
+const COSTS: Partial<Record<string, (bytes: number) => number>> = {
+  bigint: (bytes) => Math.max(512, (bytes * Math.sqrt(bytes)) / 10),
+  bignumber: (bytes) => Math.max(4096, (bytes * bytes) / 3),
+  // Euclid's algorithm reduces each result.
+  fraction: (bytes) => Math.max(4096, bytes * (100 + bytes / 2)),
+};
+
+function checkCost(n: number, kind = '', bytes = 0): void {
+  checkWork(NAME, n * n * n * (kind === 'complex' ? COMPLEX_COST : (COSTS[kind]?.(bytes) ?? 1)));
+}
+
+function checkDrawn(n: number, value: unknown): void {
+  const { isBigNumber, isFraction, d } = Object(value) as {
+    isBigNumber?: true;
+    isFraction?: true;
+    d: unknown;
+  };
+  // A BigNumber's `d` is its digits, seven to an element, which is nearly three bytes.
+  if (isBigNumber) checkCost(n, 'bignumber', 3 * ((d as number[] | null)?.length ?? 0));
+  else if (isFraction) checkCost(n, 'fraction', 2 * digitBytes(d as bigint));
+  else if (typeof value === 'bigint') checkCost(n, 'bigint', digitBytes(value));
+}
 
 /** Refuses the result of a product that overflowed. The caller's draws are undone. */
 function checkFinite(values: Float64Array): Float64Array {
@@ -58,8 +79,6 @@ function fromValues<T>(
 }
 
 function fromExact(values: Numeric[], n: number, model: Exact): Matrix<unknown> {
-  // A user's tag shows its cost only now.
-  checkWork(NAME, n * n * n * EXACT_COST);
   return fromValues(
     values.map((value) => asTerm(NAME, model, value)),
     n,
@@ -78,9 +97,11 @@ function draw(source: Source, n: number, cells: Sampler<Numeric>): Matrix<unknow
   if (values.every((value) => typeof value === 'number')) {
     return realMatrix(shiftedGram(Float64Array.from(values), n, n), n, n);
   }
+  const model = values.find(isExact);
+  // A user's tag shows its cost only now.
+  if (!cells.kind) checkDrawn(n, model ?? values[0]);
   if (values.every((value) => typeof value === 'bigint'))
     return fromValues(values, n, BigInt, (sum, x, y) => sum + x * y);
-  const model = values.find(isExact);
   if (model) return fromExact(values, n, model);
   const pairs = new Float64Array(2 * n * n);
   (values as (number | bigint | ComplexLike)[]).forEach((value, k) => {
@@ -94,11 +115,11 @@ function draw(source: Source, n: number, cells: Sampler<Numeric>): Matrix<unknow
 /**
  * A·Aᴴ + n·I for a drawn n×n A, exactly symmetric or Hermitian: Blaze's `makePositiveDefinite`.
  * @throws RangeError above n = 4096 (2580 for complex elements, 512 for bigints, 256 for BigNumbers and
- * Fractions), or if the product overflows.
+ * Fractions, and less if they have hundreds of digits), or if the product overflows.
  * @example rand(positiveDefinite, 4)
  */
 export const positiveDefinite: StructureTag = squareTag(NAME, (n, cells) => {
-  checkWork(NAME, n * n * n * (isComplexSampler(cells) ? COMPLEX_COST : (COSTS[cells.kind ?? ''] ?? 1)));
+  checkCost(n, isComplexSampler(cells) ? 'complex' : cells.kind, cells.digitBytes);
   return {
     footprint: holds(NAME, { dense: [n, n], of: cells }),
     next: (source) => draw(source, n, cells),

@@ -1,6 +1,7 @@
 // Lists of numbers, as parameters.
 import { isList } from './arrays.js';
 import { checkNumber, mustBe } from './check.js';
+import { toDouble, type ExactReal } from './to-double.js';
 
 /** An array, a typed array or a one-dimensional mathjs matrix of numbers. */
 export type NumberList =
@@ -10,11 +11,24 @@ export type NumberList =
       toArray(): unknown;
     };
 
+/** A {@link NumberList}, a list of Fractions or BigNumbers, which are rounded to doubles, or one row or column of either. */
+export type RealList = NumberList | ArrayLike<number | ExactReal> | ArrayLike<ArrayLike<number | ExactReal>>;
+
 /** The list itself, or the nested arrays of a matrix. */
 export function listOf(who: string, name: string, given: unknown): ArrayLike<unknown> & Iterable<unknown> {
   const list = isList(given) ? given : (given as { toArray?: () => unknown } | null | undefined)?.toArray?.();
   if (isList(list)) return list;
   throw new TypeError(mustBe(who, name, 'an array or a matrix', given));
+}
+
+/** As `listOf`, where the one row or the one column of a matrix is a list too. */
+export function flatListOf(who: string, name: string, given: unknown): ArrayLike<unknown> {
+  const list = listOf(who, name, given);
+  if (!isList(list[0])) return list;
+  if (list.length === 1) return list[0];
+  const rows = Array.from(list);
+  if (rows.every((row) => isList(row) && row.length === 1)) return rows.map((row) => (row as unknown[])[0]);
+  throw new TypeError(`${who}: ${name} must be a list, or one row or one column, got ${list.length} rows`);
 }
 
 /** A checked copy: each number finite, or in [min, max]. */
@@ -25,12 +39,12 @@ export function checkNumbers(
   min = -Number.MAX_VALUE,
   max = Number.MAX_VALUE,
 ): Float64Array {
-  const list = listOf(who, name, given);
+  const list = flatListOf(who, name, given);
   const numbers = new Float64Array(list.length);
   for (let i = 0; i < list.length; i++) {
     const value = list[i];
     const fine = typeof value === 'number' && value >= min && value <= max;
-    numbers[i] = fine ? value : checkNumber(who, `${name}[${i}]`, value, min, max);
+    numbers[i] = fine ? value : checkNumber(who, `${name}[${i}]`, toDouble(value), min, max);
   }
   return numbers;
 }

@@ -46,7 +46,11 @@ export function region<A>(
   return () => (view ??= new Type((memory as WebAssembly.Memory).buffer, offset, length));
 }
 
-/** Lets the specs watch the kernels, or run the other path by answering null. */
-export function interceptKernels(interceptor?: (run: unknown) => unknown): void {
+type Interceptor = typeof intercept;
+
+/** Watches the kernels, or turns to the other path by answering null. It gives the interceptor that it replaces. */
+export function interceptKernels(interceptor?: Interceptor): Interceptor {
+  const last = intercept;
   intercept = interceptor;
+  return last;
 }

@@ -32,8 +32,9 @@ export function singlesWithin(who: string, { bounds }: Sampler<unknown>): [least
     (excludesMax ? high < max : high <= max) ? high : below(high),
   ];
   if (least <= most) return [least, most];
+  const why = Number.isFinite(least + most) ? '' : ', which is beyond ±3.4e38';
   throw new RangeError(
-    `${who}: Float32Array has no value in [${min}, ${max}${excludesMax ? ')' : ']'}; use a Float64Array`,
+    `${who}: Float32Array has no value in [${min}, ${max}${excludesMax ? ')' : ']'}${why}; use a Float64Array`,
   );
 }
 

@@ -5,12 +5,14 @@ import { fillInBulk, uint32Values, type Conversion } from '../tag/kernel-fill.js
 import { nextOffset } from './offset.js';
 
 // Drawing a block of places first leaves a loop so short that the processor overlaps its cache misses.
-const places = new Uint32Array(16384);
+const BLOCK = 16384;
+/** Absent while a shuffle uses it, since a user's engine or setter may shuffle too. */
+let spare: Uint32Array | undefined;
 
 const toPlaces = kernel<Conversion<[range: number]>>(PLACES_KERNEL);
 
 /** Place k is uniform on [0, range − k). */
-function drawPlaces(source: Source, range: number, count: number): void {
+function drawPlaces(source: Source, places: Uint32Array, range: number, count: number): void {
   fillInBulk(source, places, count, {
     next: () => nextOffset(source, --range),
     kernel: toPlaces,
@@ -23,7 +25,7 @@ function drawPlaces(source: Source, range: number, count: number): void {
   });
 }
 
-function swapDown(items: unknown[], start: number, last: number, count: number): void {
+function swapDown(items: unknown[], places: Uint32Array, start: number, last: number, count: number): void {
   for (let k = 0; k < count; k++) {
     const j = start + places[k];
     const item = items[last - k];
@@ -34,11 +36,14 @@ function swapDown(items: unknown[], start: number, last: number, count: number):
 
 /** Fisher and Yates's shuffle of [start, end), as Durstenfeld gives it: each place from the last draws its item. */
 export function permute(source: Source, items: unknown[], start: number, end: number): void {
-  for (let last = end - 1; last > start; last -= places.length) {
-    const count = Math.min(last - start, places.length);
-    drawPlaces(source, last - start + 1, count);
-    swapDown(items, start, last, count);
+  const places = spare ?? new Uint32Array(BLOCK);
+  spare = undefined;
+  for (let last = end - 1; last > start; last -= BLOCK) {
+    const count = Math.min(last - start, BLOCK);
+    drawPlaces(source, places, last - start + 1, count);
+    swapDown(items, places, start, last, count);
   }
+  spare = places;
 }
 
 /** 0 to n − 1 in the order that `permute` leaves them. */

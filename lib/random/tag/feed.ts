@@ -14,33 +14,46 @@ export interface Feed<T> {
   overwrite(row: T[], start: number, end: number): void;
 }
 
-// One chunk serves every feed: samplers of known kind run no user code, so two feeds are never open at once.
-const chunk = new Float64Array(16384);
+/** Values [at, end) are drawn and not yet taken, and `left` more are to come. */
+const newChunk = (): { values: Float64Array; at: number; end: number; left: number } => ({
+  values: new Float64Array(16384),
+  at: 0,
+  end: 0,
+  left: 0,
+});
+
+/** Serves feed after feed. If one is not done with it, as when a user's engine or setter draws, the next takes another. */
+let lastChunk = newChunk();
 
 class NumberFeed implements Feed<number> {
-  private at = 0;
-  private end = 0;
+  private readonly chunk =
+    lastChunk.left > 0 || lastChunk.at < lastChunk.end ? (lastChunk = newChunk()) : lastChunk;
 
   constructor(
     private readonly sampler: Sampler<number>,
     private readonly source: Source,
-    private left: number,
-  ) {}
+    count: number,
+  ) {
+    this.chunk.left = count;
+  }
 
   take(): number {
-    if (this.at === this.end) this.refill();
-    return chunk[this.at++];
+    const { chunk } = this;
+    if (chunk.at === chunk.end) this.refill();
+    return chunk.values[chunk.at++];
   }
 
   row(length: number, start = 0, end = length, blank = 0): number[] {
+    const { chunk } = this;
+    const { values } = chunk;
     const row = newNumbers(length);
     for (let i = 0; i < start; i++) row[i] = blank;
     for (let i = start; i < end;) {
-      if (this.at === this.end) this.refill();
-      const stop = Math.min(end, i + this.end - this.at);
-      const shift = this.at - i;
-      for (; i < stop; i++) row[i] = chunk[i + shift];
-      this.at = stop + shift;
+      if (chunk.at === chunk.end) this.refill();
+      const stop = Math.min(end, i + chunk.end - chunk.at);
+      const shift = chunk.at - i;
+      for (; i < stop; i++) row[i] = values[i + shift];
+      chunk.at = stop + shift;
     }
     for (let i = end; i < length; i++) row[i] = blank;
     return row;
@@ -51,10 +64,11 @@ class NumberFeed implements Feed<number> {
   }
 
   private refill(): void {
-    this.at = 0;
-    this.end = Math.min(this.left, chunk.length);
-    this.left -= this.end;
-    fillNumbers(this.sampler, this.source, chunk, this.end);
+    const { chunk } = this;
+    chunk.at = 0;
+    chunk.end = Math.min(chunk.left, chunk.values.length);
+    chunk.left -= chunk.end;
+    fillNumbers(this.sampler, this.source, chunk.values, chunk.end);
   }
 }
 
