@@ -13,6 +13,7 @@ export function keepInSlices(points: Float64Array, width: number): void {
   for (let i = 0; i < points.length; i++) {
     const [x, single] = [points[i], Math.fround(points[i])];
     if (Math.floor(single * count) === Math.floor(x * count)) continue;
-    points[i] = singlesWithin(x, x)[single < x ? 0 : 1];
+    const [least, most] = singlesWithin('points', { bounds: single < x ? [x, 1] : [0, x, true] });
+    points[i] = single < x ? least : most;
   }
 }

@@ -23,7 +23,10 @@ function below(x: number): number {
  * The one rule for rounding to single precision: a value keeps to its sampler's bounds. This gives the least and
  * the greatest float32 within them. A point has none to keep to, and is rounded to the nearest.
  */
-export function singlesWithin(who: string, { bounds }: Sampler<unknown>): [least: number, most: number] {
+export function singlesWithin(
+  who: string,
+  { bounds }: Pick<Sampler<unknown>, 'bounds'>,
+): [least: number, most: number] {
   if (!bounds || bounds[0] === bounds[1]) return [-Infinity, Infinity];
   const [min, max, excludesMax] = bounds;
   const [low, high] = [min, max].map((x) => fround(Math.max(-LARGEST_SINGLE, Math.min(x, LARGEST_SINGLE))));
