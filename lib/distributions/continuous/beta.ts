@@ -1,10 +1,13 @@
 import { checkNumber } from '../../random/base/check.js';
 import { BETA_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { gammaShape } from '../law/parameters.js';
-import { exp } from '../special/elementary.js';
+import { exp, log, log1p } from '../special/elementary.js';
 import { standardExponential } from '../methods/ziggurat.js';
+import { incompleteBeta } from '../special/incomplete-beta.js';
+import { logBeta } from '../special/log-gamma.js';
 import { nextGamma } from './gamma.js';
 
 /** With both shapes below this, the logs in Jöhnk's method would both overflow. */
@@ -32,6 +35,26 @@ export function nextBeta(source: Source, a: number, b: number): number {
   return x / (x + nextGamma(source, b, 1));
 }
 
+export function betaFormulas(a: number, b: number): Formulas {
+  const standard = incompleteBeta(a, b);
+  const logWhole = logBeta(a, b);
+  return {
+    logDensity(x) {
+      const logX = log(x);
+      const logY = x < 1 ? log1p(-x) : -Infinity;
+      if (Math.min(a, b) > 10 && x > 0 && x < 1) return standard.logPower(x, 1 - x) - logX - logY;
+      return (a === 1 ? 0 : (a - 1) * logX) + (b === 1 ? 0 : (b - 1) * logY) - logWhole;
+    },
+    logTail: (x, upper) => standard.logTail(x, 1 - x, upper),
+    slope: (x) => (a - 1) / x - (b - 1) / (1 - x),
+    guess(p, logP, upper) {
+      const logOdds = standard.guessLogOdds(p, logP, upper);
+      const odds = exp(-Math.abs(logOdds));
+      return logOdds < 0 ? odds / (1 + odds) : 1 - odds / (1 + odds);
+    },
+  };
+}
+
 /**
  * The beta law on [0, 1], with mean a / (a + b). It is always 0 if `a` is, and always 1 if `b` is 0.
  * @throws RangeError unless both are in [0, 1e300], and one is at least 1e-300.
@@ -43,4 +66,6 @@ export const beta: Law<[a: number, b: number]> = defineLaw({
   kernel: BETA_LAW_KERNEL,
   check: (a, b) => void checkNumber('beta', 'the larger of a and b', Math.max(a, b), LEAST),
   reach: () => 1,
+  support: (a, b) => [b > 0 ? 0 : 1, a > 0 ? 1 : 0],
+  formulas: betaFormulas,
 });

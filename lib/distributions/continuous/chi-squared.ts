@@ -1,8 +1,9 @@
 import { CHI_SQUARED_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
+import { halfLine } from '../law/location-scale.js';
 import { gammaShape } from '../law/parameters.js';
-import { mostGamma, nextGamma } from './gamma.js';
+import { gammaFormulas, mostGamma, nextGamma } from './gamma.js';
 
 /** @lanes */
 function nextChiSquared(source: Source, df: number): number {
@@ -19,4 +20,6 @@ export const chiSquared: Law<[df: number]> = defineLaw({
   next: nextChiSquared,
   kernel: CHI_SQUARED_LAW_KERNEL,
   reach: (df) => 2 * mostGamma(df / 2),
+  support: (df) => halfLine(df / 2),
+  formulas: (df) => gammaFormulas(df / 2, 2),
 });

@@ -1,8 +1,13 @@
 import { EXPONENTIAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { hazardAt, logHazardTail } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
+import { halfLine } from '../law/location-scale.js';
 import { SCALE } from '../law/parameters.js';
 import { MOST_EXPONENTIAL, standardExponential } from '../methods/ziggurat.js';
+import { log } from '../special/elementary.js';
+import { logRatio } from '../special/logs.js';
+import { scaledExp } from '../special/wide.js';
 
 function nextExponential(source: Source, scale: number): number {
   return standardExponential(source) * scale;
@@ -18,4 +23,11 @@ export const exponential: Law<[scale?: number]> = defineLaw({
   next: nextExponential,
   kernel: EXPONENTIAL_LAW_KERNEL,
   reach: (scale) => MOST_EXPONENTIAL * scale,
+  support: halfLine,
+  formulas: (scale) => ({
+    logDensity: (x) => -x / scale - log(scale),
+    logTail: (x, upper) => logHazardTail(x / scale, upper, () => logRatio(x, scale)),
+    quantile: (p, logP, upper) =>
+      upper || p > 1e-300 ? scale * hazardAt(p, logP, upper) : scaledExp(scale, logP),
+  }),
 });

@@ -1,10 +1,15 @@
 import { GAMMA_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
+import { halfLine } from '../law/location-scale.js';
 import { gammaShape, SCALE } from '../law/parameters.js';
 import { exp, log, log1pMinusX, SAFETY } from '../special/elementary.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { MOST_EXPONENTIAL, MOST_NORMAL, standardExponential, standardNormal } from '../methods/ziggurat.js';
+import { incompleteGamma, TINY } from '../special/incomplete-gamma.js';
+import { logGamma } from '../special/log-gamma.js';
+import { productError } from '../special/wide.js';
 
 /** Marsaglia and Tsang (2000), for a shape of d + ⅓ ≥ 1. */
 function cubedNormal(source: Source, d: number): number {
@@ -70,6 +75,31 @@ export function leastGamma(shape: number): number {
   return 1e-27 * (shape < 1 ? exp(-MOST_EXPONENTIAL / shape) : shape);
 }
 
+export function gammaFormulas(shape: number, scale: number): Formulas {
+  const standard = incompleteGamma(shape);
+  const logScale = log(scale);
+  const logWhole = logGamma(shape);
+  const mean = shape * scale;
+  // Where the law is narrow beside its mean, the rounding of x / scale would be a large part of x / scale − shape.
+  const meanError = shape > 100 && mean > 1e-280 && mean < 1e300 ? productError(shape, scale) : undefined;
+  const gap = (x: number): number =>
+    meanError === undefined ? x / scale - shape : (x - mean - meanError) / scale;
+  return {
+    logDensity(x) {
+      const z = x / scale;
+      if (z === Infinity) return -Infinity;
+      if (shape === 1) return -z - logScale;
+      const logZ = z < TINY ? log(x) - logScale : log(z);
+      if (shape < 10 || x === 0) return (shape - 1) * logZ - z - logWhole - logScale;
+      return standard.logPower(z, logZ, gap(x)) - logZ - logScale;
+    },
+    logTail: (x, upper) =>
+      standard.logTail(x / scale, upper, x / scale < TINY ? log(x) - logScale : 0, gap(x)),
+    slope: (x) => (shape - 1) / x - 1 / scale,
+    guess: (p, logP, upper) => scale * standard.guess(p, logP, upper),
+  };
+}
+
 /**
  * The gamma law on [0, ∞), with mean shape·scale. Values too small for a double are 0.
  * @throws RangeError unless `shape` is in [0, 1e300] and `scale` ≥ 0.
@@ -80,4 +110,6 @@ export const gamma: Law<[shape: number, scale?: number]> = defineLaw({
   next: nextGamma,
   kernel: GAMMA_LAW_KERNEL,
   reach: (shape, scale) => mostGamma(shape) * scale,
+  support: (shape, scale) => halfLine(Math.min(shape, scale)),
+  formulas: gammaFormulas,
 });

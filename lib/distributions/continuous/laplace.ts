@@ -1,8 +1,9 @@
 import { LAPLACE_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
+import { locationScale, wholeLine } from '../law/location-scale.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
-import { log } from '../special/elementary.js';
+import { exp, log, log1p } from '../special/elementary.js';
 import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
 
 function nextLaplace(source: Source, location: number, scale: number): number {
@@ -21,4 +22,10 @@ export const laplace: Law<[location?: number, scale?: number]> = defineLaw({
   next: nextLaplace,
   kernel: LAPLACE_LAW_KERNEL,
   reach: (location, scale) => Math.abs(location) + MOST_LOG * scale,
+  support: wholeLine,
+  formulas: locationScale({
+    logDensity: (z) => -Math.abs(z) - Math.LN2,
+    logTail: (z, upper) => (z > 0 === upper ? -Math.abs(z) - Math.LN2 : log1p(-exp(-Math.abs(z)) / 2)),
+    quantile: (p, logP, upper) => (upper ? -1 : 1) * (p > 0.1 ? log(2 * p) : logP + Math.LN2),
+  }),
 });

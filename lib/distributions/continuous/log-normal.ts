@@ -2,8 +2,11 @@ import { LOG_NORMAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
-import { exp } from '../special/elementary.js';
+import { exp, log } from '../special/elementary.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
+import { LOG_ROOT_TWO_PI } from '../special/logs.js';
+import { logNormalTail, normalScore, normalTail } from '../special/normal.js';
+import { logRatioError } from '../special/wide.js';
 
 function nextLogNormal(source: Source, mu: number, sigma: number): number {
   return exp(mu + sigma * standardNormal(source));
@@ -22,4 +25,21 @@ export const logNormal: Law<[mu?: number, sigma?: number]> = defineLaw({
   next: nextLogNormal,
   kernel: LOG_NORMAL_LAW_KERNEL,
   reach: (mu, sigma) => exp(mu + MOST_NORMAL * sigma),
+  support: (mu, sigma) => (sigma > 0 ? [0, Infinity] : [exp(mu), exp(mu)]),
+  formulas(mu, sigma) {
+    function score(x: number): number {
+      const logX = log(x);
+      // A small sigma magnifies the rounding of the log.
+      return (logX - mu + (Math.abs(logX) > 8 * sigma ? logRatioError(x, 1, logX) : 0)) / sigma;
+    }
+    return {
+      logDensity(x) {
+        const z = score(x);
+        return x > 0 ? -0.5 * z * z - LOG_ROOT_TWO_PI - log(sigma) - log(x) : -Infinity;
+      },
+      tail: (x, upper) => normalTail(upper ? score(x) : -score(x)),
+      logTail: (x, upper) => logNormalTail(upper ? score(x) : -score(x)),
+      quantile: (p, logP, upper) => exp(mu + sigma * normalScore(p, logP, upper)),
+    };
+  },
 });

@@ -1,9 +1,11 @@
 import { LOGISTIC_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
+import { locationScale, wholeLine } from '../law/location-scale.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
-import { log } from '../special/elementary.js';
+import { exp, log, log1p } from '../special/elementary.js';
 import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
+import { logSum } from '../special/logs.js';
 
 function nextLogistic(source: Source, location: number, scale: number): number {
   const u = nextOpen(source);
@@ -20,4 +22,11 @@ export const logistic: Law<[location?: number, scale?: number]> = defineLaw({
   next: nextLogistic,
   kernel: LOGISTIC_LAW_KERNEL,
   reach: (location, scale) => Math.abs(location) + MOST_LOG * scale,
+  support: wholeLine,
+  formulas: locationScale({
+    logDensity: (z) => -Math.abs(z) - 2 * log1p(exp(-Math.abs(z))),
+    logTail: (z, upper) => -logSum(0, upper ? z : -z),
+    quantile: (p, logP, upper) =>
+      (upper ? -1 : 1) * (p > 0.25 ? log1p((2 * p - 1) / (1 - p)) : logP - log1p(-p)),
+  }),
 });

@@ -1,9 +1,12 @@
 import { PARETO_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { hazardAt } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real, SCALE } from '../law/parameters.js';
 import { exp } from '../special/elementary.js';
 import { MOST_EXPONENTIAL, standardExponential } from '../methods/ziggurat.js';
+import { logComplement, logRatio } from '../special/logs.js';
+import { scaledExp } from '../special/wide.js';
 
 function nextPareto(source: Source, shape: number, scale: number): number {
   return scale * exp(standardExponential(source) / shape);
@@ -19,4 +22,10 @@ export const pareto: Law<[shape: number, scale?: number]> = defineLaw({
   next: nextPareto,
   kernel: PARETO_LAW_KERNEL,
   reach: (shape, scale) => scale * exp(MOST_EXPONENTIAL / shape),
+  support: (_, scale) => [scale, scale > 0 ? Infinity : 0],
+  formulas: (shape, scale) => ({
+    logDensity: (x) => logRatio(shape, x) - shape * logRatio(x, scale),
+    logTail: (x, upper) => (upper ? -shape * logRatio(x, scale) : logComplement(-shape * logRatio(x, scale))),
+    quantile: (p, logP, upper) => scaledExp(scale, hazardAt(p, logP, upper) / shape),
+  }),
 });

@@ -1,8 +1,13 @@
 import { RAYLEIGH_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { hazardAt, logHazardTail } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
+import { halfLine } from '../law/location-scale.js';
 import { SCALE } from '../law/parameters.js';
 import { MOST_EXPONENTIAL, standardExponential } from '../methods/ziggurat.js';
+import { log } from '../special/elementary.js';
+import { logRatio } from '../special/logs.js';
+import { scaledExp } from '../special/wide.js';
 
 function nextRayleigh(source: Source, scale: number): number {
   return scale * Math.sqrt(2 * standardExponential(source));
@@ -18,4 +23,16 @@ export const rayleigh: Law<[scale?: number]> = defineLaw({
   next: nextRayleigh,
   kernel: RAYLEIGH_LAW_KERNEL,
   reach: (scale) => scale * Math.sqrt(2 * MOST_EXPONENTIAL),
+  support: halfLine,
+  formulas(scale) {
+    const hazard = (x: number): number => 0.5 * (x / scale) * (x / scale);
+    return {
+      logDensity: (x) => logRatio(x, scale) - hazard(x) - log(scale),
+      logTail: (x, upper) => logHazardTail(hazard(x), upper, () => 2 * logRatio(x, scale) - Math.LN2),
+      quantile: (p, logP, upper) =>
+        upper || p > 1e-300
+          ? scale * Math.sqrt(2 * hazardAt(p, logP, upper))
+          : scaledExp(scale, (logP + Math.LN2) / 2),
+    };
+  },
 });

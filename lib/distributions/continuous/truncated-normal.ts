@@ -4,12 +4,15 @@
 import { checkNumber, checkOrder } from '../../random/base/check.js';
 import { TRUNCATED_NORMAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';
-import { expm1, log1p } from '../special/elementary.js';
+import { exp, expm1, log, log1p } from '../special/elementary.js';
 import { CONSTANTS, isNewKey, TRUNCATED_NORMAL } from '../methods/memo.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { MOST_EXPONENTIAL, standardExponential, standardNormal } from '../methods/ziggurat.js';
+import { LOG_ROOT_TWO_PI, logComplement, logDifference, logSum } from '../special/logs.js';
+import { logNormalTail, normalScore, scaledNormalTail } from '../special/normal.js';
 
 /** Where the density hardly varies. The ends are plain offsets, since in units they could underflow. */
 function flat(source: Source, start: number, end: number, gap: number, unit: number): number {
@@ -57,6 +60,64 @@ function nextTruncatedNormal(source: Source, mean: number, sd: number, min: numb
   return clamp(peak + unit * (low < 0 ? central(source, low, high) : oneSided(source, high, gap)), min, max);
 }
 
+/** The log of the area under e^(−t(gap + t/2)), with t = x / sd, for x from 0 to `length`. */
+function logArea(gap: number, length: number, sd: number): number {
+  if (gap === Infinity) return -Infinity;
+  const width = length / sd;
+  const drop = width * (gap + width / 2);
+  if (drop > 0.5) {
+    const scaled = scaledNormalTail(gap) - scaledNormalTail(gap + width) * exp(-drop);
+    return log(scaled) + LOG_ROOT_TWO_PI + log(sd);
+  }
+  // The two tails would cancel, so Taylor's series is integrated.
+  let sum = 1;
+  for (let n = 1, term = 1, last = 0; Math.abs(term) + Math.abs(last) > 1e-17; n++) {
+    [last, term] = [term, (-width * (gap * term + width * last)) / n];
+    sum += term / (n + 1);
+  }
+  return log(length) + log(sum);
+}
+
+/** Heights are taken relative to the peak's, for the same reason as the draws are. */
+function truncatedFormulas(mean: number, sd: number, min: number, max: number): Formulas {
+  const peak = clamp(mean, min, max);
+  const units = (from: number, to: number): number =>
+    Math.abs(Math.abs(to - from) < Infinity ? (to - from) / sd : to / sd - from / sd);
+  const gap = units(mean, peak);
+  const logHeight = (x: number): number => -units(peak, x) * (gap + units(peak, x) / 2);
+  const logSide = (near: number, far: number): number =>
+    logHeight(near) + logArea(units(mean, near), Math.abs(far - near), sd);
+  function logMass(from: number, to: number): number {
+    if (from >= peak) return logSide(from, to);
+    return to <= peak ? logSide(to, from) : logSum(logSide(peak, from), logSide(peak, to));
+  }
+  const logWhole = logMass(min, max);
+  const logShare = (x: number, upper: boolean): number =>
+    (upper ? logMass(x, max) : logMass(min, x)) - logWhole;
+  return {
+    logDensity: (x) => logHeight(x) - logWhole,
+    logTail(x, upper) {
+      const direct = logShare(x, upper);
+      return direct < -0.1 ? direct : logComplement(logShare(x, !upper));
+    },
+    slope: (x) => (mean - x) / sd / sd,
+    guess(p, logP, upper) {
+      const [end, outward] = upper ? [max, 1] : [min, -1];
+      const level = exp(logP + logWhole - logHeight(end));
+      if ((level / sd) * (1 + units(mean, end)) < 1e-3) return end - outward * level;
+      const inward = end === peak;
+      if (gap > 1e3) return peak + ((inward ? -outward : outward) * sd * (inward ? -log1p(-p) : -logP)) / gap;
+      // The plain normal's tail beyond the end, and the share of its mass that p stands for.
+      const beyond = logNormalTail(units(mean, end));
+      const share = logP + logWhole - log(sd) - LOG_ROOT_TWO_PI - (gap * gap) / 2;
+      const logTail = inward ? logDifference(beyond, share) : logSum(beyond, share);
+      const logLess = Math.min(logTail, logComplement(logTail));
+      const z = normalScore(exp(logLess), logLess, logLess === logTail);
+      return mean + (inward ? -outward : outward) * sd * z;
+    },
+  };
+}
+
 /**
  * The normal law conditioned on [min, max]. `min` may be −Infinity and `max` Infinity. With `sd` = 0 it is the point
  * of the interval that is nearest the mean.
@@ -74,4 +135,6 @@ export const truncatedNormal: Law<[mean: number, sd: number, min: number, max: n
   },
   reach: (mean, sd, min, max) =>
     max - min < Infinity ? Math.max(-min, max) : Math.abs(clamp(mean, min, max)) + MOST_EXPONENTIAL * sd,
+  support: (mean, sd, min, max) => (sd > 0 ? [min, max] : [clamp(mean, min, max), clamp(mean, min, max)]),
+  formulas: truncatedFormulas,
 });

@@ -1,12 +1,16 @@
 import { BINOMIAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { countGuess } from '../law/count-guess.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { PROBABILITY, wholeNumber } from '../law/parameters.js';
+import { tableFormulas } from '../law/table.js';
 import { countUp, setUpCounting } from '../methods/count-up.js';
 import { mostCount, SMALL_MEAN } from '../methods/counts.js';
-import { exp, log1p } from '../special/elementary.js';
+import { exp, log, log1p } from '../special/elementary.js';
 import { BINOMIAL, isNewKey } from '../methods/memo.js';
 import { setUpBinomialHat, transformedRejection } from '../methods/transformed-rejection.js';
+import { incompleteBeta, shortfall } from '../special/incomplete-beta.js';
+import { deviance, logPoissonPeak } from '../special/log-gamma.js';
 
 function mostSuccesses(n: number, p: number): number {
   return Math.min(n, mostCount(n * p));
@@ -34,6 +38,26 @@ function nextBinomial(source: Source, n: number, p: number): number {
   return nextSuccesses(source, n, p, 1 - p);
 }
 
+/** The log of the chance of these numbers of successes and failures, which need not be whole, in Loader's form (2000). */
+export function logBinomial(successes: number, failures: number, p: number): number {
+  if (successes === 0 || failures === 0) return successes * log(p) + failures * log1p(-p);
+  const n = successes + failures;
+  const gap = shortfall(successes, failures, p);
+  const peak = logPoissonPeak(successes) + logPoissonPeak(failures) - logPoissonPeak(n);
+  return peak - deviance(successes, n * p, -gap) - deviance(failures, n * (1 - p), gap);
+}
+
+/** Whether plain products give every mass. They are exact for a fair coin, whose median then falls where it should. */
+export const hasPlainMasses = (n: number, p: number): boolean => n <= 50 && p > 1e-5 && p < 1 - 1e-5;
+
+export function binomialMasses(n: number, p: number): Float64Array {
+  const masses = new Float64Array(n + 1);
+  for (let k = 0, ways = 1, power = 1; k <= n; ways = (ways * (n - k)) / ++k, power *= p)
+    masses[k] = ways * power;
+  for (let k = n, power = 1; k >= 0; k--, power *= 1 - p) masses[k] *= power;
+  return masses;
+}
+
 /**
  * The number of successes, in [0, n], among `n` trials of probability `p`.
  * @throws RangeError unless `n` is a non-negative safe integer and `p` is in [0, 1].
@@ -44,4 +68,14 @@ export const binomial: Law<[n: number, p: number]> = defineLaw({
   next: nextBinomial,
   kernel: BINOMIAL_LAW_KERNEL,
   range: (n, p) => [0, mostSuccesses(n, p)],
+  support: (n, p) => [p < 1 ? 0 : n, p > 0 ? n : 0],
+  formulas(n, p) {
+    const logDensity = (k: number): number => logBinomial(k, n - k, p);
+    const logTail = (k: number, upper: boolean): number =>
+      incompleteBeta(k + 1, n - k).logTail(p, 1 - p, !upper);
+    const guess = countGuess(n * p, n * p * (1 - p), 1 - 2 * p);
+    if (!hasPlainMasses(n, p)) return { logDensity, logTail, guess };
+    const { density, tail } = tableFormulas(binomialMasses(n, p));
+    return { logDensity, logTail, guess, density, tail };
+  },
 });

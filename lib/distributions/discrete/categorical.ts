@@ -7,6 +7,7 @@ import { fillNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { fixedTag } from '../../random/tag/tag.js';
 import type { Law } from '../law/law.js';
 import { checkParameterCount } from '../law/parameters.js';
+import { tableFormulas } from '../law/table.js';
 import { aliasTable, nextAlias } from '../methods/alias.js';
 import type { Draw } from '../methods/open-uniform.js';
 
@@ -16,12 +17,21 @@ const kernelAlias = region(Uint32Array, ALIASES, MOST_SLOTS);
 
 function prepare(args: readonly unknown[]): Sampler<number> {
   checkParameterCount('categorical', args.length, 1);
-  const table = aliasTable(checkWeights('categorical', args[0]));
+  const weights = checkWeights('categorical', args[0]);
+  const table = aliasTable(weights);
   const slots = table.keep.length;
   const next: Draw = (source) => nextAlias(source, table);
   const sampler: Sampler<number> = { kind: 'integer', range: [0, slots - 1], next };
   return {
     ...sampler,
+    law: {
+      support() {
+        let last = slots - 1;
+        while (weights[last] === 0) last--;
+        return [weights.findIndex((weight) => weight > 0), last];
+      },
+      formulas: () => tableFormulas(weights),
+    },
     fill(source, target, count) {
       // Copying the table in must cost less than the kernel saves.
       if (slots > Math.min(MOST_SLOTS, 16 * count) || !toCategories())

@@ -1,13 +1,17 @@
 import { TWO_52 } from '../../random/base/constants.js';
 import { POISSON_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { countGuess } from '../law/count-guess.js';
 import { defineLaw, type Law } from '../law/law.js';
+import { halfLine } from '../law/location-scale.js';
 import { real } from '../law/parameters.js';
 import { countUp, setUpCounting } from '../methods/count-up.js';
 import { mostCount, SMALL_MEAN } from '../methods/counts.js';
 import { exp } from '../special/elementary.js';
 import { isNewKey, POISSON } from '../methods/memo.js';
 import { setUpPoissonHat, transformedRejection } from '../methods/transformed-rejection.js';
+import { incompleteGamma } from '../special/incomplete-gamma.js';
+import { deviance, logPoissonPeak } from '../special/log-gamma.js';
 
 /** Every draw is then a safe integer. */
 export const MOST_MEAN = TWO_52;
@@ -30,4 +34,10 @@ export const poisson: Law<[mean: number]> = defineLaw({
   next: nextPoisson,
   kernel: POISSON_LAW_KERNEL,
   range: (mean) => [0, mostCount(mean)],
+  support: halfLine,
+  formulas: (mean) => ({
+    logDensity: (k) => logPoissonPeak(k) - deviance(k, mean),
+    logTail: (k, upper) => incompleteGamma(k + 1).logTail(mean, !upper),
+    guess: countGuess(mean, mean, 1),
+  }),
 });

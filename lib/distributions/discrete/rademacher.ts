@@ -9,4 +9,8 @@ export const rademacher: Distribution = fixedTag('rademacher', {
   kind: 'integer',
   range: [-1, 1],
   next: (source) => 2 * (source.nextUint32() >>> 31) - 1,
+  law: {
+    support: () => [-1, 1],
+    formulas: () => ({ logDensity: (k) => (k === 0 ? -Infinity : -Math.LN2), logTail: () => -Math.LN2 }),
+  },
 });

@@ -17,10 +17,12 @@ export function locationScale({
 }: Formulas & Required<Pick<Formulas, 'quantile'>>): (location: number, scale: number) => Formulas {
   return (location, scale) => {
     const logScale = log(scale);
+    const standard = (x: number): number =>
+      Math.abs(x - location) < Infinity ? (x - location) / scale : x / scale - location / scale;
     return {
-      logDensity: (x) => logDensity((x - location) / scale) - logScale,
-      tail: (x, upper) => tail((x - location) / scale, upper),
-      logTail: (x, upper) => logTail((x - location) / scale, upper),
+      logDensity: (x) => logDensity(standard(x)) - logScale,
+      tail: (x, upper) => tail(standard(x), upper),
+      logTail: (x, upper) => logTail(standard(x), upper),
       quantile: (p, logP, upper) => location + scale * quantile(p, logP, upper),
     };
   };

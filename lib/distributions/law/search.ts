@@ -27,7 +27,7 @@ export function solveTail(
   upper: boolean,
   start: number,
 ): number {
-  const near = slope ? 4e-6 : 1e-9;
+  const near = slope ? 1e-5 : 1e-9;
   let x = start;
   for (let steps = 0; ; steps++) {
     if (!(x > low && x < high) || (steps > FREE_STEPS && steps % 2 === 0)) x = middle(low, high);

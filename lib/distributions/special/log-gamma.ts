@@ -78,8 +78,12 @@ export function logBeta(a: number, b: number): number {
  */
 export function deviance(k: number, mean: number, gap = mean - k): number {
   if (k === 0) return mean;
-  const t = gap / k;
-  return t > -0.5 && t < 1 ? -k * log1pMinusX(t) : gap - k * logRatio(mean, k);
+  const v = gap / (k + mean);
+  if (!(Math.abs(v) < 1 / 3)) return gap - k * logRatio(mean, k);
+  const square = v * v;
+  let sum = 0;
+  for (let n = 3, power = square; power > 1e-17 * square; n += 2, power *= square) sum += power / n;
+  return v * (gap - 2 * k * sum);
 }
 
 /** log(kᵏ e⁻ᵏ / Γ(k + 1)) for real k ≥ 0. Less `deviance(k, mean)`, it is the log of a Poisson mass. */

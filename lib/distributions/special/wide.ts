@@ -1,0 +1,47 @@
+// Twice the digits of a double, for the few steps whose rounding a far tail would magnify.
+import { exp, log } from './elementary.js';
+
+/** 2²⁷ + 1, which splits a double into halves whose products are exact. */
+const SPLITTER = 134217729;
+const TWO_30 = 1073741824;
+
+/** What rounding took off x·y (Dekker, 1971), for a product that is neither huge nor tiny. */
+export function productError(x: number, y: number): number {
+  if (Math.abs(x) > 1e299) return productError(x / TWO_30, y) * TWO_30;
+  if (Math.abs(y) > 1e299) return productError(x, y / TWO_30) * TWO_30;
+  const xHigh = SPLITTER * x - (SPLITTER * x - x);
+  const yHigh = SPLITTER * y - (SPLITTER * y - y);
+  const xLow = x - xHigh;
+  const yLow = y - yHigh;
+  return xHigh * yHigh - x * y + xHigh * yLow + xLow * yHigh + xLow * yLow;
+}
+
+/** What rounding took off x + y (Knuth). */
+export function sumError(x: number, y: number): number {
+  const taken = x + y - x;
+  return x - (x + y - taken) + (y - taken);
+}
+
+/** ln 2 in two parts, the first short enough that its products with an exponent are exact. */
+const LN2_LEADING = 0.6931471803691238;
+const LN2_REST = 1.9082149292705877e-10;
+
+/** What is left of log(x / y) after `rounded`, which is that log to about a unit in its last place. */
+export function logRatioError(x: number, y: number, rounded: number): number {
+  if (!(Math.abs(rounded) < 600 && x > 1e-290 && x < 1e290)) return 0;
+  // x / y = 2ᵏ(1 + s) / (1 − s), whose log is k·ln 2 + 2(s + s³/3 + …).
+  const k = Math.round(rounded * Math.LOG2E);
+  let near = y;
+  for (let n = Math.abs(k), power = k < 0 ? 0.5 : 2; n > 0; n >>= 1, power *= power) if (n & 1) near *= power;
+  const sum = x + near;
+  const s = (x - near) / sum;
+  const sError = (x - near - s * sum - productError(s, sum) - s * sumError(x, near)) / sum;
+  let series = 0;
+  for (let n = 25; n > 1; n -= 2) series = s * s * (1 / n + series);
+  return k * LN2_LEADING - rounded + 2 * s + 2 * s * series + (2 * sError + k * LN2_REST);
+}
+
+/** scale·eˣ for scale > 0, also where eˣ alone would overflow or underflow. */
+export function scaledExp(scale: number, x: number): number {
+  return Math.abs(x) < 700 ? scale * exp(x) : exp(x + log(scale));
+}
