@@ -9,4 +9,5 @@ export { categorical } from './categorical';
 export { xorshift128 } from './xorshift128';
 export { product } from './product';
 export { reflect } from './reflect';
+export { tileWords } from './tile';
 export { pcg64 } from './pcg64';

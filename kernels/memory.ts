@@ -1,7 +1,7 @@
 // The layout of the one memory. Generators keep their state in JavaScript, so they share it safely.
 
 /** Of 64 KiB each. Those that are never touched cost nothing. */
-export const PAGES: i32 = 32;
+export const PAGES: i32 = 62;
 
 /** The most words, or values, that one call handles. Words and values together stay in the L1 cache. */
 export const CAPACITY: i32 = 2496;
@@ -24,7 +24,7 @@ export const COLUMN: i32 = CAPACITY + 2;
 export const MEMO: usize = 135168;
 /** The compiler puts constants here. */
 export const LITERALS: usize = 144384;
-/** The rest, for a kernel that needs more room. It is set up anew for each fill or product. */
+/** For a kernel that needs more room. It is set up anew for each fill, and ends at LEFT. */
 export const WORK: usize = 152576;
 /** The shares of an alias table are at WORK, and its aliases here. */
 export const MOST_SLOTS: i32 = 131072;
@@ -33,9 +33,11 @@ export const ALIASES: usize = WORK + 8 * MOST_SLOTS;
 export const WIDTH: i32 = 6144;
 export const NORMAL: usize = WORK;
 export const LANES: usize = NORMAL + 16 * WIDTH;
-/** Four blocks of a matrix product, of at most BLOCK×BLOCK doubles each. */
+/** Four blocks of a matrix product, of at most BLOCK×BLOCK doubles each. A law can be drawn into them. */
 export const BLOCK: i32 = 240;
-export const LEFT: usize = WORK;
+export const LEFT: usize = 32 << 16;
 export const RIGHT: usize = LEFT + 8 * BLOCK * BLOCK;
 export const PANELS: usize = RIGHT + 8 * BLOCK * BLOCK;
 export const PRODUCT: usize = PANELS + 8 * BLOCK * BLOCK;
+/** The NumPy port's constants and tables, which are set once. They take the rest of the memory. */
+export const NUMPY: usize = PRODUCT + 8 * BLOCK * BLOCK;

@@ -1,1 +1,4 @@
-export { createRandom } from './verbs/create-random.js';
+export { hadamardSketch } from './matrix/sketch/hadamard.js';
+export { implicit } from './matrix/sketch/implicit.js';
+export type { Operator } from './matrix/sketch/operator.js';
+export { sparseSign } from './matrix/sketch/sparse-sign.js';
