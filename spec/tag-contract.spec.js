@@ -2,13 +2,14 @@ import { expect } from 'chai';
 import * as library from 'blaze-rand';
 import * as np from 'blaze-rand/numpy';
 import * as qmc from 'blaze-rand/qmc';
+import * as sketch from 'blaze-rand/sketch';
 import { ENGINES } from './support/engines.js';
 import { bitsOf, NOT_TAGS, PORTED, tagCalls } from './support/every-tag.js';
 import { withoutKernels } from './support/paths.js';
 import { expectRefusal } from './support/refusal.js';
 
 const { array, createRandom, rand, setSeed } = library;
-const CALLS = tagCalls(library, np, qmc);
+const CALLS = tagCalls(library, np, qmc, sketch);
 
 /** Above the count at which fills turn to the kernels. */
 const COUNT = 40;
@@ -22,7 +23,7 @@ function outcome(action, engine) {
 
 describe('the contract of every tag', () => {
   it('covers every export', () => {
-    const prefixed = Object.entries({ np, qmc }).flatMap(([prefix, entry]) =>
+    const prefixed = Object.entries({ np, qmc, sketch }).flatMap(([prefix, entry]) =>
       Object.keys(entry).map((name) => `${prefix}.${name}`),
     );
     const names = [...Object.keys(library), ...prefixed];

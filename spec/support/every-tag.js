@@ -8,11 +8,13 @@ import { derivedCalls } from './calls/derived.js';
 import { moreLawCalls } from './calls/more-laws.js';
 import { multivariateCalls } from './calls/multivariate.js';
 import { qmcCalls } from './calls/qmc.js';
+import { sketchCalls } from './calls/sketch.js';
 
 /** The exports that are neither a tag nor a function that makes one. */
 export const NOT_TAGS = [
   ...['rand', 'randomize', 'chance', 'choice', 'sample', 'shuffle', 'shuffled', 'view', 'charsets'],
   ...['sampler', 'globalRandom', 'pcg64'],
+  ...['density', 'logDensity', 'cdf', 'quantile'],
   ...['getSeed', 'setSeed', 'reseed', 'discard', 'getState', 'setState', 'toCppState', 'fromCppState'],
   ...['createRandom', 'mt19937', 'mt19937_64', 'pcg32', 'xorshift128', 'philox4x32', 'MsvcRandom'],
 ];
@@ -24,8 +26,10 @@ export const PORTED = ['default_rng', 'Generator', 'RandomState', 'SeedSequence'
  * By the name of each export, argument lists for `rand`. Those of other entry points are named `np.random`,
  * `qmc.sobol` and so on. A pinned stream is known by its place in its list, so add at the end.
  */
-export function tagCalls(library, np, qmc) {
-  const points = Object.entries(qmcCalls(qmc)).map(([name, calls]) => [`qmc.${name}`, calls]);
+export function tagCalls(library, np, qmc, sketch) {
+  const prefixed = Object.entries({ qmc: qmcCalls(qmc), sketch: sketch ? sketchCalls(library, sketch) : {} }).flatMap(
+    ([prefix, group]) => Object.entries(group).map(([name, calls]) => [`${prefix}.${name}`, calls]),
+  );
   const groups = [
     lawCalls,
     dataCalls,
@@ -36,7 +40,7 @@ export function tagCalls(library, np, qmc) {
     multivariateCalls,
   ].map((callsOf) => callsOf(library));
   const all = firstCalls(library, np);
-  for (const [name, calls] of [...groups.flatMap(Object.entries), ...points])
+  for (const [name, calls] of [...groups.flatMap(Object.entries), ...prefixed])
     all[name] = [...(all[name] ?? []), ...calls];
   return all;
 }
@@ -50,6 +54,7 @@ export function bitsOf(value) {
   }
   if (typeof value !== 'object') return `${typeof value}:${value}`;
   if (value.isMatrix) return `${value.storage()}(${value.size()})${bitsOf(value.toArray())}`;
+  if (value.rightOf) return `Operator${bitsOf(value.toMatrix())}`;
   if (value.isBigNumber) return `BigNumber${value}`;
   if (value.isFraction) return `Fraction${value.toFraction()}`;
   if (value.isComplex) return `Complex${bitsOf([value.re, value.im])}`;

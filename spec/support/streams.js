@@ -4,6 +4,7 @@ import * as library from 'blaze-rand';
 import * as np from 'blaze-rand/numpy';
 import * as python from 'blaze-rand/python';
 import * as qmc from 'blaze-rand/qmc';
+import * as sketch from 'blaze-rand/sketch';
 import { portCalls } from './calls/ports.js';
 import { ENGINES } from './engines.js';
 import { bitsOf, tagCalls } from './every-tag.js';
@@ -47,7 +48,7 @@ const SEEDS = [0, 2 ** 32, 2n ** 64n, 'text', [1]];
 /** By name, a function that hashes what a fixed seed gives, and the word that follows. */
 export function streamHashes() {
   const draws = [
-    ...Object.entries(tagCalls(library, np, qmc)).flatMap(([name, calls]) =>
+    ...Object.entries(tagCalls(library, np, qmc, sketch)).flatMap(([name, calls]) =>
       calls.map(([tag, ...args], i) => [`${name} ${i + 1}`, (rng) => drawMany(rng, tag, args)]),
     ),
     ...Object.entries(VERBS),

@@ -4,6 +4,7 @@ import { called } from './watch-wasm.js';
 import * as library from 'blaze-rand';
 import * as np from 'blaze-rand/numpy';
 import * as qmc from 'blaze-rand/qmc';
+import * as sketch from 'blaze-rand/sketch';
 import { bitsOf, tagCalls } from '../../../spec/support/every-tag.js';
 import { hash } from './hash.js';
 import { VERBS } from './verbs.js';
@@ -34,7 +35,7 @@ function record(name, draw) {
   hashes[name] = hash(bitsOf([drawn, name === 'reseed' || rand(uint32)]));
 }
 
-for (const [name, calls] of Object.entries(tagCalls(library, np, qmc)))
+for (const [name, calls] of Object.entries(tagCalls(library, np, qmc, sketch)))
   record(name, () => calls.map((call) => drawsOf(name, call)));
 for (const [name, draw] of Object.entries(VERBS)) record(name, draw);
 
