@@ -2,7 +2,7 @@ import { normal } from '../../distributions/continuous/normal.js';
 import { checkCount } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
 import { containerTag } from '../../random/tag/container.js';
-import { asOneResult } from '../../random/tag/heap-limits.js';
+import { asOneResult } from '../../random/limits/budget.js';
 import { asNumbers, fillNumbers, type Sampler } from '../../random/tag/sampler.js';
 import type { Tag } from '../../random/tag/tag.js';
 import { countGroups, STRIP, timesDense, timesLines } from './block-products.js';

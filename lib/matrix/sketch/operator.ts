@@ -1,17 +1,16 @@
 import type { Matrix } from 'mathjs';
 import { newArray, newNumbers, toNumbers, type NumberArray } from '../../random/base/arrays.js';
-import { checkCount, checkInteger, checkNoArguments } from '../../random/base/check.js';
+import { checkAtMost, checkCount, checkInteger } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
-import { objectOf, ONE_NUMBER } from '../../random/tag/heap-limits.js';
+import { objectOf } from '../../random/limits/footprint.js';
+import { holds } from '../../random/limits/holds.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import type { Tag } from '../../random/tag/tag.js';
 import { checkWork } from '../algebra/work-limit.js';
-import { checkDense } from '../dense/shape-checks.js';
 import { showShape } from '../dense/shape.js';
 import { denseMatrix, realMatrix, sparseMatrix } from '../mathjs/constructors.js';
 import type { MatrixLike } from '../mathjs/fields.js';
-import { checkEntries } from '../sparse/samplers.js';
 import { DEPTH } from './block-products.js';
 import { operandOf, shapeOf } from './operand.js';
 import { flipped, inPieces, type DenseEntries, type Entries, type Part } from './part.js';
@@ -98,7 +97,7 @@ class KeyedOperator implements Operator {
   }
 
   transpose(): Operator {
-    checkNoArguments('transpose', arguments.length);
+    checkAtMost('transpose', arguments.length, 0);
     return new KeyedOperator(this.#name, this.#entries, flipped(this.#part));
   }
 
@@ -119,11 +118,11 @@ class KeyedOperator implements Operator {
     checkCount('toMatrix', 'no arguments; for a block, use slice', arguments.length, 0);
     const [entries, part, size] = [this.#entries, this.#part, this.size()];
     if ('write' in entries) {
-      checkDense('toMatrix', size, ONE_NUMBER);
+      holds('toMatrix', { dense: size });
       return denseMatrix(part.rows === 0 ? [] : rowsOf(entries, part), size);
     }
     const { work, nonzeros } = entries.foresee(part);
-    checkEntries('toMatrix', nonzeros, part.columns, ONE_NUMBER);
+    holds('toMatrix', { sparse: nonzeros, columns: part.columns });
     checkWork('toMatrix', work);
     return sparseMatrix(entries.compress(part), size);
   }
@@ -154,7 +153,7 @@ class KeyedOperator implements Operator {
     }
     const { rows } = part;
     const size = shape.length === 1 ? [rows] : onRight ? [width, rows] : [rows, width];
-    checkDense(who, size, ONE_NUMBER);
+    holds(who, { dense: size });
     const operand = operandOf(who, A, shape, onRight);
     const isZero = rows === 0 || operand.values === 0;
     if (!isZero) checkWork(who, this.#entries.work(part, operand));
