@@ -2,8 +2,11 @@ import { TWO_52 } from '../../random/base/constants.js';
 import { CAUCHY_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
+import { locationScale, wholeLine } from '../law/location-scale.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
 import { nextOpen } from '../methods/open-uniform.js';
+import { atan, exp, log, log1p } from '../special/elementary.js';
+import { cosPi, sinPi } from '../special/half-turns.js';
 
 /** The slope of a uniform point in a disc (von Neumann), which spares a tangent. */
 export function standardCauchy(source: Source): number {
@@ -19,6 +22,9 @@ function nextCauchy(source: Source, location: number, scale: number): number {
   return location + scale * standardCauchy(source);
 }
 
+/** P(Z > z). */
+const beyond = (z: number): number => (z > 1 ? atan(1 / z) / Math.PI : 0.5 - atan(z) / Math.PI);
+
 /**
  * The Cauchy law, with median `location` and quartiles `scale` from it.
  * @throws RangeError unless `location` is finite and `scale` ≥ 0.
@@ -29,4 +35,13 @@ export const cauchy: Law<[location?: number, scale?: number]> = defineLaw({
   next: nextCauchy,
   kernel: CAUCHY_LAW_KERNEL,
   reach: (location, scale) => Math.abs(location) + TWO_52 * scale,
+  support: wholeLine,
+  formulas: locationScale({
+    logDensity: (z) =>
+      -log(Math.PI) - (Math.abs(z) < 1e150 ? log1p(z * z) : 2 * log(Math.min(Math.abs(z), Number.MAX_VALUE))),
+    tail: (z, upper) => beyond(upper ? z : -z),
+    logTail: (z, upper) => (z > 0 === upper ? log(beyond(Math.abs(z))) : log1p(-beyond(Math.abs(z)))),
+    quantile: (p, logP, upper) =>
+      (upper ? 1 : -1) * (p > 1e-300 ? cosPi(p) / sinPi(p) : exp(-logP - log(Math.PI))),
+  }),
 });

@@ -11,7 +11,7 @@ import { exp, expm1, log, log1p } from '../special/elementary.js';
 import { CONSTANTS, isNewKey, TRUNCATED_NORMAL } from '../methods/memo.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { MOST_EXPONENTIAL, standardExponential, standardNormal } from '../methods/ziggurat.js';
-import { LOG_ROOT_TWO_PI, logComplement, logDifference, logSum } from '../special/logs.js';
+import { bySmallerTail, LOG_ROOT_TWO_PI, logComplement, logDifference, logSum } from '../special/logs.js';
 import { logNormalTail, normalScore, scaledNormalTail } from '../special/normal.js';
 
 /** Where the density hardly varies. The ends are plain offsets, since in units they could underflow. */
@@ -96,10 +96,7 @@ function truncatedFormulas(mean: number, sd: number, min: number, max: number): 
     (upper ? logMass(x, max) : logMass(min, x)) - logWhole;
   return {
     logDensity: (x) => logHeight(x) - logWhole,
-    logTail(x, upper) {
-      const direct = logShare(x, upper);
-      return direct < -0.1 ? direct : logComplement(logShare(x, !upper));
-    },
+    logTail: bySmallerTail(logShare),
     slope: (x) => (mean - x) / sd / sd,
     guess(p, logP, upper) {
       const [end, outward] = upper ? [max, 1] : [min, -1];

@@ -1,9 +1,14 @@
 import { VON_MISES_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';
-import { atan, exp } from '../special/elementary.js';
+import { atan, exp, log } from '../special/elementary.js';
 import { nextOpen } from '../methods/open-uniform.js';
+import { cosPi, sinPi } from '../special/half-turns.js';
+import { bySmallerTail, logSum } from '../special/logs.js';
+import { normalScore } from '../special/normal.js';
+import { FULL_FALL, meanOver } from '../special/quadrature.js';
 import { standardCauchy } from './cauchy.js';
 
 const TURN = 2 * Math.PI;
@@ -29,6 +34,61 @@ function nextVonMises(source: Source, mu: number, kappa: number): number {
   return angle > Math.PI ? angle - TURN : angle < -Math.PI ? angle + TURN : angle;
 }
 
+const halfSine = (angle: number): number => sinPi(angle / TURN);
+const halfCosine = (angle: number): number => cosPi(angle / TURN);
+
+/** The log of the area under e^(κ(cos θ − 1)) from `start` to start + length, both in [0, π]. */
+function logArc(kappa: number, start: number, length: number): number {
+  const sine = halfSine(start);
+  const more = FULL_FALL / 2 / kappa;
+  const endSquare = sine * sine + more;
+  let width = length;
+  if (endSquare < 1) {
+    const step = more / (Math.sqrt(endSquare) * halfCosine(start) + sine * Math.sqrt(1 - endSquare));
+    if (step < 1) width = Math.min(length, 2 * atan(step / Math.sqrt(1 - step * step)));
+  }
+  const mean = meanOver(width, (t) => exp(-2 * kappa * halfSine(t) * halfSine(2 * start + t)));
+  return log(width) + log(mean) - 2 * kappa * sine * sine;
+}
+
+function vonMisesFormulas(mu: number, kappa: number): Formulas {
+  const turned = mu % TURN;
+  const centre = Math.abs(turned) > Math.PI ? turned - Math.sign(turned) * TURN : turned;
+  const distance = (x: number, mode: number): number =>
+    Math.abs(x - mode) > Math.PI ? Math.PI - Math.abs(x) + (Math.PI - Math.abs(mode)) : Math.abs(x - mode);
+  const logWhole = Math.LN2 + logArc(kappa, 0, Math.PI);
+  /** The log of the area from −π to x, in arcs that end at the mode and opposite it. */
+  function areaFromLeft(mode: number): (x: number) => number {
+    const ends = mode > 0 ? [-Math.PI, mode - Math.PI, mode] : [-Math.PI, mode, mode + Math.PI];
+    const arc = (from: number, to: number): number =>
+      logArc(kappa, Math.min(distance(from, mode), distance(to, mode)), to - from);
+    const before = [-Infinity];
+    return (x) => {
+      const i = x > ends[2] ? 2 : x > ends[1] ? 1 : 0;
+      for (let j = before.length; j <= i; j++) before.push(logSum(before[j - 1], arc(ends[j - 1], ends[j])));
+      return logSum(before[i], arc(ends[i], x));
+    };
+  }
+  const [below, above] = [areaFromLeft(centre), areaFromLeft(-centre)];
+  const logShare = (x: number, upper: boolean): number => (upper ? above(-x) : below(x)) - logWhole;
+  function logDensity(x: number): number {
+    const sine = halfSine(distance(x, centre));
+    return -2 * kappa * sine * sine - logWhole;
+  }
+  return {
+    logDensity,
+    logTail: bySmallerTail(logShare),
+    slope: (x) => -kappa * halfSine(2 * (x - centre)),
+    guess(p, logP, upper) {
+      const level = exp(logP - logDensity(Math.PI));
+      if (level * (1 + kappa) < 1) return upper ? Math.PI - level : level - Math.PI;
+      // The chord from the mode is nearly normal.
+      const chord = normalScore(p, logP, upper) / Math.sqrt(4 * kappa + 1);
+      return centre + 2 * atan(chord / Math.sqrt(Math.max(1 - chord * chord, 0.01)));
+    },
+  };
+}
+
 /**
  * The von Mises law of angles in [−π, π], around `mu` with concentration `kappa`; uniform at `kappa` = 0.
  * @throws RangeError unless `mu` is in [−1e6, 1e6] and `kappa` in [0, 1e150].
@@ -39,4 +99,6 @@ export const vonMises: Law<[mu: number, kappa: number]> = defineLaw({
   next: nextVonMises,
   kernel: VON_MISES_LAW_KERNEL,
   reach: () => Math.PI,
+  support: () => [-Math.PI, Math.PI],
+  formulas: vonMisesFormulas,
 });

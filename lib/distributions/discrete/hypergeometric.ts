@@ -16,6 +16,7 @@ import {
   TERMS,
 } from '../methods/memo.js';
 import { nextOpen } from '../methods/open-uniform.js';
+import { hypergeometricFormulas } from './hypergeometric-formulas.js';
 
 const SPREAD = 0;
 const AT_MODE = 1;
@@ -72,6 +73,11 @@ function nextHypergeometric(source: Source, good: number, bad: number, draws: nu
   return (good > bad ? draws - drawn : drawn) + 0;
 }
 
+const limits = (good: number, bad: number, draws: number): [min: number, max: number] => [
+  Math.max(0, draws - bad),
+  Math.min(good, draws),
+];
+
 /**
  * The number of good items among `draws` taken without replacement from `good` + `bad`.
  * @throws RangeError unless all are non-negative safe integers with draws ≤ good + bad ≤ 2⁵³.
@@ -85,5 +91,7 @@ export const hypergeometric: Law<[good: number, bad: number, draws: number]> = d
     checkInteger('hypergeometric', 'bad', bad, 0, TWO_53 - good);
     checkInteger('hypergeometric', 'draws', draws, 0, good + bad);
   },
-  range: (good, bad, draws) => [Math.max(0, draws - bad), Math.min(good, draws)],
+  range: limits,
+  support: limits,
+  formulas: hypergeometricFormulas,
 });

@@ -2,7 +2,7 @@
 import { sumOf } from '../../random/base/totals.js';
 import type { Formulas } from '../../random/tag/formulas.js';
 import { exp, log } from '../special/elementary.js';
-import { logComplement, logRatio, logSum } from '../special/logs.js';
+import { bySmallerTail, logRatio, logSum } from '../special/logs.js';
 import { lawFunctions, type LawFunctions } from './functions.js';
 import { leastReal, solveTail } from './search.js';
 
@@ -27,10 +27,7 @@ export function mixtureFunctions(parts: readonly LawFunctions[], weights: Float6
   const discrete = parts.every((part) => part.discrete);
   const atoms = !discrete && parts.some((part) => part.discrete || part.atoms || part.min === part.max);
   const tail = (x: number, upper: boolean): number => mean((part) => part.tail(x, upper));
-  function logTail(x: number, upper: boolean): number {
-    const direct = logMean((part) => part.logTail(x, upper));
-    return direct < -0.1 ? direct : logComplement(logMean((part) => part.logTail(x, !upper)));
-  }
+  const logTail = bySmallerTail((x, upper) => logMean((part) => part.logTail(x, upper)));
   const formulas: Formulas = {
     density: (x) => mean((part) => part.density(x)),
     logDensity: (x) => logMean((part) => part.logDensity(x)),

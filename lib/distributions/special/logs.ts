@@ -10,6 +10,16 @@ export function logComplement(x: number): number {
   return x > -Math.LN2 ? log(-expm1(x)) : log1p(-exp(x));
 }
 
+/** For logs of tails that are good only to a fixed number of places: one near 0 is taken from the other tail. */
+export function bySmallerTail(
+  logTail: (x: number, upper: boolean) => number,
+): (x: number, upper: boolean) => number {
+  return (x, upper) => {
+    const direct = logTail(x, upper);
+    return direct < -0.1 ? direct : logComplement(logTail(x, !upper));
+  };
+}
+
 /** log(eˣ + eʸ). */
 export function logSum(x: number, y: number): number {
   const most = Math.max(x, y);

@@ -1,0 +1,26 @@
+// Gauss and Legendre's rule of 32 points.
+
+/** The nodes in [0, ½], and their weights. The others are their mirror images. */
+const NODES = [
+  0.4758461671561308, 0.42776401920860174, 0.38035631887393145, 0.33406569885893617, 0.2893243619346823,
+  0.2465500455338853, 0.20614212137961885, 0.1684778665348924, 0.13390894062985517, 0.1027581020160288,
+  0.07531619313371501, 0.05183942211697394, 0.03254696203113015, 0.017618872206246784, 0.007194244227365833,
+  0.0013680690752592183,
+];
+const WEIGHTS = [
+  0.0482700442573639, 0.04781936003963743, 0.04692219954040228, 0.045586939347881945, 0.043826046502201906,
+  0.041655962113473374, 0.039096947893535156, 0.03617289705442425, 0.032911111388180925, 0.029342046739267772,
+  0.025499029631188087, 0.02141794901111334, 0.017136931456510716, 0.01269603265463103, 0.008137197365452835,
+  0.003509305004735048,
+];
+
+/** An integrand may be cut off where it has fallen by e to this power, and the rule keeps full precision up to there. */
+export const FULL_FALL = 38;
+
+/** The mean of a smooth function on [0, width]. */
+export function meanOver(width: number, f: (t: number) => number): number {
+  let sum = 0;
+  for (let i = 0; i < NODES.length; i++)
+    sum += WEIGHTS[i] * (f(width * NODES[i]) + f(width - width * NODES[i]));
+  return sum;
+}
