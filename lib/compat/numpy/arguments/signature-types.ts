@@ -18,7 +18,7 @@ interface Kinds<Text>
   method: Text extends `${string}"zig"${string}`
     ? 'zig' | 'inv'
     : Text extends `${string}"svd"${string}`
-      ? 'cholesky'
+      ? 'svd' | 'cholesky'
       : 'marginals' | 'count';
   check_valid: 'warn' | 'raise' | 'ignore';
   out: Items;

@@ -1,13 +1,15 @@
 import { checkAtMost, checkOneOf, mustBe } from '../../../random/base/check.js';
 import { bind, withKeywords } from '../../common/keywords.js';
-import { BitGenerator, PCG64 } from '../bit-generators/bit-generators.js';
+import { BitGenerator } from '../bit-generators/bit-generator.js';
+import { PCG64 } from '../bit-generators/pcg64.js';
 import { fillNormal, fillUniform } from '../variates/kernel-fills.js';
 import { gamma } from '../laws/continuous.js';
 import { Draws, uniformOf } from '../variates/standard-variates.js';
 import { integers } from '../laws/integers.js';
 import { drawLaw, type Law } from '../laws/draw-law.js';
 import { LawMethods } from './law-methods.js';
-import { multivariateHypergeometric, multivariateNormal } from '../laws/multivariate.js';
+import { multivariateHypergeometric } from '../laws/multivariate.js';
+import { multivariateNormal } from '../laws/multivariate-normal.js';
 import { RandomState } from './random-state.js';
 import { NON_NEGATIVE } from '../arguments/parameters.js';
 import type { Entropy, SeedSequence } from '../bit-generators/seed-sequence.js';
@@ -32,7 +34,7 @@ export class Generator<Bits extends BitGenerator = BitGenerator> extends LawMeth
         mustBe(
           'Generator',
           'bit_generator',
-          'a PCG64 or an MT19937 (for a seed, call default_rng)',
+          'a bit generator such as a PCG64 (for a seed, call default_rng)',
           bit_generator,
         ),
       );
@@ -101,7 +103,7 @@ export class Generator<Bits extends BitGenerator = BitGenerator> extends LawMeth
     'vectors',
     multivariateHypergeometric,
   );
-  /** Correlated normals. Pass `{ method: 'cholesky' }`, here and in Python: the other methods depend on LAPACK. */
+  /** Correlated normals. The default method takes 25 variables, or any multiple of the identity; `'cholesky'` has no limit. */
   readonly multivariate_normal = this.method(
     'multivariate_normal(mean, cov, size?, check_valid="warn", tol=1e-8, *, method="svd")',
     'vectors',

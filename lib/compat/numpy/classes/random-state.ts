@@ -1,4 +1,4 @@
-import { isList } from '../../../random/base/arrays.js';
+import { isList, isTypedArray } from '../../../random/base/arrays.js';
 import {
   checkBigInteger,
   checkBoolean,
@@ -7,22 +7,19 @@ import {
   mustBe,
 } from '../../../random/base/check.js';
 import { MAX_WORD } from '../../../random/base/constants.js';
+import { asNumber } from '../../common/integers.js';
 import { bind } from '../../common/keywords.js';
 import { parseState } from '../../common/states.js';
 import { twisterFromKey, twisterFromWord } from '../../common/twister.js';
-import {
-  BitGenerator,
-  MT19937,
-  type MT19937State,
-  type PCG64State,
-  type StateInput,
-} from '../bit-generators/bit-generators.js';
+import { BitGenerator } from '../bit-generators/bit-generator.js';
+import type { AnyState, StateInput } from '../bit-generators/dictionaries.js';
+import { MT19937 } from '../bit-generators/mt19937.js';
 import { fillNormal, fillUniform } from '../variates/kernel-fills.js';
 import { gamma } from '../laws/continuous.js';
 import { Draws, uniformOf } from '../variates/standard-variates.js';
 import { integers, rawBigints } from '../laws/integers.js';
 import { LawMethods } from './law-methods.js';
-import { multivariateNormal } from '../laws/multivariate.js';
+import { multivariateNormal } from '../laws/multivariate-normal.js';
 import { NON_NEGATIVE } from '../arguments/parameters.js';
 import { choice, permutation, shuffle } from '../laws/sequences.js';
 import type { Dimensions } from '../arguments/signature-types.js';
@@ -36,7 +33,7 @@ export type LegacyState<Key = number[]> = [
   gauss: number,
 ];
 
-type Dictionary = (MT19937State | PCG64State) & { has_gauss: number; gauss: number };
+type Dictionary = AnyState & { has_gauss: number; gauss: number };
 type Seed = number | bigint | ArrayLike<number | bigint> | null;
 
 type GetState = {
@@ -50,9 +47,11 @@ function byLengths(draw: (size: number[] | null) => unknown): (...lengths: numbe
 
 function stateFor(who: string, seed: unknown): Uint32Array {
   const word = (value: unknown, name: string): number =>
-    Number(checkBigInteger(who, name, value, 0n, BigInt(MAX_WORD)));
+    Number(checkBigInteger(who, name, asNumber(value), 0n, BigInt(MAX_WORD)));
   if (seed === null) return new MT19937().bits.source.snapshot().state;
   if (!isList(seed)) return twisterFromWord(word(seed, 'seed'));
+  // NumPy takes an array of one element as that integer, and a list of one as a key.
+  if (isTypedArray(seed) && seed.length === 1) return twisterFromWord(word(seed[0], 'seed[0]'));
   if (seed.length === 0) throw new RangeError(mustBe(who, 'seed', 'at least one word', seed));
   return twisterFromKey(Array.from(seed, (value, i) => word(value, `seed[${i}]`)));
 }
@@ -103,7 +102,7 @@ export class RandomState extends LawMethods {
     return ['MT19937', state.state.key, state.state.pos, has_gauss, gauss];
   }) as GetState;
 
-  /** Takes what `get_state` returns, here or in Python, or its JSON text. */
+  /** Takes what `get_state` returns, here or in Python, its JSON text, or the bytes of that. */
   readonly set_state = (
     state:
       Readonly<LegacyState<ArrayLike<number>>> | readonly ['MT19937', ArrayLike<number>, number] | StateInput,
@@ -124,6 +123,10 @@ export class RandomState extends LawMethods {
   readonly random_sample = this.law('random_sample(size?)', [], uniformOf, { fill: fillUniform });
   /** The same as `random_sample`. */
   readonly random = this.law('random(size?)', [], uniformOf, { fill: fillUniform });
+  /** The same as `random_sample`, under the name of the function `np.random.ranf`. */
+  readonly ranf = this.law('ranf(size?)', [], uniformOf, { fill: fillUniform });
+  /** The same as `random_sample`, under the name of the function `np.random.sample`. */
+  readonly sample = this.law('sample(size?)', [], uniformOf, { fill: fillUniform });
   /** Uniform on [0, 1), in the shape of the arguments. */
   readonly rand: Dimensions = byLengths(this.random_sample);
   /** Normal with mean 0 and standard deviation 1. Values are made in pairs, and the second is part of the state. */
@@ -153,10 +156,10 @@ export class RandomState extends LawMethods {
   readonly permutation = this.method('permutation(x)', 'reordered', permutation);
   /** Shuffles the rows in place. */
   readonly shuffle = this.method('shuffle(x)', 'nothing', shuffle);
-  /** Always throws: NumPy's numbers depend on LAPACK. Use a `Generator`, with `{ method: 'cholesky' }`. */
+  /** Correlated normals, of at most 25 variables unless cov is a multiple of the identity. */
   readonly multivariate_normal = this.method(
     'multivariate_normal(mean, cov, size?, check_valid="warn", tol=1e-8)',
-    'refused',
+    'vectors',
     multivariateNormal,
   );
 }

@@ -1,7 +1,6 @@
 // Laws whose value is a vector, which becomes the last axis of the result.
 import { Stretched } from '../../../matrix/dense/broadcast.js';
-import { showShape } from '../../../matrix/dense/shape.js';
-import { checkInteger, checkNumber, checkOneOf, mustBe } from '../../../random/base/check.js';
+import { checkInteger, checkOneOf, mustBe } from '../../../random/base/check.js';
 import { sumOf } from '../../../random/base/totals.js';
 import { checkedCount, reshape, resultShape, shapeOf, type Shape } from '../arguments/arrays.js';
 import { beta, gamma } from './continuous.js';
@@ -10,12 +9,10 @@ import type { Draws } from '../variates/standard-variates.js';
 import { hypergeometric } from './hypergeometric.js';
 import { nextMasked } from '../variates/legacy.js';
 import {
-  ANY,
   carefulSum,
   CHANCE,
   checkCell,
   COUNT,
-  FINITE,
   NON_NEGATIVE,
   parameterOf,
   POSITIVE,
@@ -133,47 +130,5 @@ export function multivariateHypergeometric(
   return vectors(who, shapeOf(who, size), colors.length, (vector) => {
     draw(vector);
     if (sample > total / 2) colors.forEach((count, i) => (vector[i] = count - vector[i]));
-  });
-}
-
-/** The rows of the lower factor. Like LAPACK's, it does not pivot and reads only the lower triangle. */
-function cholesky(who: string, rows: readonly ArrayLike<unknown>[]): Float64Array[] {
-  const factor = rows.map((_, i) => new Float64Array(i + 1));
-  factor.forEach((row, i) => {
-    for (let j = 0; j <= i; j++) {
-      let known = 0;
-      for (let k = 0; k < j; k++) known += row[k] * factor[j][k];
-      const rest = Number(rows[i][j]) - known;
-      row[j] = j < i ? rest * (1 / factor[j][j]) : Math.sqrt(rest);
-    }
-    if (!(row[i] > 0)) throw new RangeError(`${who}: cov must be positive definite`);
-  });
-  return factor;
-}
-
-export function multivariateNormal(
-  d: Draws,
-  who: string,
-  [given, cov, size, check, tol, method]: unknown[],
-): unknown {
-  if (d.legacy || checkOneOf(who, 'method', method, ['svd', 'eigh', 'cholesky']) !== 'cholesky') {
-    throw new RangeError(
-      `${who}: NumPy's numbers for this method depend on the signs that LAPACK chooses; ` +
-        `${d.legacy ? 'use default_rng on both sides, and ' : ''}pass method='cholesky' in Python and { method: 'cholesky' } here`,
-    );
-  }
-  checkOneOf(who, 'check_valid', check, ['warn', 'raise', 'ignore']);
-  checkNumber(who, 'tol', tol);
-  const mean = vectorOf(who, 'mean', given, ANY);
-  const { shape, lines } = parameterOf(who, 'cov', cov, FINITE);
-  const square = showShape([mean.length, mean.length]);
-  if (showShape(shape) !== square)
-    throw new RangeError(`${who}: cov must have shape ${square}, got ${showShape(shape)}`);
-  const factor = cholesky(who, lines);
-  return vectors(who, shapeOf(who, size), mean.length, (vector) => {
-    const normals = mean.map(() => d.normal());
-    factor.forEach(
-      (row, i) => (vector[i] = mean[i] + row.reduce((sum, entry, j) => sum + entry * normals[j], 0)),
-    );
   });
 }
