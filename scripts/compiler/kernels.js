@@ -71,5 +71,7 @@ export async function embedKernels(root) {
   const files = { ...written, ...generated };
   const laws = await constantsOf(root, files, 'kernels/laws/index.generated.ts', [base.LITERALS, base.WORK]);
   embed(join(root, 'lib/random/engines'), { ...base, ...laws });
+  const engines = await constantsOf(root, written, 'kernels/bit-generators.ts');
+  embed(join(root, 'lib/compat/numpy/bit-generators'), engines);
   embed(join(root, 'lib/compat/numpy'), await constantsOf(root, written, 'kernels/numpy.ts'));
 }

@@ -119,13 +119,12 @@ describe('a refused call names its fault and draws nothing', () => {
     [(g) => g.noncentral_f(1, 1, 1e30), RangeError, 'nonc ≤ 2 × 10¹²'],
     [(g) => g.poisson(1e14), RangeError, 'lam must be a number in [0, 10¹²]'],
     [
-      (g) => g.multivariate_normal([0], [[1]]),
+      (g) => g.multivariate_normal([0], [[1]], { method: 'eigh' }),
       RangeError,
       "method='cholesky' in Python and { method: 'cholesky' } here",
     ],
   ];
   const legacy = [
-    [(g) => g.multivariate_normal([0], [[1]]), RangeError, 'use default_rng on both sides'],
     [(g) => g.negative_binomial(5, 1e-30), RangeError, '≤ 10¹⁰'],
     [(g) => g.noncentral_chisquare([2, 1], 1e30), RangeError, 'nonc ≤ 2 × 10¹²'],
     [(g) => g.hypergeometric(1e12, 1, 20), RangeError, 'nbad ≤ 10¹²'],
