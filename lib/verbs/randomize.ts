@@ -1,4 +1,5 @@
 import { classOf, complexSampler, isComplex, type ComplexLike } from '../complex/parts.js';
+import { checkLength, fillFlat, type Floats } from '../matrix/dense/flat.js';
 import { allCells, gridOf, overwrite, survey, type Cells } from '../matrix/dense/target-cells.js';
 import { View } from '../matrix/dense/view.js';
 import { asCells } from '../matrix/mathjs/cell-values.js';
@@ -11,9 +12,10 @@ import {
   keepDatatypeOnlyIf,
   type MatrixLike,
 } from '../matrix/mathjs/fields.js';
-import { blazeSparse, type ElementSpec } from '../matrix/sparse/samplers.js';
+import { blazeSparse, blazeView, type ElementSpec } from '../matrix/sparse/samplers.js';
+import { replaced, windowOf, type Window } from '../matrix/sparse/window.js';
 import { isTypedArray, type TypedArray } from '../random/base/arrays.js';
-import { checkCount, isForeignTag, mustBe, TWO_COPIES } from '../random/base/check.js';
+import { checkCount, checkInteger, isForeignTag, mustBe, TWO_COPIES } from '../random/base/check.js';
 import { SPEC } from '../random/base/constants.js';
 import type { Source } from '../random/generator/source.js';
 import { holds } from '../random/limits/holds.js';
@@ -103,32 +105,51 @@ function fillCells(call: Call, cells: Cells, target: unknown): void {
   if (isDense(owner)) keepDatatypeOnlyIf(owner, datatype);
 }
 
-function fillTyped({ source, tag, args }: Call, target: TypedArray): void {
-  const flat = tag?.fills?.flat;
-  if (flat) {
-    checkNoCount(tag, args);
-    if (/^Float(32|64)/.test(target[Symbol.toStringTag])) return flat(source, target as Float64Array);
+const isFloats = (target: TypedArray): target is Floats => /^Float(32|64)/.test(target[Symbol.toStringTag]);
+
+/** The target gives a tag of rows their count, which may be stated too. */
+function fillRows({ source, args }: Call, tag: Spec<unknown>, target: TypedArray): void {
+  if (!isFloats(target))
     throw new TypeError(mustBe(WHO, `a flat target of ${tag.name}`, 'a Float64Array or a Float32Array', target));
-  }
-  const sampler = tag?.cells?.(args, [target.length], target) ?? (tag ?? ownTag(WHO, target)).prepare(args);
-  fillTypedArray(WHO, source, target, sampler);
+  const [count] = args;
+  if (args.length === 1 && typeof count === 'number')
+    checkLength(WHO, target, [checkInteger(tag.name, 'count', count), tag.prepare([1]).footprint?.numbers as number]);
+  else checkNoCount(tag, args);
+  tag.fills?.flat?.(source, target as Float64Array);
 }
 
-function fillSparse(call: Call, target: MatrixLike): void {
+function fillTyped(call: Call, target: TypedArray): void {
+  const { source, tag, args } = call;
+  if (tag?.fills?.flat) return fillRows(call, tag, target);
+  if (tag?.fills?.storage === 'sparse')
+    throw new TypeError(`${WHO}: ${tag.name} gives a sparse matrix, and the target is a typed array`);
+  const sampler = tag?.cells?.(args, [target.length], target) ?? (tag ?? ownTag(WHO, target)).prepare(args);
+  // A matrix tag whose size is bound by `with` is known only by giving objects.
+  const isWhole = tag?.fills || (!sampler.kind && (sampler.footprint?.objects ?? 0) >= 1);
+  if (isWhole && isFloats(target)) fillFlat(WHO, source, target, sampler);
+  else fillTypedArray(WHO, source, target, sampler);
+}
+
+/** All of the target, or a window of it. */
+function fillSparse(call: Call, target: MatrixLike, window?: Window): void {
+  if (Object.isFrozen(target)) throw new TypeError(`${WHO}: the target is frozen`);
   if (call.tag?.cells)
     throw new TypeError(`${WHO}: ${call.tag.name} needs a dense target, got a SparseMatrix`);
-  const [m, n] = target.size();
-  const whole = drawWhole(call, [m, n], 'sparse');
-  const element = elementFor(call, columnsOf(target).values?.[0]);
-  adoptColumns(
-    target,
-    whole ? columnsOf(whole) : drawOnce(blazeSparse(m, n, call.args, element), call.source),
-    [m, n],
-  );
+  const [size, old] = [target.size(), columnsOf(target)];
+  const [m, n] = window?.size ?? size;
+  const element = elementFor(call, old.values?.[0]);
+  const columns = asOneResult(call.source, () => {
+    const whole = drawWhole(call, [m, n], 'sparse');
+    const samplerOf = window ? blazeView : blazeSparse;
+    const drawn = whole ? columnsOf(whole) : samplerOf(m, n, call.args, element).next(call.source);
+    return window ? replaced(WHO, old, window, drawn) : drawn;
+  });
+  adoptColumns(target, columns, size);
   keepDatatypeOnlyIf(target, undefined);
 }
 
 function fillComplex(call: Call, target: ComplexLike): void {
+  if (Object.isFrozen(target)) throw new TypeError(`${WHO}: the target is frozen`);
   if (Object.values(classOf(target)).includes(target))
     throw new TypeError(
       `${WHO}: the target is a constant that all of mathjs shares, as i is; use rand(complex)`,
@@ -161,13 +182,14 @@ export function randomizeWith(source: Source, target: unknown, args: readonly un
   if (isTypedArray(target)) {
     fillTyped(call, target);
   } else if (target instanceof View) {
-    fillCells(call, target.cells(), target);
+    if (isSparse(target.matrix)) fillSparse(call, target.matrix, windowOf(target.region()));
+    else fillCells(call, target.cells(), target);
   } else if (isDense(target) || Array.isArray(target)) {
     fillCells(call, allCells(gridOf(WHO, target)), target);
-  } else if (isSparse(target) || isComplex(target)) {
-    if (Object.isFrozen(target)) throw new TypeError(`${WHO}: the target is frozen`);
-    if (isSparse(target)) fillSparse(call, target);
-    else fillComplex(call, target);
+  } else if (isSparse(target)) {
+    fillSparse(call, target);
+  } else if (isComplex(target)) {
+    fillComplex(call, target);
   } else if (isForeignView(target)) {
     throw new TypeError(`${WHO}: the target is a view ${TWO_COPIES}`);
   } else {

@@ -9,6 +9,7 @@ import { withSizes, type Size } from '../../random/tag/size.js';
 import type { Bounds, Tag } from '../../random/tag/tag.js';
 import { asCells } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
+import type { DenseSampler } from './flat.js';
 import { fillsRank } from './shape-checks.js';
 import { cellCount, nested } from './shape.js';
 
@@ -16,10 +17,12 @@ function denseSampler(
   who: string,
   shape: readonly number[],
   cells: Sampler<unknown>,
-): Sampler<Matrix<unknown>> {
+): DenseSampler<Matrix<unknown>> {
   const count = cellCount(shape);
   return {
     footprint: holds(who, { dense: shape, of: cells }),
+    element: cells,
+    plainShape: shape,
     next: (source) => denseMatrix(nested(feedOf(cells, source, count), shape), shape),
   };
 }

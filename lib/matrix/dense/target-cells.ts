@@ -3,6 +3,7 @@ import { isTypedArray } from '../../random/base/arrays.js';
 import { show } from '../../random/base/check.js';
 import type { Feed } from '../../random/tag/feed.js';
 import { dataOf, isMatrix, type MatrixLike } from '../mathjs/fields.js';
+import { hasRepeat } from './members.js';
 
 /** Cells [start, end) of one innermost array. */
 export type Visit = (line: unknown[], start: number, end: number) => void;
@@ -44,20 +45,24 @@ function checkLeaves(who: string, lines: readonly unknown[][]): void {
   }
 }
 
+/** Unlike `flat`, this keeps the holes. */
+function innerOf(level: readonly unknown[][]): unknown[][] {
+  const inner: unknown[][] = [];
+  for (const array of level) for (const item of array) inner.push(item as unknown[]);
+  return inner;
+}
+
 /** Refuses arrays that are ragged, or that hold one array twice and so cannot take independent values. */
 export function gridOf(who: string, target: MatrixLike | readonly unknown[]): Grid {
   let level = [isMatrix(target) ? dataOf(target) : (target as unknown[])];
   const shape = [level[0].length];
-  const seen = new Set(level);
+  // An array that holds itself has no end of levels, and comes first in two of them.
+  const firsts = new Set(level);
   while (Array.isArray(level[0]?.[0])) {
-    // Unlike `flat`, this keeps the holes.
-    const inner: unknown[][] = [];
-    for (const array of level) for (const item of array) inner.push(item as unknown[]);
-    level = inner;
+    level = level.length === 1 ? (level[0].slice() as unknown[][]) : innerOf(level);
     checkLevel(who, level, shape.length, level[0].length);
     shape.push(level[0].length);
-    for (const array of level) {
-      if (array.length === 0 || seen.size < seen.add(array).size) continue;
+    if (level[0].length > 0 && (firsts.size === firsts.add(level[0]).size || hasRepeat(level))) {
       throw new RangeError(
         `${who}: the target holds one array in two places, as Array(n).fill(row) does; give each row its own`,
       );

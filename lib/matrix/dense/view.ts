@@ -1,30 +1,43 @@
 import { isList } from '../../random/base/arrays.js';
 import { checkCount, checkInteger, mustBe } from '../../random/base/check.js';
-import { isDense, isSparse, type MatrixLike } from '../mathjs/fields.js';
+import { isMatrix, isSparse, type MatrixLike } from '../mathjs/fields.js';
+import { cellsIn, type Axis, type Range, type Region } from './region.js';
 import { showShape } from './shape.js';
-import { gridOf, type Cells, type Grid } from './target-cells.js';
+import { gridOf, type Cells } from './target-cells.js';
 
-type Dense = MatrixLike | unknown[];
+type Viewed = MatrixLike | unknown[];
 
-/** Part of a dense matrix, as a target for `randomize`. */
+/** Part of a dense or sparse matrix, as a target for `randomize`. */
 export class View {
   /** @internal */
-  readonly matrix: Dense;
-  readonly #select: () => Cells;
+  readonly matrix: Viewed;
+  readonly #who: string;
+  readonly #select: (shape: readonly number[]) => Region;
 
   /** @internal */
-  constructor(matrix: Dense, select: () => Cells) {
+  constructor(who: string, matrix: Viewed, select: (shape: readonly number[]) => Region) {
     this.matrix = matrix;
+    this.#who = who;
     this.#select = select;
-    select();
+    if (isSparse(matrix)) this.region();
+    else this.cells();
   }
 
   /**
-   * Selected anew each time, since the matrix may have been resized.
+   * Of a dense matrix. They are selected anew each time, since it may have been resized.
    * @internal
    */
   cells(): Cells {
-    return this.#select();
+    const grid = gridOf(this.#who, this.matrix);
+    return cellsIn(grid, this.#select(grid.shape));
+  }
+
+  /**
+   * As `cells`, of a sparse matrix.
+   * @internal
+   */
+  region(): Region {
+    return this.#select((this.matrix as MatrixLike).size());
   }
 }
 
@@ -46,114 +59,94 @@ class Coordinates {
     return Array.from(values, (value, i) => this.index(`indices[${i}]`, value, axis));
   }
 
-  /** The end of a range of `length` from `start`. */
-  end(names: [start: string, length: string], start: number, length: number, axis: number): number {
-    checkInteger(this.who, names[0], start, 0, this.shape[axis]);
-    return start + checkInteger(this.who, names[1], length, 0, this.shape[axis] - start);
+  range(names: [start: string, length: string], start: number, length: number, axis: number): Range {
+    return {
+      start: checkInteger(this.who, names[0], start, 0, this.shape[axis]),
+      length: checkInteger(this.who, names[1], length, 0, this.shape[axis] - start),
+    };
+  }
+
+  all(axis: number): Range {
+    return { start: 0, length: this.shape[axis] };
   }
 }
 
 function viewMaker<Args extends unknown[]>(
   name: string,
   rank: number,
-  select: (grid: Grid, check: Coordinates, ...args: Args) => Cells,
-): (matrix: Dense, ...args: Args) => View {
+  select: (check: Coordinates, ...args: Args) => Region,
+): (matrix: Viewed, ...args: Args) => View {
   const who = `view.${name}`;
   return (matrix, ...args) => {
-    checkCount(who, `a matrix and ${select.length - 2} more`, args.length + 1, select.length - 1);
-    if (isSparse(matrix)) throw new TypeError(`${who}: views need a dense matrix, got a SparseMatrix`);
-    if (!isDense(matrix) && !Array.isArray(matrix)) {
-      throw new TypeError(mustBe(who, 'the matrix', 'a DenseMatrix or a nested array', matrix));
-    }
+    checkCount(who, `a matrix and ${select.length - 1} more`, args.length + 1, select.length);
+    if (!isMatrix(matrix) && !Array.isArray(matrix))
+      throw new TypeError(mustBe(who, 'the matrix', 'a mathjs matrix or a nested array', matrix));
     const kept = args.map((arg) => (isList(arg) ? Array.from(arg) : arg)) as Args;
-    return new View(matrix, () => {
-      const grid = gridOf(who, matrix);
-      if (grid.shape.length === rank) return select(grid, new Coordinates(who, grid.shape), ...kept);
-      throw new RangeError(
-        `${who}: the matrix must be ${rank}-dimensional, got size ${showShape(grid.shape)}`,
-      );
+    return new View(who, matrix, (shape) => {
+      if (shape.length === rank) return select(new Coordinates(who, shape), ...kept);
+      // mathjs has no sparse vectors, so a lone column or row stands for one.
+      if (isSparse(matrix) && shape.includes(1)) {
+        const row = select(new Coordinates(who, [shape[0] * shape[1]]), ...kept);
+        return shape[0] === 1 ? row : { shape: row.shape, rows: row.columns, columns: row.rows };
+      }
+      const allowed = isSparse(matrix) ? 'one column or one row' : `${rank}-dimensional`;
+      throw new RangeError(`${who}: the matrix must be ${allowed}, got size ${showShape(shape)}`);
     });
   };
 }
 
-function block(shape: number[], lines: Grid['lines'], start: number, end: number): Cells {
-  return { shape, forEachRun: (visit) => lines.forEach((line) => visit(line, start, end)) };
-}
-
-function scattered(shape: number[], lines: Grid['lines'], columns: number[]): Cells {
-  return {
-    shape,
-    forEachRun: (visit) => lines.forEach((line) => columns.forEach((j) => visit(line, j, j + 1))),
-  };
-}
+const block = (rows: Axis, columns: Axis): Region => ({ shape: [rows.length, columns.length], rows, columns });
+const inRow = (i: number, columns: Axis): Region => ({ shape: [columns.length], rows: [i], columns });
 
 /** The functions of `view`. */
 export interface Views {
   /** The block of `rows` by `columns` whose first cell is at `row, column`. */
-  readonly submatrix: (A: Dense, row: number, column: number, rows: number, columns: number) => View;
+  readonly submatrix: (A: Viewed, row: number, column: number, rows: number, columns: number) => View;
   /** Row `i`. */
-  readonly row: (A: Dense, i: number) => View;
+  readonly row: (A: Viewed, i: number) => View;
   /** Column `j`. */
-  readonly column: (A: Dense, j: number) => View;
+  readonly column: (A: Viewed, j: number) => View;
   /** These rows, which are filled in the order given. */
-  readonly rows: (A: Dense, indices: ArrayLike<number>) => View;
+  readonly rows: (A: Viewed, indices: ArrayLike<number>) => View;
   /** These columns, which are filled in the order given. */
-  readonly columns: (A: Dense, indices: ArrayLike<number>) => View;
+  readonly columns: (A: Viewed, indices: ArrayLike<number>) => View;
   /** Diagonal `k`: above the main one if positive, below it if negative. */
-  readonly band: (A: Dense, k: number) => View;
+  readonly band: (A: Viewed, k: number) => View;
   /** `length` elements of a vector, from `start` on. */
-  readonly subvector: (v: Dense, start: number, length: number) => View;
+  readonly subvector: (v: Viewed, start: number, length: number) => View;
   /** These elements of a vector, which are filled in the order given. */
-  readonly elements: (v: Dense, indices: ArrayLike<number>) => View;
+  readonly elements: (v: Viewed, indices: ArrayLike<number>) => View;
 }
 
 /**
- * Parts of a dense matrix or vector for `randomize`, which leaves the other cells as they are. Indices start at 0.
- * @throws RangeError for a part that is out of bounds, TypeError for a sparse matrix.
+ * Parts of a matrix or vector for `randomize`, which leaves the other cells as they are. Indices start at 0. A part
+ * of a SparseMatrix takes `[nonzeros,] ...E`, and gets a new pattern.
+ * @throws RangeError for a part that is out of bounds.
  * @example randomize(view.row(A, 2), -1, 1)
+ * @example randomize(view.column(S, 0), int, 5, 1, 9)
  */
 export const view: Views = Object.freeze<Views>({
-  submatrix: viewMaker(
-    'submatrix',
-    2,
-    ({ lines }, check, row: number, column: number, rows: number, columns: number) => {
-      const bottom = check.end(['row', 'rows'], row, rows, 0);
-      return block(
-        [rows, columns],
-        lines.slice(row, bottom),
-        column,
-        check.end(['column', 'columns'], column, columns, 1),
-      );
-    },
+  submatrix: viewMaker('submatrix', 2, (check, row: number, column: number, rows: number, columns: number) =>
+    block(check.range(['row', 'rows'], row, rows, 0), check.range(['column', 'columns'], column, columns, 1)),
   ),
-  row: viewMaker('row', 2, ({ lines, shape }, check, i: number) =>
-    block([shape[1]], [lines[check.index('i', i, 0)]], 0, shape[1]),
-  ),
-  column: viewMaker('column', 2, ({ lines, shape }, check, j: number) =>
-    scattered([shape[0]], lines, [check.index('j', j, 1)]),
-  ),
-  rows: viewMaker('rows', 2, ({ lines, shape }, check, indices: ArrayLike<number>) => {
-    const chosen = check.indices(indices, 0).map((i) => lines[i]);
-    return block([chosen.length, shape[1]], chosen, 0, shape[1]);
+  row: viewMaker('row', 2, (check, i: number) => inRow(check.index('i', i, 0), check.all(1))),
+  column: viewMaker('column', 2, (check, j: number) => {
+    const rows = check.all(0);
+    return { shape: [rows.length], rows, columns: [check.index('j', j, 1)] };
   }),
-  columns: viewMaker('columns', 2, ({ lines, shape }, check, indices: ArrayLike<number>) => {
-    const columns = check.indices(indices, 1);
-    return scattered([shape[0], columns.length], lines, columns);
-  }),
-  band: viewMaker('band', 2, ({ lines, shape: [m, n] }, _, k: number) => {
+  rows: viewMaker('rows', 2, (check, indices: ArrayLike<number>) => block(check.indices(indices, 0), check.all(1))),
+  columns: viewMaker('columns', 2, (check, indices: ArrayLike<number>) =>
+    block(check.all(0), check.indices(indices, 1)),
+  ),
+  band: viewMaker('band', 2, (check, k: number) => {
+    const [m, n] = [check.all(0).length, check.all(1).length];
     checkInteger('view.band', 'k', k, Math.min(0, 1 - m), Math.max(0, n - 1));
     const [top, left] = [Math.max(0, -k), Math.max(0, k)];
-    const crossed = lines.slice(top, top + n - left);
-    return {
-      shape: [crossed.length],
-      forEachRun: (visit) => crossed.forEach((line, i) => visit(line, left + i, left + i + 1)),
-    };
+    const length = Math.min(m - top, n - left);
+    return { shape: [length], rows: { start: top, length }, columns: { start: left, length }, diagonal: true };
   }),
-  subvector: viewMaker('subvector', 1, ({ lines }, check, start: number, length: number) =>
-    block([length], lines, start, check.end(['start', 'length'], start, length, 0)),
+  subvector: viewMaker('subvector', 1, (check, start: number, length: number) =>
+    inRow(0, check.range(['start', 'length'], start, length, 0)),
   ),
-  elements: viewMaker('elements', 1, ({ lines }, check, indices: ArrayLike<number>) => {
-    const chosen = check.indices(indices, 0);
-    return scattered([chosen.length], lines, chosen);
-  }),
+  elements: viewMaker('elements', 1, (check, indices: ArrayLike<number>) => inRow(0, check.indices(indices, 0))),
 });

@@ -1,6 +1,7 @@
 // The other factor of a product, read in place. A·S is the transpose of Sᵀ·Aᵀ, so the operator is always on the left.
 import { isList } from '../../random/base/arrays.js';
 import { mustBe, show } from '../../random/base/check.js';
+import { search } from '../dense/members.js';
 import { columnsOf, dataOf, isDense, isSparse, type Columns } from '../mathjs/fields.js';
 
 /** A real matrix of `width` columns. Its lines are its rows, in order, less the empty ones of a sparse matrix. */
@@ -69,17 +70,6 @@ export class DenseOperand implements Operand {
     if (typeof value === 'number') return value;
     throw notReal(this.who, value);
   }
-}
-
-/** The least index in [0, length] at which `ascending` is `value` or more. */
-export function search(length: number, ascending: (index: number) => number, value: number): number {
-  let low = 0;
-  for (let high = length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (ascending(middle) < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** The distinct values among `indices`, which are below `bound`, in order; and the place of each among those. */

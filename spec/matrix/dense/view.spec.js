@@ -76,7 +76,7 @@ describe('views', () => {
     [() => view.band(grid(), 4), RangeError, 'k must be an integer in [-2, 3]'],
     [() => view.subvector(line(), 3, 3), RangeError, 'length must be'],
     [() => view.subvector(grid(), 0, 1), RangeError, 'must be 1-dimensional, got size [3, 4]'],
-    [() => view.row(math.sparse([[1]]), 0), TypeError, 'views need a dense matrix'],
-    [() => view.elements(new Float64Array(2), [0]), TypeError, 'a DenseMatrix or a nested array'],
+    [() => view.row(math.sparse([[1]]), 1), RangeError, 'i must be an integer in [0, 0]'],
+    [() => view.elements(new Float64Array(2), [0]), TypeError, 'a mathjs matrix or a nested array'],
   ]);
 });
