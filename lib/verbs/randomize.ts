@@ -18,6 +18,7 @@ import { isTypedArray, type TypedArray } from '../random/base/arrays.js';
 import { checkCount, checkInteger, isForeignTag, mustBe, TWO_COPIES } from '../random/base/check.js';
 import { SPEC } from '../random/base/constants.js';
 import type { Source } from '../random/generator/source.js';
+import { footprintOf } from '../random/limits/footprint.js';
 import { holds } from '../random/limits/holds.js';
 import { float } from '../random/numbers/float.js';
 import { fillTypedArray, ownTag } from '../random/numbers/typed-fill.js';
@@ -112,9 +113,12 @@ function fillRows({ source, args }: Call, tag: Spec<unknown>, target: TypedArray
   if (!isFloats(target))
     throw new TypeError(mustBe(WHO, `a flat target of ${tag.name}`, 'a Float64Array or a Float32Array', target));
   const [count] = args;
-  if (args.length === 1 && typeof count === 'number')
-    checkLength(WHO, target, [checkInteger(tag.name, 'count', count), tag.prepare([1]).footprint?.numbers as number]);
-  else checkNoCount(tag, args);
+  if (args.length === 1 && typeof count === 'number') {
+    const width = footprintOf(tag.prepare([])).numbers;
+    checkLength(WHO, target, [checkInteger(tag.name, 'count', count), width]);
+  } else {
+    checkNoCount(tag, args);
+  }
   tag.fills?.flat?.(source, target as Float64Array);
 }
 
@@ -125,7 +129,7 @@ function fillTyped(call: Call, target: TypedArray): void {
     throw new TypeError(`${WHO}: ${tag.name} gives a sparse matrix, and the target is a typed array`);
   const sampler = tag?.cells?.(args, [target.length], target) ?? (tag ?? ownTag(WHO, target)).prepare(args);
   // A matrix tag whose size is bound by `with` is known only by giving objects.
-  const isWhole = tag?.fills || (!sampler.kind && (sampler.footprint?.objects ?? 0) >= 1);
+  const isWhole = tag?.fills || (!tag?.cells && !sampler.kind && footprintOf(sampler).objects >= 1);
   if (isWhole && isFloats(target)) fillFlat(WHO, source, target, sampler);
   else fillTypedArray(WHO, source, target, sampler);
 }
