@@ -13,13 +13,12 @@ function pack(rows: usize, depth: usize): void {
 }
 
 /** Four rows by four columns, which stay in registers. All positions and strides are in bytes. */
-function tile(a: usize, panel: usize, width: usize, c0: usize, stride: usize): void {
+function tile(a: usize, end: usize, panel: usize, width: usize, c0: usize, stride: usize): void {
   const c1 = c0 + stride, c2 = c1 + stride, c3 = c2 + stride; // prettier-ignore
   let s00 = v128.load(c0, PRODUCT), s01 = v128.load(c0, PRODUCT + 16); // prettier-ignore
   let s10 = v128.load(c1, PRODUCT), s11 = v128.load(c1, PRODUCT + 16); // prettier-ignore
   let s20 = v128.load(c2, PRODUCT), s21 = v128.load(c2, PRODUCT + 16); // prettier-ignore
   let s30 = v128.load(c3, PRODUCT), s31 = v128.load(c3, PRODUCT + 16); // prettier-ignore
-  const end = a + width;
   do {
     const y0 = v128.load(panel, PANELS);
     const y1 = v128.load(panel, PANELS + 16);
@@ -51,13 +50,17 @@ function storePair(at: usize, low: v128, high: v128): void {
 /**
  * Adds A·Bᵀ to the product, for an m×depth A and an n×depth B. The product's rows are n rounded up to 4 long. Tiles
  * wholly right of column i + `reach` in each row i are skipped. B is read only if `fresh`, and is otherwise the last.
+ * For triangles, the sum of cell (i, j) needs only the terms from j + `fromJ` up to i + `toI` and j + `toJ`.
  */
-export function product(m: usize, n: usize, depth: usize, reach: usize, fresh: bool): void {
+export function product(m: i32, n: i32, depth: i32, reach: i32, fresh: bool, fromJ: i32, toI: i32, toJ: i32): void {
   if (fresh) pack(n, depth);
   const width = depth * 8;
   const stride = ((n + 3) & ~3) * 8;
-  for (let i: usize = 0; i < m; i += 4) {
-    for (let j: usize = 0; j < min(n, i + 4 + reach); j += 4)
-      tile(i * width, j * width, width, i * stride + j * 8, stride);
+  for (let i = 0; i < m; i += 4) {
+    for (let j = 0; j < min(n, i + 4 + reach); j += 4) {
+      const from = max(0, j + fromJ) * 8;
+      const to = min(depth, min(i + toI, j + toJ) + 4) * 8;
+      if (from < to) tile(i * width + from, i * width + to, j * width + from * 4, width, i * stride + j * 8, stride);
+    }
   }
 }

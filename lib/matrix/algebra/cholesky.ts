@@ -1,54 +1,100 @@
-import { dot } from './vectors.js';
+// Cholesky's method, and the solving of its triangles. Both work a panel of columns at a time: the terms of earlier
+// panels go through `addProducts`, and each sum then goes on in the same order, so the panels change no bit.
+import { addProducts } from './products.js';
 
-/** Into `sums[i]` for each of the rows: its first `length` entries times the pivot's. Four sums at once hide latency. */
-function dotsWithRow(
-  a: Float64Array,
-  pivot: number,
-  rows: readonly number[],
-  length: number,
-  sums: Float64Array,
-): void {
-  const [n, last] = [sums.length, rows.length - 1];
-  for (let at = 0; at <= last; at += 4) {
-    const [i0, i1, i2, i3] = [0, 1, 2, 3].map((step) => rows[Math.min(at + step, last)]);
-    // prettier-ignore
-    let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-    for (let k = 0; k < length; k++) {
-      const x = a[pivot * n + k];
-      s0 += a[i0 * n + k] * x;
-      s1 += a[i1 * n + k] * x;
-      s2 += a[i2 * n + k] * x;
-      s3 += a[i3 * n + k] * x;
-    }
-    [sums[i0], sums[i1], sums[i2], sums[i3]] = [s0, s1, s2, s3];
-  }
+const PANEL = 32;
+
+/** L·Lᵀ is the matrix with its variables in this order. The columns of L from `rank` on are zero. */
+export interface Triangle {
+  readonly lower: Float64Array;
+  readonly order: readonly number[];
+  readonly rank: number;
+}
+
+function swap(values: Float64Array | number[], i: number, j: number): void {
+  const kept = values[i];
+  values[i] = values[j];
+  values[j] = kept;
+}
+
+/** Exchanges variables i < j of a symmetric matrix, of which only the lower triangle from column i on is kept. */
+function swapVariables(a: Float64Array, n: number, i: number, j: number): void {
+  swap(a, i * n + i, j * n + j);
+  for (let k = i + 1; k < j; k++) swap(a, k * n + i, j * n + k);
+  for (let k = j + 1; k < n; k++) swap(a, k * n + i, k * n + j);
+}
+
+/** The place of the largest variance from `first` on. Of equal ones, that of the earliest variable. */
+function pivotOf(variance: Float64Array, order: readonly number[], first: number): number {
+  let best = first;
+  for (let i = first + 1; i < order.length; i++)
+    if (variance[i] > variance[best] || (variance[i] === variance[best] && order[i] < order[best])) best = i;
+  return best;
+}
+
+/** `sum`, and then the terms [from, to) of the product of two rows. */
+function goOn(sum: number, a: Float64Array, aAt: number, b: Float64Array, bAt: number, from: number, to: number): number {
+  for (let k = from; k < to; k++) sum += a[aAt + k] * b[bAt + k];
+  return sum;
 }
 
 /**
- * An n×n F with F·Fᵀ = C, for a symmetric C whose diagonal is all ones and zeros; undefined if that misses an entry
- * by more than `slack`. Cholesky's method with diagonal pivoting (Higham 1990), which stays stable when C is singular.
+ * The triangle of a symmetric C whose diagonal is all ones and zeros; undefined if it misses an entry by more than
+ * `slack`. Diagonal pivoting (Higham 1990) keeps the method stable when C is singular.
  */
-export function semidefiniteFactor(c: Float64Array, n: number, slack: number): Float64Array | undefined {
-  const factor = new Float64Array(n * n);
-  const variance = Float64Array.from({ length: n }, (_, i) => c[i * n + i]);
-  const left = Array.from({ length: n }, (_, i) => i);
-  const residual = (i: number, j: number, rank: number): number =>
-    c[i * n + j] - dot(factor, i * n, factor, j * n, rank);
-  const sums = new Float64Array(n);
-  let rank = 0;
+export function cholesky(c: Float64Array, n: number, slack: number, pivoting = true): Triangle | undefined {
+  const [lower, sums] = [new Float64Array(n * n), new Float64Array(n * n)];
+  const order = Array.from({ length: n }, (_, i) => i);
+  const variance = new Float64Array(n).map((_, i) => c[i * n + i]);
+  let [rank, summed] = [0, 0];
+  const sumPanel = (): void => {
+    const panel = { values: lower.subarray(rank * n + summed), stride: n };
+    const extent = { m: n - rank, n: n - rank, inner: rank - summed, lowerOnly: true };
+    addProducts({ values: sums.subarray(rank * n + rank), stride: n }, panel, panel, extent);
+    summed = rank;
+  };
   for (; rank < n; rank++) {
-    const pivot = left.reduce((best, i) => (variance[i] > variance[best] ? i : best));
+    if (rank === summed + PANEL) sumPanel();
+    const pivot = pivoting ? pivotOf(variance, order, rank) : rank;
     if (!(variance[pivot] > 16 * n * Number.EPSILON)) break;
-    const root = Math.sqrt(variance[pivot]);
-    left.splice(left.indexOf(pivot), 1);
-    dotsWithRow(factor, pivot, left, rank, sums);
-    for (const i of left) {
-      const entry = (c[i * n + pivot] - sums[i]) / root;
-      factor[i * n + rank] = entry;
+    if (pivot > rank) {
+      swap(order, rank, pivot);
+      swap(variance, rank, pivot);
+      for (let k = 0; k < rank; k++) swap(lower, rank * n + k, pivot * n + k);
+      swapVariables(sums, n, rank, pivot);
+    }
+    const root = (lower[rank * n + rank] = Math.sqrt(variance[rank]));
+    for (let i = rank + 1, given = order[rank] * n; i < n; i++) {
+      const sum = goOn(sums[i * n + rank], lower, i * n, lower, rank * n, summed, rank);
+      const entry = (c[given + order[i]] - sum) / root;
+      lower[i * n + rank] = entry;
       variance[i] -= entry * entry;
     }
-    factor[pivot * n + rank] = root;
   }
-  const exhausted = left.every((i) => left.every((j) => Math.abs(residual(i, j, rank)) <= slack));
-  return exhausted ? factor : undefined;
+  if (rank < n) sumPanel();
+  for (let i = rank; i < n; i++) {
+    for (let j = rank; j <= i; j++)
+      if (!(Math.abs(c[order[i] * n + order[j]] - sums[i * n + j]) <= slack)) return undefined;
+  }
+  return { lower, order, rank };
+}
+
+/** Replaces each row b of `rows` with the x for which L·x = b, by forward substitution. */
+export function solveLower(lower: Float64Array, n: number, rows: Float64Array): Float64Array {
+  const m = rows.length / n;
+  for (let first = 0; first < n; first += PANEL) {
+    const width = Math.min(PANEL, n - first);
+    const sums = first > 0 ? new Float64Array(m * width) : undefined;
+    if (sums) {
+      const [solved, panel] = [rows, lower.subarray(first * n)].map((values) => ({ values, stride: n }));
+      addProducts({ values: sums, stride: width }, solved, panel, { m, n: width, inner: first, lowerOnly: false });
+    }
+    for (let row = 0; row < m; row++) {
+      for (let i = first; i < first + width; i++) {
+        const sum = goOn(sums ? sums[row * width + i - first] : 0, lower, i * n, rows, row * n, first, i);
+        rows[row * n + i] = (rows[row * n + i] - sum) / lower[i * n + i];
+      }
+    }
+  }
+  return rows;
 }

@@ -8,7 +8,33 @@ import { dot } from './vectors.js';
 /** Below this many multiply-adds, copying the blocks in and out costs more than SIMD saves. */
 const FEWEST = 2048;
 
-type Product = (m: number, n: number, depth: number, reach: number, fresh: boolean) => void;
+/** Further than any index. */
+const FAR = 1 << 29;
+
+/** Row i starts at `values[i * stride]`. */
+export interface Strided {
+  readonly values: Float64Array;
+  readonly stride: number;
+}
+
+/** Which operands are triangular. A sum that starts at 0 keeps its bits when their zero terms are left out. */
+export interface Triangles {
+  readonly a?: 'lower';
+  readonly b?: 'lower' | 'upper';
+}
+
+interface Extent {
+  readonly m: number;
+  readonly n: number;
+  readonly inner: number;
+  /** Cells above the diagonal need not be summed. */
+  readonly lowerOnly: boolean;
+}
+
+/** The sum of cell (i, j) needs only the terms from j + `fromJ` up to i + `toI` and j + `toJ`. */
+type Terms = [fromJ: number, toI: number, toJ: number];
+
+type Product = (m: number, n: number, depth: number, reach: number, fresh: boolean, ...terms: Terms) => void;
 
 const productKernel = kernel<Product>(PRODUCT_KERNEL);
 const kernelLeft = region(Float64Array, LEFT, BLOCK * BLOCK);
@@ -25,69 +51,52 @@ function copyRows(
   length: number,
 ): void {
   if (fromStride === length && toStride === length) return to.set(from.subarray(0, rows * length));
-  for (let i = 0; i < rows; i++) to.set(from.subarray(i * fromStride, i * fromStride + length), i * toStride);
+  for (let i = 0; i < rows; i++) {
+    // A view costs as much as copying a short run by hand.
+    if (length > 32) to.set(from.subarray(i * fromStride, i * fromStride + length), i * toStride);
+    else for (let k = 0; k < length; k++) to[i * toStride + k] = from[i * fromStride + k];
+  }
 }
 
 /** Blocks along the inner dimension come in order, and each goes on with the sums of the last. */
-function inBlocks(
-  run: Product,
-  a: Float64Array,
-  b: Float64Array,
-  m: number,
-  n: number,
-  inner: number,
-  lowerOnly: boolean,
-): Float64Array {
-  const product = new Float64Array(m * n);
-  const sums = kernelProduct();
+function inBlocks(run: Product, sums: Strided, a: Strided, b: Strided, extent: Extent, terms: Terms): void {
+  const [{ m, n, inner, lowerOnly }, [fromJ, toI, toJ]] = [extent, terms];
   for (let j = 0; j < n; j += BLOCK) {
     const columns = Math.min(BLOCK, n - j);
     const stride = (columns + 3) & ~3;
-    const top = lowerOnly ? j : 0;
-    for (let k = 0; k < inner; k += BLOCK) {
+    for (let k = Math.max(0, j + fromJ); k < inner && k <= j + toJ; k += BLOCK) {
       const depth = Math.min(BLOCK, inner - k);
-      copyRows(b.subarray(j * inner + k), inner, kernelRight(), depth, columns, depth);
+      copyRows(b.values.subarray(j * b.stride + k), b.stride, kernelRight(), depth, columns, depth);
+      const top = Math.max(lowerOnly ? j : 0, k - toI);
       for (let i = top; i < m; i += BLOCK) {
         const rows = Math.min(BLOCK, m - i);
-        const block = product.subarray(i * n + j);
-        copyRows(a.subarray(i * inner + k), inner, kernelLeft(), depth, rows, depth);
-        if (k === 0) sums.fill(0, 0, rows * stride);
-        else copyRows(block, n, sums, stride, rows, columns);
-        run(rows, columns, depth, lowerOnly ? i - j : n, i === top);
-        copyRows(sums, stride, block, n, rows, columns);
+        const block = sums.values.subarray(i * sums.stride + j);
+        copyRows(a.values.subarray(i * a.stride + k), a.stride, kernelLeft(), depth, rows, depth);
+        copyRows(block, sums.stride, kernelProduct(), stride, rows, columns);
+        run(rows, columns, depth, lowerOnly ? i - j : n, i === top, j + fromJ - k, i + toI - k, j + toJ - k);
+        copyRows(kernelProduct(), stride, block, sums.stride, rows, columns);
       }
     }
   }
-  return product;
 }
 
-/** A·Bᵀ for an m×inner A and an n×inner B. With `lowerOnly`, cells above the diagonal are left undefined. */
-export function timesTransposed(
-  a: Float64Array,
-  b: Float64Array,
-  m: number,
-  n: number,
-  inner: number,
-  lowerOnly = false,
-): Float64Array {
-  if (m === 1) return new Float64Array(n).map((_, j) => dot(a, 0, b, j * inner, inner));
-  const run = m * n * inner < FEWEST ? null : productKernel();
-  if (run) return inBlocks(run, a, b, m, n, inner, lowerOnly);
-  const product = new Float64Array(m * n);
+function inTiles(sums: Strided, left: Strided, right: Strided, extent: Extent, terms: Terms): void {
+  const [{ m, n, inner, lowerOnly }, [fromJ, toI, toJ]] = [extent, terms];
+  const [a, b, c] = [left.values, right.values, sums.values];
   for (let i = 0; i < m; i += 2) {
     // An odd last row, or a ragged last block, is computed more than once.
     const i1 = Math.min(i + 1, m - 1);
-    const a0 = i * inner;
-    const a1 = i1 * inner;
+    // prettier-ignore
+    const a0 = i * left.stride, a1 = i1 * left.stride, c0 = i * sums.stride, c1 = i1 * sums.stride;
     for (let j = 0; j < (lowerOnly ? i1 + 1 : n); j += 3) {
       const j1 = Math.min(j + 1, n - 1);
       const j2 = Math.min(j + 2, n - 1);
-      const b0 = j * inner;
-      const b1 = j1 * inner;
-      const b2 = j2 * inner;
       // prettier-ignore
-      let s00 = 0, s01 = 0, s02 = 0, s10 = 0, s11 = 0, s12 = 0;
-      for (let k = 0; k < inner; k++) {
+      const b0 = j * right.stride, b1 = j1 * right.stride, b2 = j2 * right.stride;
+      // prettier-ignore
+      let s00 = c[c0 + j], s01 = c[c0 + j1], s02 = c[c0 + j2], s10 = c[c1 + j], s11 = c[c1 + j1], s12 = c[c1 + j2];
+      const end = Math.min(inner, i1 + toI + 1, j2 + toJ + 1);
+      for (let k = Math.max(0, j + fromJ); k < end; k++) {
         // prettier-ignore
         const x0 = a[a0 + k], x1 = a[a1 + k], y0 = b[b0 + k], y1 = b[b1 + k], y2 = b[b2 + k];
         s00 += x0 * y0;
@@ -97,14 +106,43 @@ export function timesTransposed(
         s11 += x1 * y1;
         s12 += x1 * y2;
       }
-      product[i * n + j] = s00;
-      product[i * n + j1] = s01;
-      product[i * n + j2] = s02;
-      product[i1 * n + j] = s10;
-      product[i1 * n + j1] = s11;
-      product[i1 * n + j2] = s12;
+      c[c0 + j] = s00;
+      c[c0 + j1] = s01;
+      c[c0 + j2] = s02;
+      c[c1 + j] = s10;
+      c[c1 + j1] = s11;
+      c[c1 + j2] = s12;
     }
   }
+}
+
+/** Goes on with each of the m×n sums, through the terms of A·Bᵀ for an m×inner A and an n×inner B. */
+export function addProducts(sums: Strided, a: Strided, b: Strided, extent: Extent, triangles: Triangles = {}): void {
+  const terms: Terms = [
+    triangles.b === 'upper' ? 0 : -FAR,
+    triangles.a === 'lower' ? 0 : FAR,
+    triangles.b === 'lower' ? 0 : FAR,
+  ];
+  const { m, n, inner } = extent;
+  const run = m === 1 || m * n * inner < FEWEST ? null : productKernel();
+  if (run) inBlocks(run, sums, a, b, extent, terms);
+  else inTiles(sums, a, b, extent, terms);
+}
+
+/** A·Bᵀ for an m×inner A and an n×inner B. With `lowerOnly`, a cell above the diagonal may be left 0. */
+export function timesTransposed(
+  a: Float64Array,
+  b: Float64Array,
+  m: number,
+  n: number,
+  inner: number,
+  lowerOnly = false,
+  triangles?: Triangles,
+): Float64Array {
+  const product = new Float64Array(m * n);
+  if (m === 1) return product.map((_, j) => dot(a, 0, b, j * inner, inner));
+  const [left, right] = [{ values: a, stride: inner }, { values: b, stride: inner }];
+  addProducts({ values: product, stride: n }, left, right, { m, n, inner, lowerOnly }, triangles);
   return product;
 }
 

@@ -45,7 +45,7 @@ export interface Definition<T> {
     readonly storage: string;
     readonly sizeFor: (shape: readonly number[]) => unknown[];
     /** For a tag of rows: fills a flat array with them, or throws before it draws. */
-    readonly flat?: (source: Source, target: Float64Array) => void;
+    readonly flat?: (source: Source, target: Float64Array | Float32Array) => void;
   };
   /** For a tag whose draws differ from cell to cell: a sampler that gives those of this target, once and in order. */
   readonly cells?: (args: readonly unknown[], shape: readonly number[], target: unknown) => Sampler<unknown>;
