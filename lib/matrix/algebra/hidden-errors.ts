@@ -8,7 +8,7 @@ import { deviationsOf, largestVariance, roughly, worstPair, type Rows } from './
 const alwaysNoise = (rows: Rows): number => Math.max(1e-5, 1e-10 * largestVariance(rows));
 
 /** So many variables are not spoilt by a slip. */
-const WIDESPREAD = 6;
+const WIDESPREAD = 4;
 
 const MOST_NAMED = 8;
 
@@ -29,7 +29,7 @@ export function hiddenAsymmetry(rows: Rows): string | undefined {
 function isWidespread(rows: Rows, fault: number): boolean {
   const sd = deviationsOf(rows);
   const isSpoilt = (row: Float64Array, i: number): boolean =>
-    row[i] < 100 * fault && (row[i] <= 0 || row.some((x, j) => j !== i && Math.abs(x) > 0.99 * sd[i] * sd[j]));
+    row[i] < 1e4 * fault && (row[i] <= 0 || row.some((x, j) => j !== i && Math.abs(x) > 0.99 * sd[i] * sd[j]));
   return rows.filter(isSpoilt).length >= WIDESPREAD;
 }
 

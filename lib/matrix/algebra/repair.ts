@@ -92,9 +92,10 @@ export function repairedFactor(rows: Rows, slack: number, { unit, factor }: Clip
   const n = rows.length;
   const added = addedVariances(rows, factor());
   const anyNoise = largestImpossible(rows, slack);
+  const cancelled = rows.some((row, i) => row[i] === 0 && row.some((x) => x !== 0));
   const isLost = (i: number): boolean => {
     const variance = rows[i][i];
-    if (variance <= 0 || (variance < 1e3 * anyNoise && hasFewBits(variance))) return false;
+    if (variance <= 0 || (hasFewBits(variance) && (cancelled || variance < 1e3 * anyNoise))) return false;
     return variance < 1e3 * n * Number.EPSILON * unit && Math.abs(added[i]) > variance / 100;
   };
   if (!added.some((_, i) => isLost(i))) return factor();
