@@ -14,4 +14,10 @@ export { SFC64 } from './compat/numpy/bit-generators/sfc64.js';
 export { default_rng, Generator } from './compat/numpy/classes/generator.js';
 export { RandomState, type LegacyState } from './compat/numpy/classes/random-state.js';
 export { SeedSequence, type Entropy } from './compat/numpy/bit-generators/seed-sequence.js';
-export type { Dimensions, Method, NDArray } from './compat/numpy/arguments/signature-types.js';
+export type {
+  Dimensions,
+  ItemMethod,
+  Method,
+  NDArray,
+  NestedArray,
+} from './compat/numpy/arguments/signature-types.js';

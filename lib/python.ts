@@ -1,1 +1,2 @@
 export { Random, type Method, type RandomStateTuple } from './compat/python/random.js';
+export { range, type Range } from './compat/common/range.js';

@@ -9,7 +9,8 @@ export interface Signature {
   readonly names: readonly string[];
 }
 
-interface Parsed extends Signature {
+export interface Parsed extends Signature {
+  readonly text: string;
   readonly positional: number;
   /** Undefined for a parameter that is required, and null for None. */
   readonly defaults: readonly unknown[];
@@ -22,6 +23,7 @@ function parse(text: string): Parsed {
   const items: string[] = list.match(/[^, ]+/g) ?? [];
   const parts = items.filter((item) => item !== '*').map((item) => item.replace('?', '=null').split('='));
   const parsed = {
+    text,
     who,
     names: parts.map(([name]) => name),
     positional: items.concat('*').indexOf('*'),
@@ -31,16 +33,22 @@ function parse(text: string): Parsed {
   return parsed;
 }
 
+/** The parts of a signature's text. */
+export const signatureOf = (text: string): Parsed => PARSED.get(text) ?? parse(text);
+
 /** An object literal, of any realm, and not an instance such as a matrix. */
 function isKeywords(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** A value for each parameter, in order. None is null. */
 export function bind(text: string, args: readonly unknown[]): unknown[] {
-  const { who, names, positional, defaults } = PARSED.get(text) ?? parse(text);
+  return bindTo(signatureOf(text), args);
+}
+
+function bindTo({ text, who, names, positional, defaults }: Parsed, args: readonly unknown[]): unknown[] {
   const last = args[args.length - 1];
   const keywords = isKeywords(last) ? last : undefined;
   const count = args.length - (keywords ? 1 : 0);
@@ -68,7 +76,8 @@ export function withKeywords<Method>(
   text: string,
   run: (values: unknown[], signature: Signature) => unknown,
 ): Method {
-  return ((...args: unknown[]) => run(bind(text, args), PARSED.get(text) as Parsed)) as Method;
+  let parsed: Parsed | undefined;
+  return ((...args: unknown[]) => run(bindTo((parsed ??= signatureOf(text)), args), parsed)) as Method;
 }
 
 type Split<List> = List extends `${infer First}, ${infer Rest}` ? [First, ...Split<Rest>] : [List];
@@ -100,7 +109,15 @@ export type Arguments<Text, Kinds, Usual> = Forms<
 >;
 
 type Positional =
-  string | number | bigint | boolean | null | undefined | ArrayLike<unknown> | { storage: unknown };
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | undefined
+  | ArrayLike<unknown>
+  | Iterable<unknown>
+  | { storage: unknown };
 
 type Assign<Args, List> = Args extends readonly [infer First, ...infer Rest]
   ? [First] extends [Positional]

@@ -1,7 +1,8 @@
 // CPython's integers, which come from the top bits of each word.
 import { TWO_32 } from '../../random/base/constants.js';
 import type { Source } from '../../random/generator/source.js';
-import { exactInteger, isSafe, lostDigits } from '../common/integers.js';
+import { isSafe } from '../common/integers.js';
+import { Range } from '../common/range.js';
 
 /** The top `count` bits of a word, or all 32, for count ≥ 1. */
 const topBits = (source: Source, count: number): number => source.nextUint32() >>> Math.max(0, 32 - count);
@@ -21,10 +22,12 @@ export function manyBits(source: Source, count: number): bigint {
 }
 
 export function bytes(source: Source, length: number): Uint8Array {
-  let word = 0;
-  return new Uint8Array(length).map(
-    (_, i) => (word = i % 4 ? word >>> 8 : topBits(source, 8 * (length - i))),
-  );
+  const result = new Uint8Array(length);
+  for (let i = 0, word = 0; i < length; i++, word >>= 8) {
+    if (i % 4 === 0) word = topBits(source, 8 * (length - i)) | 0;
+    result[i] = word;
+  }
+  return result;
 }
 
 /** Uniform on [0, n) for a safe n ≥ 1. */
@@ -35,13 +38,17 @@ export function below(source: Source, n: number): number {
   }
 }
 
-function bigBelow(source: Source, n: bigint): bigint {
+export const upTo = (source: Source, last: number): number => below(source, last + 1);
+
+export function bigBelow(source: Source, n: bigint): bigint {
   if (isSafe(n)) return BigInt(below(source, Number(n)));
   for (const count = n.toString(2).length; ;) {
     const value = manyBits(source, count);
     if (value < n) return value;
   }
 }
+
+const isShort = (value: unknown): value is number => typeof value === 'number' && (value | 0) === value;
 
 /** One of start, start + step, … before `stop`, or up to it if it is `included`. `given` holds those three. */
 export function inRange(
@@ -51,14 +58,15 @@ export function inRange(
   given: readonly unknown[],
   included: boolean,
 ): number | bigint {
-  const [start, stop, step] = given.map((value, i) => exactInteger(who, names[i], value));
-  if (step === 0n) throw new RangeError(`${who}: step must not be 0`);
-  const count = (stop + (included ? 1n : 0n) - start + step - (step > 0n ? 1n : -1n)) / step;
-  if (count <= 0n)
-    throw new RangeError(`${who}: the range from ${start} to ${stop} in steps of ${step} is empty`);
-  const safe = isSafe(start) && isSafe(start + step * (count - 1n));
-  if (!safe && given.every((value) => typeof value === 'number'))
-    throw isSafe(start) ? lostDigits(who, names[1], given[1]) : lostDigits(who, names[0], given[0]);
-  const value = start + step * bigBelow(source, count);
-  return safe ? Number(value) : value;
+  const [start, stop, step] = given;
+  // The usual call needs no bigint.
+  if (isShort(start) && isShort(stop) && isShort(step) && step !== 0) {
+    const count = Math.ceil((stop + (included ? 1 : 0) - start) / step);
+    if (count > 0) return (start | 0) + step * below(source, count);
+  }
+  const items = new Range<number | bigint>(who, names, given, included);
+  if (items.count > 0n) return items.item(bigBelow(source, items.count));
+  throw new RangeError(
+    `${who}: the range from ${String(start)} to ${String(stop)} in steps of ${String(step)} is empty`,
+  );
 }

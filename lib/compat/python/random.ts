@@ -1,10 +1,7 @@
 import { checkInteger, checkNumber, checkPositive, mustBe } from '../../random/base/check.js';
 import { mt19937 } from '../../random/engines/mt19937.js';
-import { SIZE } from '../../random/engines/twister.js';
-import { wordsOf } from '../../random/engines/wide.js';
-import { freshWords } from '../../random/generator/seed.js';
 import { Source } from '../../random/generator/source.js';
-import { seedInteger } from '../common/integers.js';
+import { asNumber } from '../common/integers.js';
 import {
   bind,
   withKeywords,
@@ -13,10 +10,13 @@ import {
   type Given,
   type Spelt,
 } from '../common/keywords.js';
+import { RANGE_NAMES, type Range } from '../common/range.js';
 import { exp, pow } from '../common/rounded-math.js';
-import { parseState, unseeded } from '../common/states.js';
+import { parseState, unseeded, type StateFile } from '../common/states.js';
 import { twisterDouble, twisterFromKey, twisterState } from '../common/twister.js';
+import { binomial } from './binomial.js';
 import { bytes, fewBits, inRange, manyBits } from './integers.js';
+import { keyOf } from './seeds.js';
 import { choice, choices, sample, shuffle } from './sequences.js';
 import * as variates from './variates.js';
 
@@ -24,18 +24,22 @@ import * as variates from './variates.js';
 export type RandomStateTuple = [version: 3, internal: number[], gauss_next: number | null];
 
 type Integer = number | bigint;
-type Seed = Integer | null;
+type Seed = Integer | boolean | string | Uint8Array | null;
+type Sequence = ArrayLike<unknown> | Range<Integer>;
 
-interface Kinds extends Record<'weights' | 'cum_weights' | 'counts', ArrayLike<number>> {
-  seq: ArrayLike<unknown>;
-  population: ArrayLike<unknown>;
+interface Kinds extends Record<'weights' | 'cum_weights' | 'counts', ArrayLike<number | boolean> | Range> {
+  seq: Sequence;
+  population: Sequence;
   x: { length: number; [index: number]: unknown };
 }
 
 type UpTo<Most, Below extends number[] = []> = Below['length'] extends Most
   ? Most | Below[number]
   : UpTo<Most, [...Below, Below['length']]>;
-type ItemOf<Sequence> = Sequence extends ArrayLike<infer Item> ? Item : never;
+type ItemOf<S> = S extends ArrayLike<infer Item> ? Item : S extends Range<infer Item> ? Item : never;
+type Widened<Item> = Item extends number ? number : Item;
+/** A list that is made from `[1, 2, 3]` can take other numbers too. */
+type ListOf<S> = (S extends readonly [unknown, ...unknown[]] ? Widened<S[number]> : ItemOf<S>)[];
 type BitsOf<Count> = number extends Count ? Integer : Count extends UpTo<53> ? number : bigint;
 
 interface Results<B> {
@@ -44,13 +48,13 @@ interface Results<B> {
   bits: BitsOf<Given<B, 'k'>>;
   bytes: Uint8Array;
   item: ItemOf<Given<B, 'seq'>>;
-  items: ItemOf<Given<B, 'population'>>[];
+  items: ListOf<Given<B, 'population'>>;
   nothing: undefined;
 }
 
 /** A method with this Python signature. Keyword arguments go in a last object, and `?` marks a default of None. */
 export type Method<Signature extends string, Result extends keyof Results<unknown> = 'real'> = <
-  const Args extends Arguments<Signature, Kinds, Result extends 'integer' ? Integer : number>,
+  const Args extends Arguments<Signature, Kinds, boolean | (Result extends 'integer' ? Integer : number)>,
 >(
   this: Spelt<Signature, Args>,
   ...args: Args
@@ -60,6 +64,7 @@ type Check = (who: string, name: string, value: unknown) => unknown;
 
 /** Beyond this, Cheng's method overflows and never ends. */
 const shape: Check = (who, name, value) => checkNumber(who, name, checkPositive(who, name, value), 0, 1e300);
+const chance: Check = (who, name, value) => checkNumber(who, name, value, 0, 1);
 const optional: Check = (who, name, value) => value === null || checkNumber(who, name, value);
 const nonZero: Check = (who, name, value) => {
   if (checkNumber(who, name, value) === 0) throw new RangeError(mustBe(who, name, 'other than 0', value));
@@ -68,24 +73,23 @@ const nonZero: Check = (who, name, value) => {
 /** The longest bigint of JavaScriptCore, whose limit is the lowest. */
 const MOST_BITS = 1 << 20;
 
-function stateFor(who: string, seed: unknown): Uint32Array {
-  if (seed === null) return twisterFromKey(freshWords(SIZE));
-  const integer = seedInteger(who, 'the seed', seed);
-  return twisterFromKey(wordsOf(integer < 0n ? -integer : integer));
-}
+const RANDINT_NAMES = ['a', 'b'];
 
 /**
- * CPython's `random.Random`, with the numbers of Python 3.11 for an integer seed. Not for secrets.
+ * CPython's `random.Random`, with the numbers of Python 3.11 and the additions of 3.12. Not for secrets.
  * A method throws TypeError or RangeError where Python raises, and then draws nothing.
  * @example new Random(42).random() // 0.6394267984578837
  */
 export class Random {
   #source: Source;
 
-  /** @param x An integer, whose sign is ignored. Without it, the system gives a seed. */
+  /** @param x An integer, whose sign is ignored, a fraction, text or bytes. Without it, the system gives a seed. */
   constructor(x?: Seed | { x?: Seed });
   constructor(...args: unknown[]) {
-    this.#source = new Source(mt19937, unseeded(stateFor('Random', bind('Random(x?)', args)[0])));
+    this.#source = new Source(
+      mt19937,
+      unseeded(twisterFromKey(keyOf('Random', bind('Random(x?)', args)[0]))),
+    );
   }
 
   #method<Signature extends string, Result extends keyof Results<unknown>>(
@@ -103,20 +107,21 @@ export class Random {
     ...checks: Check[]
   ): Method<Signature> {
     return withKeywords(signature, (values, { who, names }) => {
-      values.forEach((value, i) => (checks[i] ?? checkNumber)(who, names[i], value));
+      for (let i = 0; i < values.length; i++)
+        (checks[i] ?? checkNumber)(who, names[i], (values[i] = asNumber(values[i])));
       return this.#source.atomically(() => {
-        const value = draw(this.#source, ...(values as [number, number, number]));
+        const value = draw(this.#source, values[0] as number, values[1] as number, values[2] as number);
         if (Number.isFinite(value)) return value;
         throw new RangeError(`${who}: the result overflows for ${values.join(', ')}`);
       });
     });
   }
 
-  /** Starts again, as the constructor does. */
-  readonly seed: (a?: Seed | { a?: Seed; version?: 1 | 2 }, version?: 1 | 2) => void = withKeywords(
-    'seed(a?, version=2)',
-    ([a]) => this.#source.restore(unseeded(stateFor('seed', a))),
-  );
+  /** Starts again, as the constructor does. Version 1 reads text and bytes as Python 2 did. */
+  readonly seed: (a?: Seed | { a?: Seed; version?: 1 | 2 }, version?: 1 | 2 | { version?: 1 | 2 }) => void =
+    withKeywords('seed(a?, version=2)', ([a, version]) =>
+      this.#source.restore(unseeded(twisterFromKey(keyOf('seed', a, version)))),
+    );
 
   /** The state, ready for `JSON.stringify`. */
   readonly getstate = (): RandomStateTuple => {
@@ -124,8 +129,8 @@ export class Random {
     return [3, [...state], spare ?? null];
   };
 
-  /** Takes what `getstate` returns, here or in Python, or its JSON text. */
-  readonly setstate = (state: Readonly<RandomStateTuple> | string): void => {
+  /** Takes what `getstate` returns, here or in Python, its JSON text, or the bytes of that. */
+  readonly setstate = (state: Readonly<RandomStateTuple> | StateFile): void => {
     const who = 'setstate';
     const parts = parseState(who, state);
     if (!Array.isArray(parts) || parts.length !== 3 || !Array.isArray(parts[1]))
@@ -137,34 +142,31 @@ export class Random {
   };
 
   /** Uniform on [0, 1). */
-  readonly random: () => number = withKeywords('random()', () => twisterDouble(this.#source));
+  readonly random: () => number = (...args: unknown[]) => {
+    if (args.length > 0) bind('random()', args);
+    return twisterDouble(this.#source);
+  };
   /** An integer of k bits: a number up to 53 bits, and a bigint beyond. */
   readonly getrandbits = this.#method('getrandbits(k)', 'bits', (source, [k]) => {
-    const count = checkInteger('getrandbits', 'k', k, 0, MOST_BITS);
+    const count = checkInteger('getrandbits', 'k', asNumber(k), 0, MOST_BITS);
     return count <= 53 ? fewBits(source, count) : manyBits(source, count);
   });
   /** n bytes. */
   readonly randbytes = this.#method('randbytes(n)', 'bytes', (source, [n]) =>
-    bytes(source, checkInteger('randbytes', 'n', n, 0, 0xfffffff)),
+    bytes(source, checkInteger('randbytes', 'n', asNumber(n), 0, 0xfffffff)),
   );
   /** An integer in [start, stop), or in [0, start); a bigint if the range is not safe. */
   readonly randrange = this.#method('randrange(start, stop?, step=1)', 'integer', (source, values) => {
     const [start, stop, step] = values;
     if (stop === null && step !== 1) throw new TypeError('randrange: a step needs a stop');
-    return inRange(
-      source,
-      'randrange',
-      ['start', 'stop', 'step'],
-      stop === null ? [0, start, 1] : values,
-      false,
-    );
+    return inRange(source, 'randrange', RANGE_NAMES, stop === null ? [0, start, 1] : values, false);
   });
   /** An integer in [a, b], with b included; a bigint if the range is not safe. */
   readonly randint = this.#method('randint(a, b)', 'integer', (source, [a, b]) =>
-    inRange(source, 'randint', ['a', 'b'], [a, b, 1], true),
+    inRange(source, 'randint', RANDINT_NAMES, [a, b, 1], true),
   );
 
-  /** One item of an array or a string. */
+  /** One item of an array, a string or a range. */
   readonly choice = this.#method('choice(seq)', 'item', choice);
   /** k items, with replacement. */
   readonly choices = this.#method('choices(population, weights?, *, cum_weights?, k=1)', 'items', choices);
@@ -172,6 +174,14 @@ export class Random {
   readonly sample = this.#method('sample(population, k, *, counts?)', 'items', sample);
   /** Shuffles an array in place. */
   readonly shuffle = this.#method('shuffle(x)', 'nothing', shuffle);
+
+  /** The successes in n ≥ 0 trials of chance p. */
+  readonly binomialvariate = this.#law(
+    'binomialvariate(n=1, p=0.5)',
+    (source, n, p) => binomial(source, n + 0, p),
+    checkInteger,
+    chance,
+  );
 
   /** Between a and b, in either order. Rounding may give b. */
   readonly uniform = this.#law('uniform(a, b)', (source, a, b) => a + (b - a) * twisterDouble(source));
@@ -193,7 +203,7 @@ export class Random {
   );
   /** Exponential with rate lambd ≠ 0. */
   readonly expovariate = this.#law(
-    'expovariate(lambd)',
+    'expovariate(lambd=1)',
     (source, rate) => variates.exponential(source) / rate,
     nonZero,
   );

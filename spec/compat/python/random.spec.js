@@ -1,6 +1,6 @@
 // Python's own numbers for every method are in ../numpy/vectors.spec.js.
 import { expect } from 'chai';
-import { Random } from 'blaze-rand/python';
+import { Random, range } from 'blaze-rand/python';
 import { readJson } from '../../support/vectors.js';
 
 const { state, next } = readJson('vectors/port-states.json').Random;
@@ -49,8 +49,20 @@ describe("Python's Random", () => {
   });
 
   for (const [action, Type, message] of [
-    [(r) => r.seed('text'), TypeError, 'the seed must be an integer'],
-    [(r) => r.seed(0.5), RangeError, 'the seed must be an integer'],
+    [(r) => r.seed([1, 2]), TypeError, 'a number, a bigint, a string or a Uint8Array'],
+    [(r) => r.seed(Int8Array.of(1)), TypeError, 'got an Int8Array'],
+    [(r) => r.seed(NaN), RangeError, 'got NaN'],
+    [(r) => r.seed('\ud800'), RangeError, 'whole Unicode characters'],
+    [(r) => r.seed('text', 3), RangeError, 'version'],
+    [(r) => r.binomialvariate(2.5), RangeError, 'n must be a safe integer'],
+    [(r) => r.shuffle(range(3)), TypeError, 'can be changed'],
+    [(r) => r.sample('ab', 1, { counts: [1, 1.5] }), RangeError, 'counts[1] must be'],
+    [(r) => r.choices(BigInt64Array.of(1n, 2n), { k: 1e8 }), RangeError, 'the limit'],
+    [(r) => r.choices('αβ', { k: 1e8 }), RangeError, 'the limit'],
+    [(r) => r.choices(range(2n ** 60n), { k: 1e8 }), RangeError, 'the limit'],
+    [(r) => r.sample(range(2n ** 60n), 1e8), RangeError, 'k must be'],
+    [(r) => r.sample(range(1e9), 1e9), RangeError, 'the limit'],
+    [(r) => r.sample(BigInt64Array.of(1n), 1e8, { counts: [1e8] }), RangeError, 'the limit'],
     [(r) => r.seed(1e20), RangeError, 'lost digits'],
     [(r) => r.random(3), TypeError, 'got 1 positional argument'],
     [(r) => r.randint(0, 2 ** 53), RangeError, 'b must be a bigint'],

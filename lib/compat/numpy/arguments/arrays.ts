@@ -12,6 +12,7 @@ import { isList, isTypedArray, newArray, toNumbers } from '../../../random/base/
 import { checkInteger, mustBe } from '../../../random/base/check.js';
 import type { Item } from '../../../random/limits/footprint.js';
 import { holds } from '../../../random/limits/holds.js';
+import { Range } from '../../common/range.js';
 
 export type Shape = readonly number[];
 
@@ -36,6 +37,8 @@ export function resultShape(who: string, names: readonly string[], shapes: Shape
 
 /** The number of cells, if a result of that shape is within the size limits. */
 export function checkedCount(who: string, shape: Shape, cell?: Item): number {
+  // Counting takes longer than drawing a short list.
+  if (shape.length <= 1 && (shape[0] ?? 1) < 1e6) return shape[0] ?? 1;
   holds(who, { dense: shape, of: cell });
   return cellCount(shape);
 }
@@ -60,9 +63,19 @@ export function reshape(values: Float64Array, shape: Shape): unknown {
     : nested({ row: (length) => toNumbers(values, at, (at += length)) }, shape);
 }
 
+/** NumPy makes an array of a range. */
+function listOf(who: string, range: Range<number | bigint>): ArrayLike<unknown> {
+  holds(who, { list: range.length, of: range.kindOfItem });
+  return range.safe ? range.toItems(new Float64Array(range.length).map((_, i) => i)) : [...range];
+}
+
 /** An argument that must have at least one axis. */
 export function arrayOf(who: string, name: string, value: unknown, allowed = 'an array'): Operand {
-  const operand = operandOf(who, name, value);
+  const operand = operandOf(
+    who,
+    name,
+    value instanceof Range ? listOf(who, value as Range<number | bigint>) : value,
+  );
   if (operand.shape.length === 0) throw new TypeError(mustBe(who, name, allowed, value));
   return operand;
 }
@@ -99,6 +112,7 @@ export function targetOf(who: string, name: string, value: unknown, shape?: Shap
   const target = arrayOf(who, name, value);
   if (
     isImmutable(value) ||
+    value instanceof Range ||
     target.lines.some((line) => !isTypedArray(line) && line.length > 0 && Object.isFrozen(line))
   )
     throw new TypeError(mustBe(who, name, 'an array that can be changed', value));

@@ -1,18 +1,29 @@
 // The types of NumPy's methods: the result follows `size`, or else the parameters.
 import type { MatrixLike } from '../../../matrix/mathjs/fields.js';
 import type { Arguments, Bound, Given, Spelt } from '../../common/keywords.js';
+import type { Range } from '../../common/range.js';
 import type { DTYPES } from '../laws/integers.js';
 
 /** A value or nested arrays of them, where the types do not tell how deep. */
 export type NDArray<T> = T | NDArray<T>[];
 
+/** Nested arrays of values, where the types do not tell how deep. */
+export type NestedArray<T> = T[] | NestedArray<T>[];
+
 type List = readonly unknown[] | (ArrayBufferView & ArrayLike<unknown>);
 type Numbers =
-  number | bigint | MatrixLike | (ArrayBufferView & ArrayLike<number | bigint>) | readonly Numbers[];
+  | number
+  | bigint
+  | boolean
+  | MatrixLike
+  | (ArrayBufferView & ArrayLike<number | bigint>)
+  | readonly Numbers[];
 type Items = List | MatrixLike;
+type Population = Items | Range<number | bigint> | number | bigint | boolean;
 
 interface Kinds<Text>
-  extends Record<'endpoint' | 'replace' | 'shuffle', boolean>, Record<'axis' | 'length' | 'tol', number> {
+  extends Record<'replace' | 'shuffle', boolean | 0 | 1>, Record<'axis' | 'length' | 'tol', number> {
+  endpoint: boolean;
   size: number | readonly number[];
   dtype: Text extends `${string}"int64"${string}` ? (typeof DTYPES)[number] : 'float64' | 'float32';
   method: Text extends `${string}"zig"${string}`
@@ -22,18 +33,22 @@ interface Kinds<Text>
       : 'marginals' | 'count';
   check_valid: 'warn' | 'raise' | 'ignore';
   out: Items;
-  a: Text extends `choice${string}` ? Items | number | bigint : Numbers;
-  x: Text extends `permutation${string}` ? Items | number | bigint : Items;
+  a: Text extends `choice${string}` ? Population : Numbers;
+  x: Text extends `permutation${string}`
+    ? Population
+    : Text extends `permuted${string}`
+      ? Items | Range<number | bigint>
+      : Items;
 }
 
-/** T, in as many arrays as the shape has lengths. */
+/** T, in as many arrays as the shape has lengths. A shape of unknown length is taken not to be empty. */
 type Shaped<T, Size> = Size extends number
   ? T[]
   : Size extends readonly [unknown, ...infer Rest]
     ? Shaped<T, Rest>[]
     : Size extends readonly [] | null | undefined
       ? T
-      : NDArray<T>;
+      : NestedArray<T>;
 
 type ItemOf<V> = V extends ArrayLike<infer Item> ? Item : never;
 /** A matrix, or a type that may or may not be an array, has no known depth. */
@@ -62,7 +77,7 @@ type MayBeBig<V> = V extends bigint
     : V extends List
       ? bigint
       : never;
-type NDArrayOf<T> = T | (ArrayBufferView & ArrayLike<T>) | readonly NDArrayOf<T>[];
+type NDArrayOf<T> = T | boolean | (ArrayBufferView & ArrayLike<T>) | readonly NDArrayOf<T>[];
 type Integer<B, Type = Given<B, 'dtype'>> = Type extends 'bool'
   ? boolean
   : | number
@@ -76,13 +91,34 @@ type Copy<V> = [Extract<V, List>] extends [never]
     ? NDArray<number>[]
     : Widened<V>
   : Copy<ItemOf<Extract<V, List>>>[] | Copy<Exclude<V, List>>;
+/** A whole item keeps the type of a tuple. But `[1, 2]`, written in the call, stands for any array of numbers. */
+type Whole<V> = V extends readonly [unknown, ...unknown[]]
+  ? V extends unknown[]
+    ? Members<V>
+    : number extends Literals<V>
+      ? Members<V>
+      : [Literals<V>] extends [number]
+        ? Copy<V>
+        : Members<V>
+  : Copy<V>;
+type Members<V> = { -readonly [I in keyof V]: Whole<V[I]> };
+type Literals<V> = V extends readonly unknown[] ? Literals<V[number]> : V;
+type Counted<V> = V extends Range<infer Item> ? Item : number;
 type Leaf<V> = V extends MatrixLike ? number : V extends List ? Leaf<ItemOf<V>> : Widened<V>;
 type Widened<V> = V extends number ? number : V;
 type Chosen<A, B> = A extends Items
   ? Given<B, 'axis'> extends 0 | undefined
-    ? Shaped<A extends MatrixLike ? NDArray<number> : Copy<ItemOf<A>>, Given<B, 'size'>>
+    ? Shaped<A extends MatrixLike ? NDArray<number> : Whole<ItemOf<A>>, Given<B, 'size'>>
     : NDArray<Leaf<A>>
-  : Shaped<number, Given<B, 'size'>>;
+  : Shaped<Counted<A>, Given<B, 'size'>>;
+
+type Rows<X, B> = X extends List
+  ? Given<B, 'axis'> extends 0 | undefined
+    ? Whole<ItemOf<X>>[]
+    : Copy<X>
+  : X extends MatrixLike
+    ? Copy<X>
+    : Counted<X>[];
 
 interface Results<B> {
   numbers: OrOut<B, Cells<number, B>>;
@@ -92,7 +128,8 @@ interface Results<B> {
   tallies: Cells<number[], B, Unsure<Given<B, 'n'>> | Inner<Given<B, 'pvals'>>>;
   bytes: Uint8Array;
   chosen: Chosen<Given<B, 'a'>, B>;
-  reordered: OrOut<B, Given<B, 'x'> extends Items ? Copy<Given<B, 'x'>> : number[]>;
+  reordered: OrOut<B, Given<B, 'x'> extends Items ? Copy<Given<B, 'x'>> : Counted<Given<B, 'x'>>[]>;
+  rows: Rows<Given<B, 'x'>, B>;
   nothing: undefined;
   refused: never;
 }
@@ -109,6 +146,35 @@ export type Method<Signature extends string, Kind extends Result = 'numbers'> = 
   this: Spelt<Signature, Args>,
   ...args: Args
 ) => Results<Bound<Signature, Args>>[Kind];
+
+/** TypeScript leaves this open for a type parameter, and so passes over the signature that has it. */
+type IfKnown<Args extends unknown[]> = [ItemOf<Args[0]>] extends [unknown] ? unknown : never;
+type AfterArray<Args> = Args extends [unknown, ...infer Rest] ? Rest : never;
+
+/** A {@link Method} that gives back items of its first argument, whose type may be a type parameter. */
+export interface ItemMethod<Signature extends string, Kind extends 'chosen' | 'rows'> {
+  <const Args extends Arguments<Signature, Kinds<Signature>, Numbers>>(
+    this: Spelt<Signature, Args> & IfKnown<Args>,
+    ...args: Args
+  ): Results<Bound<Signature, Args>>[Kind];
+  <T, const Rest extends AfterArray<Arguments<Signature, Kinds<Signature>, Numbers>>>(
+    this: Spelt<Signature, [0, ...Rest]>,
+    items: readonly T[],
+    ...rest: Rest
+  ): Kind extends 'rows' ? T[] : Shaped<T, Given<Bound<Signature, [0, ...Rest]>, 'size'>>;
+}
+
+/**
+ * The part of a `Generator`'s signature that `RandomState` has too. TypeScript can call a method of a union of the two
+ * only by a signature that both have.
+ */
+export type Shared<Signature> = Signature extends `${infer Head}, dtype${string}`
+  ? `${Head})`
+  : Signature extends `${infer Head}, axis${string}`
+    ? `${Head})`
+    : Signature extends `${infer Head}, *${string}`
+      ? `${Head})`
+      : never;
 
 /** `rand` and `randn`, which take the lengths one by one. */
 export type Dimensions = <const Lengths extends number[]>(...lengths: Lengths) => Shaped<number, Lengths>;

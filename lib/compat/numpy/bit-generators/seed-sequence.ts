@@ -4,7 +4,7 @@ import { checkInteger, checkOneOf, mustBe } from '../../../random/base/check.js'
 import { MAX_WORD } from '../../../random/base/constants.js';
 import { readWide, wordsOf } from '../../../random/engines/wide.js';
 import { freshWords } from '../../../random/generator/seed.js';
-import { seedInteger } from '../../common/integers.js';
+import { asNumber, seedInteger } from '../../common/integers.js';
 import { bind } from '../../common/keywords.js';
 import { checkedCount } from '../arguments/arrays.js';
 
@@ -123,7 +123,13 @@ export class SeedSequence {
   /** New children, which differ from those of every earlier call. */
   spawn(n_children: number | { n_children: number }): SeedSequence[];
   spawn(...args: unknown[]): SeedSequence[] {
-    const length = checkInteger('spawn', 'n_children', bind('spawn(n_children)', args)[0], 0, MOST_CHILDREN);
+    const length = checkInteger(
+      'spawn',
+      'n_children',
+      asNumber(bind('spawn(n_children)', args)[0]),
+      0,
+      MOST_CHILDREN,
+    );
     const { entropy, spawn_key, pool_size } = this;
     return Array.from(
       { length },

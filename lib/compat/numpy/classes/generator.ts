@@ -14,8 +14,10 @@ import { RandomState } from './random-state.js';
 import { NON_NEGATIVE } from '../arguments/parameters.js';
 import type { Entropy, SeedSequence } from '../bit-generators/seed-sequence.js';
 import { choice, permutation, permuted, shuffle } from '../laws/sequences.js';
-import type { Method } from '../arguments/signature-types.js';
+import type { ItemMethod, Method, Result, Shared } from '../arguments/signature-types.js';
 import { inverseExponential } from '../variates/ziggurat.js';
+
+type Run = (d: Draws, who: string, values: unknown[]) => unknown;
 
 /**
  * NumPy 2.4's `Generator`, with its numbers. Most programs get one from `default_rng`. Not for secrets.
@@ -49,7 +51,11 @@ export class Generator<Bits extends BitGenerator = BitGenerator> extends LawMeth
   }
 
   /** A law with `dtype` and `out`, and with `method` if it has an `inverse` one. */
-  #standard<Signature extends string>(signature: Signature, law: Law, inverse?: Law): Method<Signature>;
+  #standard<Signature extends string>(
+    signature: Signature,
+    law: Law,
+    inverse?: Law,
+  ): Method<Signature> & Method<Shared<Signature>>;
   #standard(signature: string, law: Law, inverse?: Law): unknown {
     return withKeywords(signature, (values, parsed) => {
       const [dtype, method] = values.slice(law.rules.length + 1);
@@ -58,6 +64,21 @@ export class Generator<Bits extends BitGenerator = BitGenerator> extends LawMeth
         inverse && checkOneOf(parsed.who, 'method', method, ['zig', 'inv']) === 'inv' ? inverse : law;
       return drawLaw(single ? this.#singles : this.draws, chosen, values, parsed, values.at(-1));
     });
+  }
+
+  /** A method that `RandomState` has with fewer parameters. */
+  #wider<Signature extends string, Kind extends 'chosen' | 'rows'>(
+    signature: Signature,
+    kind: Kind,
+    run: Run,
+  ): ItemMethod<Signature, Kind> & ItemMethod<Shared<Signature>, Kind>;
+  #wider<Signature extends string, Kind extends Result>(
+    signature: Signature,
+    kind: Kind,
+    run: Run,
+  ): Method<Signature, Kind> & Method<Shared<Signature>, Kind>;
+  #wider(signature: string, _kind: Result, run: Run): unknown {
+    return withKeywords(signature, (values, { who }) => run(this.draws, who, values));
   }
 
   /** Uniform on [0, 1). `out` is an array to fill, which is then returned. */
@@ -90,13 +111,13 @@ export class Generator<Bits extends BitGenerator = BitGenerator> extends LawMeth
     integers,
   );
   /** Items of the array a, or integers in [0, a), with the probabilities p. */
-  readonly choice = this.method('choice(a, size?, replace=true, p?, axis=0, shuffle=true)', 'chosen', choice);
+  readonly choice = this.#wider('choice(a, size?, replace=true, p?, axis=0, shuffle=true)', 'chosen', choice);
   /** A copy with its slices along the axis shuffled; for an integer, 0 to x − 1 shuffled. */
-  readonly permutation = this.method('permutation(x, axis=0)', 'reordered', permutation);
+  readonly permutation = this.#wider('permutation(x, axis=0)', 'rows', permutation);
   /** A copy with each line along the axis shuffled on its own; with no axis, all cells together. */
   readonly permuted = this.method('permuted(x, *, axis?, out?)', 'reordered', permuted);
   /** Shuffles the slices along the axis, in place. */
-  readonly shuffle = this.method('shuffle(x, axis=0)', 'nothing', shuffle);
+  readonly shuffle = this.#wider('shuffle(x, axis=0)', 'nothing', shuffle);
   /** Vectors that count each colour among nsample items taken without replacement. */
   readonly multivariate_hypergeometric = this.method(
     'multivariate_hypergeometric(colors, nsample, size?, method="marginals")',
@@ -104,7 +125,7 @@ export class Generator<Bits extends BitGenerator = BitGenerator> extends LawMeth
     multivariateHypergeometric,
   );
   /** Correlated normals. The default method takes 25 variables, or any multiple of the identity; `'cholesky'` has no limit. */
-  readonly multivariate_normal = this.method(
+  readonly multivariate_normal = this.#wider(
     'multivariate_normal(mean, cov, size?, check_valid="warn", tol=1e-8, *, method="svd")',
     'vectors',
     multivariateNormal,

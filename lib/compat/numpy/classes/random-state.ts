@@ -8,7 +8,7 @@ import {
 } from '../../../random/base/check.js';
 import { MAX_WORD } from '../../../random/base/constants.js';
 import { asNumber } from '../../common/integers.js';
-import { bind } from '../../common/keywords.js';
+import { bind, withKeywords } from '../../common/keywords.js';
 import { parseState } from '../../common/states.js';
 import { twisterFromKey, twisterFromWord } from '../../common/twister.js';
 import { BitGenerator } from '../bit-generators/bit-generator.js';
@@ -22,7 +22,7 @@ import { LawMethods } from './law-methods.js';
 import { multivariateNormal } from '../laws/multivariate-normal.js';
 import { NON_NEGATIVE } from '../arguments/parameters.js';
 import { choice, permutation, shuffle } from '../laws/sequences.js';
-import type { Dimensions } from '../arguments/signature-types.js';
+import type { Dimensions, ItemMethod } from '../arguments/signature-types.js';
 
 /** What `get_state` returns. */
 export type LegacyState<Key = number[]> = [
@@ -78,6 +78,15 @@ export class RandomState extends LawMethods {
   /** @internal */
   protected isLegacy(): boolean {
     return true;
+  }
+
+  #items<Signature extends string, Kind extends 'chosen' | 'rows'>(
+    signature: Signature,
+    kind: Kind,
+    run: typeof choice,
+  ): ItemMethod<Signature, Kind>;
+  #items(signature: string, _kind: string, run: typeof choice): unknown {
+    return withKeywords(signature, (values, { who }) => run(this.draws, who, values));
   }
 
   #seed(who: string, seed: unknown): void {
@@ -151,9 +160,9 @@ export class RandomState extends LawMethods {
     rawBigints(who, size, () => bits.nextUint64() >> 1n),
   );
   /** Items of the one-dimensional array a, or integers in [0, a), with the probabilities p. */
-  readonly choice = this.method('choice(a, size?, replace=true, p?)', 'chosen', choice);
+  readonly choice = this.#items('choice(a, size?, replace=true, p?)', 'chosen', choice);
   /** A copy with its rows shuffled; for an integer, 0 to x − 1 shuffled. */
-  readonly permutation = this.method('permutation(x)', 'reordered', permutation);
+  readonly permutation = this.#items('permutation(x)', 'rows', permutation);
   /** Shuffles the rows in place. */
   readonly shuffle = this.method('shuffle(x)', 'nothing', shuffle);
   /** Correlated normals, of at most 25 variables unless cov is a multiple of the identity. */

@@ -2,7 +2,7 @@
 import { Stretched } from '../../../matrix/dense/broadcast.js';
 import { checkInteger, checkOneOf, mustBe } from '../../../random/base/check.js';
 import { sumOf } from '../../../random/base/totals.js';
-import { checkedCount, reshape, resultShape, shapeOf, type Shape } from '../arguments/arrays.js';
+import { cellsOf, checkedCount, reshape, resultShape, shapeOf, type Shape } from '../arguments/arrays.js';
 import { beta, gamma } from './continuous.js';
 import { binomial } from './discrete.js';
 import type { Draws } from '../variates/standard-variates.js';
@@ -19,11 +19,13 @@ import {
   vectorOf,
 } from '../arguments/parameters.js';
 
-/** `draw` is given each vector in turn, as zeros. */
-function vectors(who: string, outer: Shape, length: number, draw: (vector: Float64Array) => void): unknown {
+/** Writes one vector over the zeros that start at `at`. */
+type DrawVector = (values: Float64Array, at: number) => void;
+
+function vectors(who: string, outer: Shape, length: number, draw: DrawVector): unknown {
   const shape = [...outer, length];
   const values = new Float64Array(checkedCount(who, shape));
-  for (let at = 0; at < values.length; at += length) draw(values.subarray(at, at + length));
+  for (let at = 0; at < values.length; at += length) draw(values, at);
   return reshape(values, shape);
 }
 
@@ -32,23 +34,38 @@ export function dirichlet(d: Draws, who: string, [given, size]: unknown[]): unkn
   const alpha = vectorOf(who, 'alpha', given, d.legacy ? POSITIVE : NON_NEGATIVE);
   const last = alpha.length - 1;
   if (d.legacy || !alpha.every((a) => a < 0.1)) {
-    return vectors(who, shapeOf(who, size), alpha.length, (vector) => {
-      for (let i = 0; i <= last; i++) vector[i] = gamma(d, alpha[i]);
-      const scale = 1 / sumOf(vector);
-      for (let i = 0; i <= last; i++) vector[i] *= scale;
+    return vectors(who, shapeOf(who, size), alpha.length, (values, at) => {
+      let sum = 0;
+      for (let i = 0; i <= last; i++) sum += values[at + i] = gamma(d, alpha[i]);
+      const scale = 1 / sum;
+      for (let i = 0; i <= last; i++) values[at + i] *= scale;
     });
   }
   const onward = alpha.slice();
   for (let i = last - 1; i >= 0; i--) onward[i] += onward[i + 1];
-  return vectors(who, shapeOf(who, size), alpha.length, (vector) => {
+  return vectors(who, shapeOf(who, size), alpha.length, (values, at) => {
     let stick = onward[0] > 0 ? 1 : 0;
     for (let i = 0; i < last && onward[i] > 0; i++) {
       const share = beta(d, alpha[i], onward[i + 1]);
-      vector[i] = stick * share;
+      values[at + i] = stick * share;
       stick *= 1 - share;
     }
-    vector[last] = stick;
+    values[at + last] = stick;
   });
+}
+
+/** The chance of each outcome, given that none before it has happened. */
+function conditional(who: string, line: ArrayLike<unknown>): Float64Array {
+  const chances = cellsOf({ shape: [line.length], lines: [line] });
+  const sum = carefulSum(chances.subarray(0, -1));
+  if (sum > 1 + 1e-12)
+    throw new RangeError(mustBe(who, 'the sum of pvals without the last', 'at most 1', sum));
+  for (let i = 0, mass = 1; i < chances.length; i++) {
+    const chance = chances[i];
+    chances[i] /= mass;
+    mass -= chance;
+  }
+  return chances;
 }
 
 export function multinomial(d: Draws, who: string, [n, pvals, size]: unknown[]): unknown {
@@ -61,57 +78,46 @@ export function multinomial(d: Draws, who: string, [n, pvals, size]: unknown[]):
     );
   if (d.legacy && trials.shape.length + chances.shape.length > 1)
     throw new TypeError(`${who}: RandomState takes one n and a one-dimensional pvals`);
-  for (const line of chances.lines) {
-    const sum = carefulSum(Float64Array.from(line, Number).subarray(0, -1));
-    if (sum > 1 + 1e-12)
-      throw new RangeError(mustBe(who, 'the sum of pvals without the last', 'at most 1', sum));
-  }
+  const lines = chances.lines.map((line) => conditional(who, line));
   const outer = resultShape(
     who,
     ['n', 'the rows of pvals'],
     [trials.shape, chances.shape.slice(0, -1)],
     size,
   );
-  const [counts, cells] = [new Stretched(trials, outer), new Stretched(chances, [...outer, length])];
-  return vectors(who, outer, length, (vector) => {
-    let [left, mass] = [Number(counts.next()), 1];
-    for (let i = 0; i < length; i++) {
-      const p = Number(cells.next());
-      left -= vector[i] = i === length - 1 ? left : binomial(d, left, p / mass, false);
-      mass -= p;
-    }
+  const counts = new Stretched(trials, outer);
+  const rows = new Stretched({ shape: chances.shape, lines }, [...outer, length]);
+  const row = lines.length === 1 ? lines[0] : new Float64Array(length);
+  return vectors(who, outer, length, (values, at) => {
+    if (lines.length > 1) rows.read(row, length);
+    let left = Number(counts.next());
+    for (let i = 0; i < length - 1 && left !== 0; i++)
+      left -= values[at + i] = binomial(d, left, row[i], false);
+    values[at + length - 1] = left;
   });
 }
 
 /** Each colour against those after it. */
-function byMarginals(
-  d: Draws,
-  colors: Float64Array,
-  total: number,
-  sample: number,
-): (vector: Float64Array) => void {
-  return (vector) => {
-    for (let i = 0, left = sample, others = total; left > 0; left -= vector[i++]) {
+function byMarginals(d: Draws, colors: Float64Array, total: number, sample: number): DrawVector {
+  return (values, at) => {
+    for (let i = 0, left = sample, others = total; left > 0; left -= values[at + i++]) {
       others -= colors[i];
-      vector[i] = i === colors.length - 1 ? left : hypergeometric(d, colors[i], others, left);
+      values[at + i] = i === colors.length - 1 ? left : hypergeometric(d, colors[i], others, left);
     }
   };
 }
 
 /** Shuffles the start of one urn, which keeps its order from each vector to the next. */
-function byCount(
-  d: Draws,
-  colors: Float64Array,
-  total: number,
-  sample: number,
-): (vector: Float64Array) => void {
+function byCount(d: Draws, colors: Float64Array, total: number, sample: number): DrawVector {
   const urn = new Int32Array(total);
   colors.reduce((at, count, color) => (urn.fill(color, at, at + count), at + count), 0);
-  return (vector) => {
+  return (values, at) => {
     for (let i = 0; i < sample; i++) {
       const j = i + nextMasked(d.bits, total - i - 1);
-      [urn[i], urn[j]] = [urn[j], urn[i]];
-      vector[urn[i]]++;
+      const color = urn[j];
+      urn[j] = urn[i];
+      urn[i] = color;
+      values[at + color]++;
     }
   };
 }
@@ -127,8 +133,9 @@ export function multivariateHypergeometric(
   const total = checkInteger(who, 'the sum of colors', sumOf(colors), 0, 1e9 - 1);
   const sample = checkInteger(who, 'nsample', checkCell(who, 'nsample', nsample, COUNT), 0, total);
   const draw = sampler(d, colors, total, Math.min(sample, total - sample));
-  return vectors(who, shapeOf(who, size), colors.length, (vector) => {
-    draw(vector);
-    if (sample > total / 2) colors.forEach((count, i) => (vector[i] = count - vector[i]));
+  return vectors(who, shapeOf(who, size), colors.length, (values, at) => {
+    draw(values, at);
+    if (sample > total / 2)
+      for (let i = 0; i < colors.length; i++) values[at + i] = colors[i] - values[at + i];
   });
 }

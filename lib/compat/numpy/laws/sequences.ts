@@ -1,9 +1,19 @@
 // Picking from arrays and reordering them.
-import { copyOperand, type Operand } from '../../../matrix/dense/broadcast.js';
+import { copyOperand } from '../../../matrix/dense/broadcast.js';
 import { cellCount } from '../../../matrix/dense/shape.js';
-import { toIndices } from '../../../random/base/arrays.js';
+import { isTypedArray, toIndices } from '../../../random/base/arrays.js';
 import { checkBoolean, checkInteger, mustBe } from '../../../random/base/check.js';
-import { bisect, runningTotals } from '../../../random/base/totals.js';
+import { bisect } from '../../../random/base/totals.js';
+import { asNumber } from '../../common/integers.js';
+import {
+  checkCopies,
+  joinNumbers,
+  readAsNumbers,
+  shuffleItems,
+  shuffleLane,
+  writeNumbers,
+} from '../../common/picks.js';
+import { Taken } from '../../common/taken.js';
 import {
   arrayOf,
   build,
@@ -11,14 +21,17 @@ import {
   checkedCount,
   classOf,
   overwrite,
+  reshape,
   shapeOf,
   targetOf,
   type Shape,
 } from '../arguments/arrays.js';
+import { carefulSum, checkCell, COUNT, vectorOf, type Rule } from '../arguments/parameters.js';
+import { slicedCells, slicedNumbers, take, type Places } from '../arguments/slices.js';
+import { fillUniform } from '../variates/kernel-fills.js';
+import { nextMasked, shuffled } from '../variates/legacy.js';
 import type { Draws } from '../variates/standard-variates.js';
 import { nextLemire, nextUpTo } from './integers.js';
-import { shuffled } from '../variates/legacy.js';
-import { carefulSum, checkCell, COUNT, vectorOf, type Rule } from '../arguments/parameters.js';
 
 const PROBABILITY: Rule = ['a finite number of at least 0', (x) => x >= 0 && x < Infinity];
 /** The square roots of the two precisions. */
@@ -27,57 +40,67 @@ const SLACK_32 = 0.0003452669770922512;
 const COUNT_OR_ARRAY = 'an integer or an array';
 
 function axisOf(who: string, axis: unknown, { length }: Shape): number {
-  return (checkInteger(who, 'axis', axis, -length, length - 1) + length) % length;
+  return (checkInteger(who, 'axis', asNumber(axis), -length, length - 1) + length) % length;
 }
 
-/** The cells, in row-major order, of an array that has `count` slices along an axis, slice i being `place(i)`. */
-function slices(
-  array: Operand,
-  axis: number,
-  count: number,
-  place: (i: number) => number,
-): (flat: number) => unknown {
-  const inner = cellCount(array.shape.slice(axis + 1));
-  return (flat) => {
-    const slice = Math.floor(flat / inner);
-    const from = Math.floor(slice / count) * array.shape[axis] + place(slice % count);
-    return cellOf(array, from * inner + (flat % inner));
-  };
+const isInteger = (value: unknown): boolean =>
+  typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean';
+
+function flagOf(who: string, name: string, value: unknown): boolean {
+  if (value !== 0 && value !== 1) checkBoolean(who, name, value);
+  return Boolean(value);
 }
 
-function weighted(d: Draws, p: Float64Array, count: number): Float64Array {
-  const totals = runningTotals(p);
-  const shares = totals.map((total) => total / totals[p.length - 1]);
-  return new Float64Array(count).map(() => bisect(shares, d.uniform()));
+function uniformPlaces(d: Draws, n: number, count: number): Places {
+  const places = new Float64Array(count);
+  for (let i = 0; i < count; i++) places[i] = nextUpTo(d, n - 1);
+  return places;
+}
+
+function weighted(d: Draws, p: Float64Array, count: number): Places {
+  const shares = new Float64Array(p.length);
+  let total = 0;
+  for (let i = 0; i < p.length; i++) shares[i] = total += p[i];
+  for (let i = 0; i < p.length; i++) shares[i] /= total;
+  const places = new Float64Array(count);
+  fillUniform(d, places);
+  for (let i = 0; i < count; i++) places[i] = bisect(shares, places[i]);
+  return places;
 }
 
 /** Draws as many as are missing, drops the repeats, and takes away the weight of what is found. */
-function weightedDistinct(d: Draws, p: Float64Array, count: number): number[] {
-  const found: number[] = [];
-  while (found.length < count) {
-    for (const place of weighted(d, p, count - found.length)) {
-      if (p[place] > 0) found.push(place);
-      p[place] = 0;
+function weightedDistinct(d: Draws, p: Float64Array, count: number): Places {
+  const places = new Float64Array(count);
+  for (let found = 0; found < count;) {
+    const tried = weighted(d, p, count - found);
+    for (let i = 0; i < tried.length; i++) {
+      if (p[tried[i]] > 0) places[found++] = tried[i];
+      p[tried[i]] = 0;
     }
   }
-  return found;
+  return places;
 }
 
 /** The end of a shuffle for a large share of many, and otherwise Floyd's method. */
-function distinct(d: Draws, who: string, n: number, count: number, mixed: boolean): ArrayLike<number> {
+function distinct(d: Draws, who: string, n: number, count: number, mixed: boolean): Places {
   if (d.legacy || (n > 10000 && count > Math.floor(n / (mixed ? 50 : 20)))) {
     checkInteger(who, 'the size of a population to shuffle', n, 0, 0x7fffffff);
-    return d.legacy ? shuffled(d.bits, n) : shuffled(d.bits, n, nextLemire, count).subarray(n - count);
+    return d.legacy
+      ? shuffled(d.bits, n).subarray(0, count)
+      : shuffled(d.bits, n, nextLemire, count).subarray(n - count);
   }
-  // A Set holds at most 2²⁴ entries.
-  checkInteger(who, 'the size of a sample from so many', count, 0, 0x1000000);
-  const taken = new Set<number>();
-  for (let last = n - count; last < n; last++) {
-    const place = nextUpTo(d, last);
-    taken.add(taken.has(place) ? last : place);
+  const [taken, places] = [new Taken(count), new Float64Array(count)];
+  for (let i = 0, last = n - count; i < count; i++, last++) {
+    if (!taken.add((places[i] = nextUpTo(d, last)))) taken.add((places[i] = last));
   }
-  const places = [...taken];
-  return mixed ? Array.from(shuffled(d.bits, count, nextLemire), (i) => places[i]) : places;
+  if (mixed) shuffleLane(places, 0, 1, count, d.bits, nextLemire);
+  return places;
+}
+
+function countPositive(p: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < p.length; i++) if (p[i] > 0) count++;
+  return count;
 }
 
 function probabilitiesOf(who: string, given: unknown, n: number): Float64Array {
@@ -92,85 +115,94 @@ function probabilitiesOf(who: string, given: unknown, n: number): Float64Array {
 export function choice(
   d: Draws,
   who: string,
-  [a, size, replace, weights, along = 0, mixed = true]: unknown[],
+  [a, size, replacing, weights, along = 0, shuffling = true]: unknown[],
 ): unknown {
-  checkBoolean(who, 'replace', replace);
-  checkBoolean(who, 'shuffle', mixed);
-  const array =
-    typeof a === 'number' || typeof a === 'bigint' ? undefined : arrayOf(who, 'a', a, COUNT_OR_ARRAY);
+  const replace = flagOf(who, 'replace', replacing);
+  const mixed = flagOf(who, 'shuffle', shuffling);
+  const array = isInteger(a) ? undefined : arrayOf(who, 'a', a, COUNT_OR_ARRAY);
   if (d.legacy && array && array.shape.length > 1)
     throw new RangeError(mustBe(who, 'a', 'one-dimensional', a));
   const axis = array ? axisOf(who, along, array.shape) : 0;
-  const n = array ? array.shape[axis] : checkCell(who, 'a', a, COUNT);
+  const n = array ? array.shape[axis] : checkCell(who, 'a', asNumber(a), COUNT);
   const picked = shapeOf(who, size);
-  const shape = array ? [...array.shape.slice(0, axis), ...picked, ...array.shape.slice(axis + 1)] : picked;
+  const shape =
+    array && array.shape.length > 1
+      ? [...array.shape.slice(0, axis), ...picked, ...array.shape.slice(axis + 1)]
+      : picked;
   const count = checkedCount(who, picked);
-  checkedCount(who, shape);
+  if (array) checkCopies(who, shape, array.lines);
   if (n === 0 && count > 0) throw new RangeError(`${who}: a must not be empty or 0, unless size is 0`);
   const p = weights === null ? undefined : probabilitiesOf(who, weights, n);
-  const available = p && !replace ? p.filter((share) => share > 0).length : n;
+  const available = p && !replace ? countPositive(p) : n;
   if (!replace && count > available)
     throw new RangeError(
       `${who}: cannot take ${count} without replacement from ${available} that can be chosen`,
     );
 
-  let places: ArrayLike<number>;
+  let places: Places;
   if (p) places = (replace ? weighted : weightedDistinct)(d, p, count);
-  else if (replace) places = new Float64Array(count).map(() => nextUpTo(d, n - 1));
-  else places = distinct(d, who, n, count, mixed as boolean);
-  const place = (i: number): number => places[i];
-  return build(shape, array ? slices(array, axis, count, place) : place);
-}
-
-/** The cells of an array whose slices along an axis are shuffled. */
-function shuffledSlices(d: Draws, array: Operand, axis: number): (flat: number) => unknown {
-  const order = shuffled(d.bits, array.shape[axis]);
-  return slices(array, axis, order.length, (i) => order[i]);
+  else places = replace ? uniformPlaces(d, n, count) : distinct(d, who, n, count, mixed);
+  if (array) return take(array, axis, places, shape);
+  return reshape(places instanceof Float64Array ? places : new Float64Array(places), shape);
 }
 
 export function permutation(d: Draws, who: string, [x, axis = 0]: unknown[]): unknown {
-  if (typeof x === 'number' || typeof x === 'bigint') {
+  if (isInteger(x)) {
     axisOf(who, axis, [0]);
-    return toIndices(shuffled(d.bits, checkedCount(who, [checkCell(who, 'x', x, COUNT)])));
+    return toIndices(shuffled(d.bits, checkedCount(who, [checkCell(who, 'x', asNumber(x), COUNT)])));
   }
   const array = arrayOf(who, 'x', x, COUNT_OR_ARRAY);
-  checkedCount(who, array.shape);
-  return build(array.shape, shuffledSlices(d, array, axisOf(who, axis, array.shape)));
+  checkCopies(who, array.shape, array.lines);
+  const along = axisOf(who, axis, array.shape);
+  return take(array, along, shuffled(d.bits, array.shape[along]), array.shape);
 }
 
 export function shuffle(d: Draws, who: string, [x, axis = 0]: unknown[]): void {
   // Along the first axis an array is a Python list, whose items may be anything.
-  const list = axis === 0 && Array.isArray(x) && !Object.isFrozen(x);
-  const target = list ? { shape: [x.length], lines: [x] } : targetOf(who, 'x', x);
-  const along = axisOf(who, axis, target.shape);
-  if (cellCount(target.shape) > 0) overwrite(target, shuffledSlices(d, copyOperand(target), along));
+  if (axis === 0 && Array.isArray(x) && !Object.isFrozen(x)) return shuffleItems(x, d.bits, nextMasked);
+  const target = targetOf(who, 'x', x);
+  const { shape, lines } = target;
+  const along = axisOf(who, axis, shape);
+  if (cellCount(shape) === 0) return;
+  if (shape.length === 1) return shuffleItems(lines[0] as unknown[], d.bits, nextMasked);
+  const order = shuffled(d.bits, shape[along]);
+  if (readAsNumbers(lines, cellCount(shape))) writeNumbers(lines, slicedNumbers(target, along, order));
+  else overwrite(target, slicedCells(copyOperand(target), along, order));
 }
 
 function canHold(target: unknown, values: ArrayLike<unknown>): boolean {
   const kind = classOf(target);
   if (kind === undefined || kind === classOf(values)) return true;
-  return kind === 'Float64Array' && Array.from(values).every((value) => typeof value === 'number');
+  return (
+    kind === 'Float64Array' &&
+    Array.prototype.findIndex.call(values, (value) => typeof value !== 'number') < 0
+  );
 }
 
 export function permuted(d: Draws, who: string, [x, axis, out]: unknown[]): unknown {
   const given = arrayOf(who, 'x', x);
   const { shape } = given;
-  const count = checkedCount(who, shape);
+  const count = cellCount(shape);
   const along = axis === null ? undefined : axisOf(who, axis, shape);
   const target = out === null ? undefined : targetOf(who, 'out', out, shape);
+  checkCopies(who, shape, target?.lines.every(isTypedArray) ? [] : given.lines);
   const wrong = target?.lines.find((line, i) => !canHold(line, given.lines[i]));
   if (wrong) throw new TypeError(mustBe(who, 'out', 'of a type that can hold the values of x', wrong));
 
   const length = along === undefined ? count : shape[along];
   const inner = along === undefined ? 1 : cellCount(shape.slice(along + 1));
-  const from = new Int32Array(count);
+  // Numbers are shuffled themselves, and other cells by their places.
+  const numbers = readAsNumbers(given.lines, count);
+  const cells = numbers ? joinNumbers(given.lines) : new Float64Array(count);
+  if (!numbers) for (let i = 0; i < count; i++) cells[i] = i;
   for (let lane = 0; lane * length < count; lane++) {
     const first = Math.floor(lane / inner) * inner * length + (lane % inner);
-    shuffled(d.bits, length).forEach((place, i) => (from[first + i * inner] = first + place * inner));
+    shuffleLane(cells, first, inner, length, d.bits, nextMasked);
   }
-  const array = target ? copyOperand(given) : given;
-  const cell = (flat: number): unknown => cellOf(array, from[flat]);
-  if (!target) return build(shape, cell);
-  overwrite(target, cell);
+  const array = target && !numbers ? copyOperand(given) : given;
+  const cell = (flat: number): unknown => cellOf(array, cells[flat]);
+  if (!target) return numbers ? reshape(cells, shape) : build(shape, cell);
+  if (numbers) writeNumbers(target.lines, cells);
+  else overwrite(target, cell);
   return out;
 }
