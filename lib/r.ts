@@ -1,1 +1,1 @@
-export { createRandom } from './verbs/create-random.js';
+export { RNG, type Law, type Numeric, type Sample, type SavedSeed } from './compat/r/rng.js';

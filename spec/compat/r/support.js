@@ -1,0 +1,13 @@
+import { RNG } from 'blaze-rand/r';
+
+const seq = (n) => Array.from({ length: n }, (_, i) => i + 1);
+const cycle = (n, k, plus = 0) => seq(n).map((i) => (i % k) + plus);
+
+/** Runs a case of scripts/vectors/r.js, with the methods taken off their object. */
+export function replay({ seed, call, words }) {
+  const rng = new RNG(seed);
+  if (words) rng.Random_seed = rng.Random_seed.with(1, 1).toSpliced(3, words.length, ...words);
+  const scope = { ...rng, seq, cycle };
+  const values = new Function(...Object.keys(scope), `return ${call}`)(...Object.values(scope));
+  return { values, next: rng.runif(1)[0] };
+}
