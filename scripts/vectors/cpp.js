@@ -19,7 +19,10 @@ export const CALLS = [
   ...each('exponential', '; 0.3; 0'),
   ...each('gamma', '; 0; 0.01; 0.5, 3; 0.999; 2.5, 0.1; 1e9; 2, 0'),
   ...each('poisson', '; 0; 0.01; 11.99; 12; 12.7; 30; 1000.5; 1e6; 1e9; 1e12'),
-  ...each('discrete', '; [3]; [0]; [1, 1]; [0, 1, 0, 2.5, 0]; [0.1, 0.2, 0.3, 0.4]; 9, 1, 4, Math.sqrt; 0, 1, 4, Math.sqrt'),
+  ...each(
+    'discrete',
+    '; [3]; [0]; [1, 1]; [0, 1, 0, 2.5, 0]; [0.1, 0.2, 0.3, 0.4]; 9, 1, 4, Math.sqrt; 0, 1, 4, Math.sqrt',
+  ),
   ...[0, 1, 2, 3, 10, 11, 1000, 65535, 65536, 100001].map((n) => `shuffle(${n})`),
 ];
 
@@ -40,7 +43,12 @@ const PROGRAMS = [
     'const a = normal_distribution(), b = normal_distribution(5); return [a(g), b(g), g.rand(int, 1, 6), a(g), g.rand(float), b(g), a(g)]',
     'normal_distribution<> a, b(5); put(a(g), b(g), uniform_int_distribution<>(1, 6)(g), a(g), uniform_real_distribution<>()(g), b(g), a(g))',
   ],
-  ...['normal_distribution()', 'lognormal_distribution()', 'gamma_distribution(2)', 'poisson_distribution(900)'].map((call) => [
+  ...[
+    'normal_distribution()',
+    'lognormal_distribution()',
+    'gamma_distribution(2)',
+    'poisson_distribution(900)',
+  ].map((call) => [
     `const d = ${call}; return [d(g), (d.reset(), d(g)), d(g), d(g), (d.reset(), d(g))]`,
     `auto d = ${inCpp(call)}; put(d(g), (d.reset(), d(g)), d(g), d(g), (d.reset(), d(g)))`,
   ]),
@@ -90,8 +98,12 @@ template <class G> void shuffled(G& g, int n) {
 /** For each case, its values and the low word of the engine's next output. */
 export function runCpp(cases) {
   const blocks = cases.map(({ bits, seed, words, call, count, source }) => {
-    const engine = words ? `Script<uint${bits}_t> g{{${words}}}` : `mt19937${bits === 64 ? '_64' : ''} g(${seed})`;
-    const work = source ?? (call.startsWith('shuffle') ? call.replace('(', 'd(g, ') : `draws(g, ${inCpp(call)}, ${count})`);
+    const engine = words
+      ? `Script<uint${bits}_t> g{{${words}}}`
+      : `mt19937${bits === 64 ? '_64' : ''} g(${seed})`;
+    const work =
+      source ??
+      (call.startsWith('shuffle') ? call.replace('(', 'd(g, ') : `draws(g, ${inCpp(call)}, ${count})`);
     return `{ ${engine}; ${work}; cout << uint32_t(g()) << '\\n'; }`;
   });
   const folder = mkdtempSync(join(tmpdir(), 'vectors-'));

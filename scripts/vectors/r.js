@@ -21,10 +21,24 @@ export const CALLS = lines(`
   rt(0, 3, 1); rt(2, [], 1); rt(2, 3, [])
   ${[1e-9, 0.5, 3, 9.99, 10, 10.7, 15, 40, 1000, 1e7, 3e9, 1e15, 1e20].map((mean) => `rpois(5000, ${mean})`).join(';')}
   rpois(900, [1, 9, 50, 9, 0])
-  ${['1, 0.5', '10, 0.3', '59, 0.5', '60, 0.5', '100, 0.9', '100, 0.31', '400, 0.6', '1000, 0.25', '3001, 0.031', '1e5, 0.4', '2e9, 1e-8', '2147483646, 0.5']
+  ${[
+    '1, 0.5',
+    '10, 0.3',
+    '59, 0.5',
+    '60, 0.5',
+    '100, 0.9',
+    '100, 0.31',
+    '400, 0.6',
+    '1000, 0.25',
+    '3001, 0.031',
+    '1e5, 0.4',
+    '2e9, 1e-8',
+    '2147483646, 0.5',
+  ]
     .map((args) => `rbinom(5000, ${args})`)
     .join(';')}
   rbinom(900, [5, 500, 0], [0.2, 0.9, 1, 0]); rbinom(2, 2.5, 0.5); rbinom(2, 5, 1.1); rbinom(2, 1e10, 1)
+  rbinom(200, 2147483647, 0.5); rbinom(200, 3e9, 1e-9); rbinom(200, 1e10, 0.9); rbinom(200, 1e12, 0.3)
   ${['runif', 'rnorm', 'rlnorm', 'rgamma', 'rchisq', 'rt', 'rbinom']
     .flatMap((law) => ODD_TOO.match(/[^[\], ]+/g).map((second) => `${law}(6, ${ODD}, ${second})`))
     .join(';')}
@@ -63,7 +77,12 @@ const FORCED = [
 /** The state word that the twister tempers into this output. */
 function untempered(output) {
   const undo = (y, step) => Array.from({ length: 5 }).reduce((x) => y ^ step(x), y);
-  const steps = [(x) => x >>> 18, (x) => (x << 15) & 0xefc60000, (x) => (x << 7) & 0x9d2c5680, (x) => x >>> 11];
+  const steps = [
+    (x) => x >>> 18,
+    (x) => (x << 15) & 0xefc60000,
+    (x) => (x << 7) & 0x9d2c5680,
+    (x) => x >>> 11,
+  ];
   return steps.reduce(undo, output);
 }
 
@@ -85,7 +104,9 @@ export function runR(cases) {
     'options(warn = -1); cycle <- function(n, k, plus = 0) seq(n) %% k + plus',
     'show <- function(x) cat(sprintf("%.17g", c(as.double(x), runif(1))), "\\n")',
     ...cases.map(({ seed, call, words }) => {
-      const force = words ? `.Random.seed[c(2, 3 + seq(${words.length}))] <- as.integer(c(1, ${words}));` : '';
+      const force = words
+        ? `.Random.seed[c(2, 3 + seq(${words.length}))] <- as.integer(c(1, ${words}));`
+        : '';
       return `set.seed(${seed}); ${force} show(${inR(call)})`;
     }),
   ].join('\n');

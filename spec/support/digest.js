@@ -10,7 +10,9 @@ export function digest(values) {
   const low = (value) => (Number.isSafeInteger(value) ? value % 1000003 : value);
   const sum = values.reduce((total, value, i) => total + low(term(value)) * (1 + (i % 97)), 0);
   const first = values.slice(0, values.length > 16 ? 2 : 16);
-  return [values.length, sum, ...first.map((value) => (typeof value === 'boolean' ? +value : value))].map(written);
+  return [values.length, sum, ...first.map((value) => (typeof value === 'boolean' ? +value : value))].map(
+    written,
+  );
 }
 
 /** Integers must be equal, and so must reals if they are `exact`. */

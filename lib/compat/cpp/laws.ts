@@ -9,9 +9,9 @@ import {
   show,
 } from '../../random/base/check.js';
 import { MAX_WORD } from '../../random/base/constants.js';
-import { checkNumbers, checkWeights, listOf, type NumberList } from '../../random/base/lists.js';
+import { checkNumbers, checkWeights, flatListOf, type RealList } from '../../random/base/lists.js';
 import { runningTotals, sumOf } from '../../random/base/totals.js';
-import { MOST_NUMBERS } from '../../random/tag/heap-limits.js';
+import { MOST_NUMBERS } from '../../random/limits/footprint.js';
 import { firstReaching } from '../common/reaching.js';
 import { exp } from '../common/rounded-math.js';
 import { distribution, type Distribution, type DistributionWith, type Prepared } from './distribution.js';
@@ -197,11 +197,11 @@ function tabulated(who: string, [count, xmin, xmax, weight]: unknown[]): unknown
  * @example discrete_distribution([1, 5, 2])(rng)
  */
 export function discrete_distribution(
-  ...args: [weights?: NumberList] | [count: number, xmin: number, xmax: number, weight: (x: number) => number]
+  ...args: [weights?: RealList] | [count: number, xmin: number, xmax: number, weight: (x: number) => number]
 ): DiscreteDistribution {
   const who = 'discrete_distribution';
   const [first = []] = args;
-  const weights = args.length === 4 ? tabulated(who, args) : listOf(who, 'weights', first);
+  const weights = args.length === 4 ? tabulated(who, args) : flatListOf(who, 'weights', first);
   if (args.length !== 4) checkAtMost(who, args.length, 1);
   const draw = distribution<Distribution>(who, [], weights, indices);
   const probabilities = (): number[] => Array.from(sharesOf(who, draw.param()));

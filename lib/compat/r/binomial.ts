@@ -1,7 +1,23 @@
-// Kachitvichyanukul and Schmeiser's algorithms BINV and BTPE (1988), for 0 < p ≤ ½. Each fills out[from, to).
+// Each method fills out[from, to). Two are Kachitvichyanukul and Schmeiser's BINV and BTPE (1988), for 0 < p ≤ ½.
+import { binomial } from '../../distributions/discrete/binomial.js';
+import { scalarLaw } from '../../distributions/law/functions-of.js';
 import { log } from '../../distributions/special/elementary.js';
+import { checkInteger } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
 import { uniform } from './continuous.js';
+
+/** For more trials than C's `int` holds, R inverts the upper tail. */
+export function byQuantile(
+  source: Source,
+  out: number[],
+  from: number,
+  to: number,
+  n: number,
+  p: number,
+): void {
+  const { functions } = scalarLaw('rbinom', binomial.with(checkInteger('rbinom', 'size', n), p));
+  for (let i = from; i < to; i++) out[i] = functions.quantile(uniform(source), true);
+}
 
 /** By squaring, whose rounding is part of the stream. */
 function power(base: number, exponent: number): number {
@@ -11,7 +27,14 @@ function power(base: number, exponent: number): number {
 }
 
 /** Counts up from 0, and draws again beyond 110. */
-export function byInversion(source: Source, out: number[], from: number, to: number, n: number, p: number): void {
+export function byInversion(
+  source: Source,
+  out: number[],
+  from: number,
+  to: number,
+  n: number,
+  p: number,
+): void {
   const odds = p / (1 - p);
   const scaled = odds * (n + 1);
   const atZero = power(1 - p, n);
@@ -44,7 +67,8 @@ function isUnder(v: number, k: number, mode: number, n: number, p: number): bool
     return v <= ratio;
   }
   const logV = log(v);
-  const guess = (-gap * gap) / (2 * variance);
+  // R's square is a 32-bit integer, and wraps from a gap of 46,341.
+  const guess = Math.imul(-gap, gap) / (2 * variance);
   const error = (gap / variance) * ((gap * (gap / 3 + 0.625) + 1 / 6) / variance + 0.5);
   if (logV < guess - error) return true;
   if (logV > guess + error) return false;
@@ -52,12 +76,20 @@ function isUnder(v: number, k: number, mode: number, n: number, p: number): bool
     (mode + 0.5) * log((mode + 1) / (k + 1)) +
     (n - mode + 0.5) * log((n + 1 - mode) / (n - k + 1)) +
     (k - mode) * log(((n - k + 1) * p) / ((k + 1) * q));
-  const rests = stirlingRest(mode + 1) + stirlingRest(n + 1 - mode) + stirlingRest(k + 1) + stirlingRest(n - k + 1);
+  const rests =
+    stirlingRest(mode + 1) + stirlingRest(n + 1 - mode) + stirlingRest(k + 1) + stirlingRest(n - k + 1);
   return logV <= logRatio + rests;
 }
 
 /** The hat is a triangle, two parallelograms above it, and an exponential tail on each side. */
-export function byRejection(source: Source, out: number[], from: number, to: number, n: number, p: number): void {
+export function byRejection(
+  source: Source,
+  out: number[],
+  from: number,
+  to: number,
+  n: number,
+  p: number,
+): void {
   const q = 1 - p;
   const peak = n * p + p;
   const mode = Math.floor(peak);

@@ -1,6 +1,7 @@
 // Single draws of the real laws, by the methods that R chose, with the constants of their papers.
 import * as quick from '../../distributions/special/elementary.js';
-import { CENTRE, FAR_TAIL, NEAR_TAIL, polynomial } from '../../qmc/normal-quantile.js';
+import { polynomial } from '../../distributions/special/logs.js';
+import { CENTRE, FAR_TAIL, NEAR_TAIL } from '../../distributions/special/normal.js';
 import { TWO_32 } from '../../random/base/constants.js';
 import type { Source } from '../../random/generator/source.js';
 import { exp, log } from '../common/rounded-math.js';

@@ -2,7 +2,7 @@
 // Parameters that leave no choice draw nothing, and those that have no law give NaN.
 import type { Source } from '../../random/generator/source.js';
 import { exp } from '../common/rounded-math.js';
-import { byInversion, byRejection } from './binomial.js';
+import { byInversion, byQuantile, byRejection } from './binomial.js';
 import { exponential, gamma, normal, uniform } from './continuous.js';
 import { poisson, smallPoisson } from './poisson.js';
 
@@ -34,7 +34,8 @@ export const rexp: Fill = (source, out, from, to, rate) => {
 };
 
 function anyGamma(source: Source, shape: number, scale: number): number {
-  if (shape > 0 && scale > 0) return shape < Infinity && scale < Infinity ? gamma(source, shape, scale) : Infinity;
+  if (shape > 0 && scale > 0)
+    return shape < Infinity && scale < Infinity ? gamma(source, shape, scale) : Infinity;
   return (shape === 0 || scale === 0) && !Number.isNaN(shape + scale) ? 0 : NaN;
 }
 
@@ -71,6 +72,7 @@ export const rbinom: Fill = (source, out, from, to, size, prob) => {
   const p = Math.min(prob, 1 - prob);
   if (!(Number.isInteger(size) && size >= 0 && p >= 0)) out.fill(NaN, from, to);
   else if (size === 0 || p === 0) out.fill(size * prob + 0, from, to);
+  else if (size >= 0x7fffffff) byQuantile(source, out, from, to, size, prob);
   else {
     (size * p < 30 ? byInversion : byRejection)(source, out, from, to, size, p);
     if (prob > 0.5) for (let i = from; i < to; i++) out[i] = size - out[i];

@@ -1,6 +1,6 @@
 // Ahrens and Dieter's algorithm PD (1982): a table for a mean below 10, and a corrected normal from there on.
 import * as quick from '../../distributions/special/elementary.js';
-import { polynomial } from '../../qmc/normal-quantile.js';
+import { polynomial } from '../../distributions/special/logs.js';
 import type { Source } from '../../random/generator/source.js';
 import { exp } from '../common/rounded-math.js';
 import { exponential, normal, uniform } from './continuous.js';
@@ -9,7 +9,8 @@ import { exponential, normal, uniform } from './continuous.js';
 export function smallPoisson(source: Source, mean: number, atZero: number): number {
   for (;;) {
     const u = uniform(source);
-    for (let k = 0, mass = atZero, total = atZero; k <= 35; total += mass *= mean / ++k) if (u <= total) return k;
+    for (let k = 0, mass = atZero, total = atZero; k <= 35; total += mass *= mean / ++k)
+      if (u <= total) return k;
   }
 }
 
@@ -26,7 +27,8 @@ function poissonMass(k: number, mean: number, shift: number): number {
   }
   const first = 1 / 12 / k;
   const v = (mean - k) / k;
-  const exponent = Math.abs(v) <= 0.25 ? k * v * v * polynomial(NEAR_ZERO, v) : k * quick.log(1 + v) - (mean - k);
+  const exponent =
+    Math.abs(v) <= 0.25 ? k * v * v * polynomial(NEAR_ZERO, v) : k * quick.log(1 + v) - (mean - k);
   return (NORMAL_PEAK / Math.sqrt(k)) * quick.exp(exponent - (first - 4.8 * first * first * first) + shift);
 }
 

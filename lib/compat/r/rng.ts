@@ -1,4 +1,4 @@
-import type { NumberList } from '../../random/base/lists.js';
+import type { RealList } from '../../random/base/lists.js';
 import { mt19937 } from '../../random/engines/mt19937.js';
 import { Source } from '../../random/generator/source.js';
 import { bind, withKeywords, type Arguments } from '../common/keywords.js';
@@ -9,7 +9,7 @@ import { fromRandomSeed, seededState, toRandomSeed } from './seed.js';
 import { countOf, numbersOf, recycled } from './vectors.js';
 
 /** One of R's numeric vectors: a number, an array, a typed array or a mathjs vector. NaN and null stand for NA. */
-export type Numeric = number | boolean | ArrayLike<number | boolean | null> & object | Exclude<NumberList, ArrayLike<number>>;
+export type Numeric = number | boolean | ((RealList | ArrayLike<number | boolean | null>) & object);
 
 /** A function with this R signature. Named arguments go in a last object, and `?` marks one that may be missing. */
 export type Law<Signature extends string> = (
@@ -53,7 +53,10 @@ function scaleOf(who: string, rate: unknown, scale: unknown): number[] {
   const rates = numbersOf(who, 'rate', rate ?? 1);
   if (scale === null) return rates.map((value) => 1 / value);
   const scales = numbersOf(who, 'scale', scale);
-  if (rate === null || (rates.length === 1 && scales.length === 1 && Math.abs(rates[0] * scales[0] - 1) < 1e-15))
+  if (
+    rate === null ||
+    (rates.length === 1 && scales.length === 1 && Math.abs(rates[0] * scales[0] - 1) < 1e-15)
+  )
     return scales;
   throw new TypeError(`${who}: give rate or scale, not both`);
 }
@@ -63,7 +66,10 @@ function noncentralT(source: Source, count: number, df: number[], ncp: number[])
   const normals = recycled(source, laws.rnorm, count, ncp, [1]);
   const squares = recycled(source, laws.rchisq, count, df);
   const length = count > 0 && df.length > 0 ? Math.max(count, df.length) : 0;
-  return Array.from({ length }, (_, i) => normals[i % count] / Math.sqrt(squares[i % count] / df[i % df.length]));
+  return Array.from(
+    { length },
+    (_, i) => normals[i % count] / Math.sqrt(squares[i % count] / df[i % df.length]),
+  );
 }
 
 /**
@@ -85,7 +91,8 @@ export class RNG {
   #law<Signature extends string>(signature: Signature, fill: laws.Fill, plain?: laws.Fill): Law<Signature> {
     return withKeywords(signature, ([n, a, b], { who, names }) => {
       const [count, first] = [countOf(who, n), numbersOf(who, names[1], a)];
-      if (b === undefined || (b === null && plain)) return recycled(this.#source, plain ?? fill, count, first);
+      if (b === undefined || (b === null && plain))
+        return recycled(this.#source, plain ?? fill, count, first);
       return recycled(this.#source, fill, count, first, numbersOf(who, names[2], b));
     });
   }
@@ -127,7 +134,13 @@ export class RNG {
   readonly rgamma: Law<'rgamma(n, shape, rate?, scale?)'> = withKeywords(
     'rgamma(n, shape, rate?, scale?)',
     ([n, shape, rate, scale], { who }) =>
-      recycled(this.#source, laws.rgamma, countOf(who, n), numbersOf(who, 'shape', shape), scaleOf(who, rate, scale)),
+      recycled(
+        this.#source,
+        laws.rgamma,
+        countOf(who, n),
+        numbersOf(who, 'shape', shape),
+        scaleOf(who, rate, scale),
+      ),
   );
 
   /** Student's t. As in R, any ncp, even 0, selects another method. */

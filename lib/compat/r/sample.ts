@@ -23,7 +23,7 @@ function slotOf(keys: Float64Array, key: number): number {
 /** Draws again whatever has been drawn before. */
 function byHashing(source: Source, out: number[], n: number): void {
   const keys = newKeys(out.length);
-  for (let i = 0; i < out.length; ) {
+  for (let i = 0; i < out.length;) {
     const key = below(source, n) + 1;
     const slot = slotOf(keys, key);
     if (keys[slot] === 0) out[i++] = keys[slot] = key;
@@ -60,24 +60,26 @@ function flagOf(who: string, name: string, given: unknown): boolean {
   return Boolean(given);
 }
 
-export function sampleInt(source: Source, who: string, values: unknown[], name = 'n'): number[] {
+export function sampleInt(source: Source, who: string, values: unknown[], from?: unknown[]): number[] {
   const [items, size, replacing, prob, useHash = null] = values;
-  const n = oneNumber(who, name, items, 0, MOST_ITEMS);
-  const count = lengthFor(who, 'size', size ?? n);
+  const n = oneNumber(who, who === 'sample' ? 'x' : 'n', items, 0, MOST_ITEMS);
+  const count = lengthFor(who, 'size', size ?? n, from);
   const replace = flagOf(who, 'replace', replacing);
   if (count > 0 && n === 0) throw new RangeError(mustBe(who, 'size', '0, since there are no items', count));
   if (count > n && !replace)
     throw new RangeError(mustBe(who, 'size', `at most the number of items (${n}) without replace`, count));
   const mayHash = !replace && prob === null && oneNumber(who, 'size', size ?? n, 0) <= n / 2;
   const hash = useHash === null ? mayHash && n > 1e7 : flagOf(who, 'useHash', useHash);
-  if (hash && !mayHash) throw new RangeError(`${who}: useHash needs size ≤ n / 2, and neither replace nor prob`);
-  const whole = Math.floor(n);
+  if (hash && !mayHash)
+    throw new RangeError(`${who}: useHash needs size ≤ n / 2, and neither replace nor prob`);
+  // R drops a fraction only from what fits its integers.
+  const whole = n > 0x7fffffff ? n : Math.floor(n);
   const shares = prob !== null && sharesOf(who, prob, whole, replace ? 1 : Math.max(count, 1));
   const out = newIndices(count);
   if (shares) (replace ? withReplacement : withoutReplacement)(source, out, shares);
   else if (hash) byHashing(source, out, n);
   else if (replace || count < 2) for (let i = 0; i < count; i++) out[i] = below(source, whole) + 1;
-  else fromPool(source, out, whole);
+  else fromPool(source, out, Math.floor(n));
   return out;
 }
 
@@ -86,8 +88,8 @@ export function sample(source: Source, [x, ...rest]: unknown[]): unknown[] {
   const items = x === null ? [] : vectorOf(who, 'x', x);
   const first = items[0];
   if (items.length === 1 && typeof first === 'number' && first >= 1 && first < Infinity)
-    return sampleInt(source, who, [first, ...rest], 'x');
-  const places = sampleInt(source, who, [items.length, ...rest]);
+    return sampleInt(source, who, [first, ...rest]);
+  const places = sampleInt(source, who, [items.length, ...rest], [items]);
   const picked = newArray(places.length);
   for (let i = 0; i < places.length; i++) picked[i] = items[places[i] - 1];
   return picked;

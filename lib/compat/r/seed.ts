@@ -15,8 +15,11 @@ const NA = -0x80000000;
 
 /** The words come from Marsaglia's congruential generator, after 51 steps. */
 export function seededState(who: string, [seed, ...kinds]: unknown[]): Uint32Array {
-  Object.entries(KINDS).forEach(([name, only], i) => checkOneOf(who, name, kinds[i] ?? only, [only, 'default']));
-  const whole = seed === null ? freshWords(1)[0] : Math.trunc(oneNumber(who, 'seed', seed, -Infinity, Infinity));
+  Object.entries(KINDS).forEach(([name, only], i) =>
+    checkOneOf(who, name, kinds[i] ?? only, [only, 'default']),
+  );
+  const whole =
+    seed === null ? freshWords(1)[0] : Math.trunc(oneNumber(who, 'seed', seed, -Infinity, Infinity));
   let word = seed === null ? whole : checkInteger(who, 'seed', whole, NA + 1, ~NA);
   const state = new Uint32Array(SIZE + 1).fill(SIZE);
   for (let i = -51; i < SIZE; i++) {
@@ -46,9 +49,13 @@ export function fromRandomSeed(saved: unknown): Uint32Array {
   const text = fileText(who, 'the state', saved);
   const list = text === undefined ? saved : itemsIn(who, text);
   if (!isList(list))
-    throw new TypeError(mustBe(who, 'the state', "an array of integers, or its text or a file's bytes", saved));
+    throw new TypeError(
+      mustBe(who, 'the state', "an array of integers, or its text or a file's bytes", saved),
+    );
   const [code, position, ...words] = Array.from(list, (item, i) =>
-    item === null || item === 'NA' || Number.isNaN(item) ? NA : checkInteger(who, `item ${i + 1}`, item, NA, MAX_WORD),
+    item === null || item === 'NA' || Number.isNaN(item)
+      ? NA
+      : checkInteger(who, `item ${i + 1}`, item, NA, MAX_WORD),
   );
   if (list.length > 0 && code !== KINDS_CODE) {
     const allowed = `${KINDS_CODE}, for the kinds ${Object.values(KINDS).join(', ')}`;
@@ -56,5 +63,9 @@ export function fromRandomSeed(saved: unknown): Uint32Array {
   }
   if (words.length !== SIZE) throw new RangeError(mustBe(who, 'the length', `${SIZE + 2}`, list.length));
   // R never writes the position 0, and reads it as 624.
-  return twisterState(who, Uint32Array.from(words), checkInteger(who, 'the position', position, 0, SIZE) || SIZE);
+  return twisterState(
+    who,
+    Uint32Array.from(words),
+    checkInteger(who, 'the position', position, 0, SIZE) || SIZE,
+  );
 }

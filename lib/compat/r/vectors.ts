@@ -1,17 +1,17 @@
 // R's vectors as arguments: a single value is a vector of one, and a short vector is recycled.
 import { isList, newNumbers } from '../../random/base/arrays.js';
 import { checkNumber, mustBe } from '../../random/base/check.js';
-import { listOf } from '../../random/base/lists.js';
+import { flatListOf } from '../../random/base/lists.js';
+import { toDouble } from '../../random/base/to-double.js';
 import type { Source } from '../../random/generator/source.js';
-import { checkHeap, ONE_NUMBER } from '../../random/tag/heap-limits.js';
+import { holds } from '../../random/limits/holds.js';
 import type { Fill } from './laws.js';
 
+/** An array's items may be anything. A matrix must have one row or one column. */
 export function vectorOf(who: string, name: string, given: unknown): ArrayLike<unknown> {
-  if (typeof given !== 'function' && (typeof given !== 'object' || given === null)) return [given];
-  const list = listOf(who, name, given);
-  // R would read a matrix by columns, and mathjs keeps it by rows.
-  if (list === given || !isList(list[0])) return list;
-  throw new TypeError(`${who}: ${name} must be a vector, got a matrix; flatten its transpose for R's order`);
+  if (isList(given)) return given;
+  const single = toDouble(given);
+  return Object(single) === single ? flatListOf(who, name, given) : [single];
 }
 
 /** Booleans count as 0 and 1, and null as NA. */
@@ -19,7 +19,7 @@ export function numbersOf(who: string, name: string, given: unknown): number[] {
   const list = vectorOf(who, name, given);
   const numbers = newNumbers(list.length);
   for (let i = 0; i < list.length; i++) {
-    const value = list[i];
+    const value = toDouble(list[i]);
     if (typeof value === 'number' || typeof value === 'boolean') numbers[i] = Number(value);
     else if (value === null) numbers[i] = NaN;
     else throw new TypeError(mustBe(who, name, 'a number or a vector of numbers', value));
@@ -33,10 +33,10 @@ export function oneNumber(who: string, name: string, given: unknown, min: number
   return checkNumber(who, name, typeof list[0] === 'boolean' ? Number(list[0]) : list[0], min, max);
 }
 
-/** The length of a result. R drops a fraction. */
-export function lengthFor(who: string, name: string, given: unknown): number {
+/** The length of a result. R drops a fraction. `from` is as in `holds`. */
+export function lengthFor(who: string, name: string, given: unknown, from?: unknown[]): number {
   const length = Math.floor(oneNumber(who, name, given, 0)) + 0;
-  checkHeap(who, length, ONE_NUMBER);
+  holds(who, { list: length, from });
   return length;
 }
 
@@ -47,10 +47,19 @@ export function countOf(who: string, n: unknown): number {
 }
 
 /** An empty vector of parameters gives NA throughout. */
-export function recycled(source: Source, fill: Fill, count: number, a: number[], b: number[] = [0]): number[] {
+export function recycled(
+  source: Source,
+  fill: Fill,
+  count: number,
+  a: number[],
+  b: number[] = [0],
+): number[] {
   const out = newNumbers(count);
   if (a.length === 0 || b.length === 0) return out.fill(NaN);
-  if (a.length === 1 && b.length === 1) fill(source, out, 0, count, a[0], b[0]);
-  else for (let i = 0; i < count; i++) fill(source, out, i, i + 1, a[i % a.length], b[i % b.length]);
+  // A size of `rbinom` may be refused on the way.
+  source.atomically(() => {
+    if (a.length === 1 && b.length === 1) fill(source, out, 0, count, a[0], b[0]);
+    else for (let i = 0; i < count; i++) fill(source, out, i, i + 1, a[i % a.length], b[i % b.length]);
+  });
   return out;
 }

@@ -34,7 +34,7 @@ export function withoutReplacement(source: Source, out: number[], shares: Float6
   for (let first = 0, left = 1; first < out.length; first++) {
     const target = left * uniform(source);
     let at = first;
-    for (let total = shares[at]; total < target && at < shares.length - 1; ) total += shares[++at];
+    for (let total = shares[at]; total < target && at < shares.length - 1;) total += shares[++at];
     out[first] = places[at];
     left -= shares[at];
     shares.copyWithin(first + 1, first, at);
@@ -45,7 +45,8 @@ export function withoutReplacement(source: Source, out: number[], shares: Float6
 function byInversion(source: Source, out: number[], shares: Float64Array): void {
   const places = sortDown(shares);
   const totals = runningTotals(shares);
-  for (let i = 0; i < out.length; i++) out[i] = places[firstReaching(totals, uniform(source), totals.length - 1)];
+  for (let i = 0; i < out.length; i++)
+    out[i] = places[firstReaching(totals, uniform(source), totals.length - 1)];
 }
 
 /** Walker's alias method (1977), set up in one list as Ripley (1987) does: short columns first, and tall ones last. */

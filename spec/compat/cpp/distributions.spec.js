@@ -1,0 +1,113 @@
+import { expect } from 'chai';
+import * as math from 'mathjs';
+import { createRandom, float, pcg64, rand, setSeed, uint32 } from 'blaze-rand/core';
+import * as cpp from 'blaze-rand/cpp';
+import { itRefuses } from '../../support/refusal.js';
+
+const { discrete_distribution, normal_distribution, shuffle, uniform_int_distribution } = cpp;
+const seeded = () => createRandom({ seed: 42 });
+
+describe("C++'s distributions", () => {
+  it('share the global generator with rand when they are given none', () => {
+    const run = (rng, draw) => {
+      const d = normal_distribution();
+      return [d(rng), draw(float), d(rng), shuffle([1, 2, 3, 4], rng), draw(float)];
+    };
+    const rng = seeded();
+    setSeed(42);
+    expect(run(undefined, rand)).to.deep.equal(run(rng, rng.rand));
+  });
+
+  it('keep the spare value through a new seed, until reset', () => {
+    const [d, rng] = [normal_distribution(), seeded()];
+    const [first, second] = [d(rng), d(rng)];
+    expect([d(seeded()), d(seeded()), d(seeded())]).to.deep.equal([first, second, first]);
+    d.reset();
+    expect(d(seeded())).to.equal(first);
+  });
+
+  it("take pcg64's outputs as 64 bits wide", () => {
+    const rng = createRandom({ seed: 1, engine: pcg64 });
+    const words = rng.clone();
+    const [, high] = [words.rand(uint32), words.rand(uint32)];
+    expect(uniform_int_distribution(0, 255)(rng)).to.equal(high >>> 24);
+    expect(rng.equals(words)).to.equal(true);
+  });
+
+  it('give booleans, numbers and bigints', () => {
+    expect(cpp.bernoulli_distribution(1)(seeded())).to.equal(true);
+    expect(uniform_int_distribution(2 ** 40, 2 ** 40)(seeded())).to.equal(2 ** 40);
+    expect(uniform_int_distribution(3, 3n)(seeded())).to.equal(3n);
+  });
+
+  it("have C++'s accessors and defaults", () => {
+    const defaults = {
+      uniform_int: { a: 0, b: 2 ** 31 - 1, min: 0, max: 2 ** 31 - 1 },
+      uniform_real: { a: 0, b: 1, param: [0, 1] },
+      bernoulli: { p: 0.5, min: false, max: true },
+      normal: { mean: 0, stddev: 1 },
+      lognormal: { m: 0, s: 1 },
+      exponential: { lambda: 1, min: 0 },
+      gamma: { alpha: 1, beta: 1 },
+      poisson: { mean: 1 },
+      discrete: { probabilities: [1], max: 0 },
+    };
+    for (const [name, methods] of Object.entries(defaults)) {
+      const d = new cpp[`${name}_distribution`]();
+      for (const [method, value] of Object.entries(methods)) expect(d[method](), method).to.deep.equal(value);
+    }
+  });
+
+  it('copy their weights from any list, and take new ones as param', () => {
+    for (const weights of [[1, 3], Float32Array.of(1, 3), math.matrix([1, 3])])
+      expect(discrete_distribution(weights).probabilities()).to.deep.equal([0.25, 0.75]);
+    const [d, weights] = [discrete_distribution(), [0, 0, 2]];
+    d.param(weights);
+    weights.fill(1);
+    d.param().fill(1);
+    expect([d(seeded()), d(seeded(), [0, 1]), d.max(), d.probabilities()]).to.deep.equal([
+      2,
+      1,
+      2,
+      [0, 0, 1],
+    ]);
+  });
+
+  it('shuffle a typed array as they do a plain one', () => {
+    const items = Uint8Array.of(1, 2, 3, 4, 5);
+    expect(shuffle(items, seeded())).to.equal(items);
+    expect([...items]).to.deep.equal(shuffle([1, 2, 3, 4, 5], seeded()));
+  });
+
+  itRefuses([
+    [
+      () => uniform_int_distribution(6, 1),
+      RangeError,
+      'uniform_int_distribution: a must be at most b (1), got 6',
+    ],
+    [() => uniform_int_distribution(0, 1.5), RangeError, 'b must be a safe integer'],
+    [() => uniform_int_distribution(1n), TypeError, 'b must be a bigint'],
+    [() => uniform_int_distribution(-1n, 2n ** 63n), RangeError, 'b must be'],
+    [() => cpp.uniform_real_distribution(2, 1), RangeError, 'a must be at most b'],
+    [() => cpp.uniform_real_distribution(-1e308, 1e308), RangeError, 'b − a must be a finite number'],
+    [() => cpp.bernoulli_distribution(1.5), RangeError, 'p must be a number in [0, 1], got 1.5'],
+    [() => normal_distribution(0, -1), RangeError, 'stddev must be a finite number of at least 0, got -1'],
+    [() => normal_distribution('0'), TypeError, 'mean must be'],
+    [() => normal_distribution(0, 1, 2), TypeError, 'expected at most 2, got 3 arguments'],
+    [() => cpp.gamma_distribution(NaN), RangeError, 'alpha must be'],
+    [() => cpp.poisson_distribution(1e16), RangeError, 'mean must be'],
+    [() => discrete_distribution([1, -1]), RangeError, 'weights[1] must be'],
+    [() => discrete_distribution([0, 0]), RangeError, 'at least one weight must be above 0'],
+    [() => discrete_distribution([1e308, 1e308]), RangeError, 'the sum of the weights'],
+    [() => discrete_distribution(1, 2), TypeError, 'weights must be an array'],
+    [() => discrete_distribution([1, 2], 3), TypeError, 'at most 1'],
+    [() => discrete_distribution(1, 2, 3, 4), TypeError, 'weight must be a function'],
+    [() => discrete_distribution()(undefined, 3), TypeError, 'param must be an array […weights]'],
+    [() => normal_distribution()(42), TypeError, 'rng must be a generator from createRandom'],
+    [() => normal_distribution()({ ...seeded().getState(), getState() {} }), TypeError, 'two copies'],
+    [() => normal_distribution()(undefined, 1), TypeError, 'param must be an array [mean, stddev]'],
+    [() => shuffle('abc'), TypeError, 'items must be'],
+    [() => shuffle(Object.freeze([1, 2])), TypeError, 'an array that can be changed'],
+    [() => shuffle([1, 2], 0, 2), TypeError, 'at most 2'],
+  ]);
+});
