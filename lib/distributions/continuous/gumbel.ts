@@ -1,14 +1,35 @@
 import { GUMBEL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Formulas } from '../../random/tag/formulas.js';
 import { logHazardAt, logHazardTail } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
-import { locationScale, wholeLine } from '../law/location-scale.js';
+import { standardised, wholeLine } from '../law/location-scale.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
 import { exp, log } from '../special/elementary.js';
 import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
+import { productError, sumError } from '../special/wide.js';
 
 function nextGumbel(source: Source, location: number, scale: number): number {
   return location + scale * -log(-log(nextOpen(source)));
+}
+
+/** With z in standard units, e⁻ᶻ is an exponential. */
+function gumbelFormulas(location: number, scale: number): Formulas {
+  function hazard(x: number): number {
+    const z = standardised(x, location, scale);
+    const h = exp(-z);
+    if (h < 8 || h > 1e300 || scale > 1e290 || scale < 1e-290) return h;
+    // The lower tail magnifies the rounding of z by h.
+    return h - h * ((x - location - z * scale - productError(z, scale) + sumError(x, -location)) / scale);
+  }
+  return {
+    logDensity(x) {
+      const h = hazard(x);
+      return h < Infinity ? -standardised(x, location, scale) - h - log(scale) : -Infinity;
+    },
+    logTail: (x, upper) => logHazardTail(hazard(x), !upper, () => -standardised(x, location, scale)),
+    quantile: (p, logP, upper) => location - scale * logHazardAt(p, logP, !upper),
+  };
 }
 
 /**
@@ -22,10 +43,5 @@ export const gumbel: Law<[location?: number, scale?: number]> = defineLaw({
   kernel: GUMBEL_LAW_KERNEL,
   reach: (location, scale) => Math.abs(location) + MOST_LOG * scale,
   support: wholeLine,
-  formulas: locationScale({
-    logDensity: (z) => (z < -710 ? -Infinity : -z - exp(-z)),
-    // e⁻ᶻ is an exponential.
-    logTail: (z, upper) => logHazardTail(exp(-z), !upper, () => -z),
-    quantile: (p, logP, upper) => -logHazardAt(p, logP, !upper),
-  }),
+  formulas: gumbelFormulas,
 });

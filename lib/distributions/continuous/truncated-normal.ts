@@ -6,6 +6,7 @@ import { TRUNCATED_NORMAL_LAW_KERNEL } from '../../random/engines/kernels.genera
 import type { Source } from '../../random/generator/source.js';
 import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
+import { standardised } from '../law/location-scale.js';
 import { real } from '../law/parameters.js';
 import { exp, expm1, log, log1p } from '../special/elementary.js';
 import { CONSTANTS, isNewKey, TRUNCATED_NORMAL } from '../methods/memo.js';
@@ -81,8 +82,7 @@ function logArea(gap: number, length: number, sd: number): number {
 /** Heights are taken relative to the peak's, for the same reason as the draws are. */
 function truncatedFormulas(mean: number, sd: number, min: number, max: number): Formulas {
   const peak = clamp(mean, min, max);
-  const units = (from: number, to: number): number =>
-    Math.abs(Math.abs(to - from) < Infinity ? (to - from) / sd : to / sd - from / sd);
+  const units = (from: number, to: number): number => Math.abs(standardised(to, from, sd));
   const gap = units(mean, peak);
   const logHeight = (x: number): number => -units(peak, x) * (gap + units(peak, x) / 2);
   const logSide = (near: number, far: number): number =>

@@ -8,6 +8,10 @@ export const wholeLine = (location: number, scale: number): Support =>
 /** For a law that is 0 if its parameter is. */
 export const halfLine = (size: number): Support => [0, size > 0 ? Infinity : 0];
 
+/** (x − location) / scale, also where the difference overflows. */
+export const standardised = (x: number, location: number, scale: number): number =>
+  Math.abs(x - location) < Infinity ? (x - location) / scale : x / scale - location / scale;
+
 /** The formulas of location + scale·Z, from those of Z, which must also take an infinite z. */
 export function locationScale({
   logDensity,
@@ -17,12 +21,10 @@ export function locationScale({
 }: Formulas & Required<Pick<Formulas, 'quantile'>>): (location: number, scale: number) => Formulas {
   return (location, scale) => {
     const logScale = log(scale);
-    const standard = (x: number): number =>
-      Math.abs(x - location) < Infinity ? (x - location) / scale : x / scale - location / scale;
     return {
-      logDensity: (x) => logDensity(standard(x)) - logScale,
-      tail: (x, upper) => tail(standard(x), upper),
-      logTail: (x, upper) => logTail(standard(x), upper),
+      logDensity: (x) => logDensity(standardised(x, location, scale)) - logScale,
+      tail: (x, upper) => tail(standardised(x, location, scale), upper),
+      logTail: (x, upper) => logTail(standardised(x, location, scale), upper),
       quantile: (p, logP, upper) => location + scale * quantile(p, logP, upper),
     };
   };

@@ -78,12 +78,13 @@ export function logBeta(a: number, b: number): number {
  */
 export function deviance(k: number, mean: number, gap = mean - k): number {
   if (k === 0) return mean;
-  const v = gap / (k + mean);
-  if (!(Math.abs(v) < 1 / 3)) return gap - k * logRatio(mean, k);
+  const v = gap / 2 / (k / 2 + mean / 2);
+  // The plain form loses a few bits, which matter only in a large exponent.
+  if (!(Math.abs(v) < (k > 100 ? 0.55 : 1 / 3))) return gap - k * logRatio(mean, k);
   const square = v * v;
   let sum = 0;
   for (let n = 3, power = square; power > 1e-17 * square; n += 2, power *= square) sum += power / n;
-  return v * (gap - 2 * k * sum);
+  return v * (gap - k * (2 * sum));
 }
 
 /** log(kᵏ e⁻ᵏ / Γ(k + 1)) for real k ≥ 0. Less `deviance(k, mean)`, it is the log of a Poisson mass. */
