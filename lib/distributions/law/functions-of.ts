@@ -1,4 +1,5 @@
 // Finds the functions of a tag's law.
+import { sumOf } from '../../random/base/totals.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { specOf } from '../../random/tag/tag.js';
 import { lawFunctions, type LawFunctions } from './functions.js';
@@ -7,13 +8,32 @@ import { uniformFormulas } from './uniform.js';
 
 const NO_PARAMETERS = [0, 0, 0, 0];
 
-function ofMixture([parts, weights]: NonNullable<Sampler<unknown>['mixture']>): LawFunctions | string {
-  const found = parts.map(functionsOfSampler);
-  const lacking = found.findIndex((part) => typeof part === 'string');
-  if (lacking >= 0) return `its tag ${lacking + 1} has none, since ${found[lacking] as string}`;
+type Part = Sampler<unknown>;
+type Mixture = NonNullable<Part['mixture']>;
+
+/** The weight of each part that is not itself a mixture. A mixture that recurs is opened only once. */
+function leavesOf([parts, weights]: Mixture, opened: Map<Mixture, Map<Part, number>>): Map<Part, number> {
+  const leaves = new Map<Part, number>();
+  const unit = weights.some((weight) => weight > 1e290) ? 1e-20 : 1;
+  parts.forEach((part, i) => {
+    const { mixture } = part;
+    const inner = mixture ? (opened.get(mixture) ?? leavesOf(mixture, opened)) : new Map([[part, 1]]);
+    if (mixture) opened.set(mixture, inner);
+    const total = sumOf(Float64Array.from(inner.values()));
+    for (const [leaf, weight] of inner)
+      leaves.set(leaf, (leaves.get(leaf) ?? 0) + unit * weights[i] * (weight / total));
+  });
+  return leaves;
+}
+
+function ofMixture(mixture: Mixture): LawFunctions | string {
+  const leaves = [...leavesOf(mixture, new Map())].filter(([, weight]) => weight > 0);
+  const parts = leaves.map(([leaf]) => functionsOfSampler(leaf));
+  const cause = parts.find((part) => typeof part === 'string');
+  if (cause) return `one of its tags has none: ${cause}`;
   return mixtureFunctions(
-    (found as LawFunctions[]).filter((_, i) => weights[i] > 0),
-    weights.filter((weight) => weight > 0),
+    parts as LawFunctions[],
+    Float64Array.from(leaves, ([, weight]) => weight),
   );
 }
 

@@ -1,12 +1,35 @@
 // The functions of a `oneOf` of laws.
 import { sumOf } from '../../random/base/totals.js';
-import type { Formulas } from '../../random/tag/formulas.js';
-import { exp, log } from '../special/elementary.js';
-import { bySmallerTail, logRatio, logSum } from '../special/logs.js';
+import type { Inverse } from '../../random/tag/formulas.js';
+import { log } from '../special/elementary.js';
+import { bySmallerTail, logDifference, logRatio, logSum } from '../special/logs.js';
 import { lawFunctions, type LawFunctions } from './functions.js';
-import { leastReal, solveTail } from './search.js';
+import { leastReal } from './search.js';
 
 type Measure = (part: LawFunctions) => number;
+
+/** The quantile that the mixture would have if its parts did not overlap. */
+function guessApart(parts: readonly LawFunctions[], logShares: Float64Array): Inverse {
+  let order: number[] | undefined;
+  return (_, logP, upper) => {
+    if (!order) {
+      const medians = parts.map((part) => part.quantile(0.5, false));
+      order = parts.map((_, i) => i).sort((i, j) => medians[i] - medians[j] || i - j);
+    }
+    let left = logP;
+    for (let n = 0; ; n++) {
+      const i = order[upper ? order.length - 1 - n : n];
+      if (left <= logShares[i] || n === order.length - 1)
+        return parts[i].quantileOfLog(left - logShares[i], upper);
+      left = logDifference(left, logShares[i]);
+    }
+  };
+}
+
+const isAtomic = (part: LawFunctions): boolean => part.discrete || part.min === part.max;
+
+const massAt = (part: LawFunctions, x: number): number =>
+  part.discrete ? part.density(x) : Number(x === part.min && x === part.max);
 
 /** Every weight is above 0. */
 export function mixtureFunctions(parts: readonly LawFunctions[], weights: Float64Array): LawFunctions {
@@ -25,44 +48,42 @@ export function mixtureFunctions(parts: readonly LawFunctions[], weights: Float6
   const min = parts.reduce((least, part) => Math.min(least, part.min), Infinity);
   const max = parts.reduce((most, part) => Math.max(most, part.max), -Infinity);
   const discrete = parts.every((part) => part.discrete);
-  const atoms = !discrete && parts.some((part) => part.discrete || part.atoms || part.min === part.max);
+  const atoms = !discrete && parts.some((part) => part.atoms || isAtomic(part));
   const tail = (x: number, upper: boolean): number => mean((part) => part.tail(x, upper));
   const logTail = bySmallerTail((x, upper) => logMean((part) => part.logTail(x, upper)));
-  const formulas: Formulas = {
+  const smooth = lawFunctions(discrete, [min, max], () => ({
     density: (x) => mean((part) => part.density(x)),
     logDensity: (x) => logMean((part) => part.logDensity(x)),
     tail,
     logTail,
-
-    guess(p, logP, upper) {
-      const part = parts[weights.indexOf(heaviest)];
-      return p > 0 ? part.quantile(p, upper) : part.quantileOfLog(logP, upper);
-    },
-  };
-  const smooth = lawFunctions(discrete, [min, max], () => formulas);
-  if (discrete || min === max || (!atoms && parts.every((part) => part.min === min && part.max === max)))
+    guess: guessApart(parts, logShares),
+  }));
+  if (discrete || min === max) return smooth;
+  if (!atoms && max - min === Infinity && parts.every((part) => part.min === min && part.max === max))
     return smooth;
 
   // The cdf may jump or stay level, so the least x that reaches p is found by the very numbers that `tail` gives.
-  const least = (reaches: (x: number) => boolean, logP: number, upper: boolean): number =>
-    leastReal(reaches, min, max, solveTail(formulas, min, max, logP, upper, NaN));
-  const wholeTail = (x: number, upper: boolean): number => Math.min(tail(x, upper), 1);
+  const mass = (x: number): number => (atoms ? mean((part) => massAt(part, x)) : 0);
   return {
     discrete,
     atoms,
     min,
     max,
-    density: (x) => smooth.density(x),
-    logDensity: (x) => smooth.logDensity(x),
-    tail: wholeTail,
+    density: (x) => mass(x) || smooth.density(x),
+    logDensity: (x) => (mass(x) > 0 ? log(mass(x)) : smooth.logDensity(x)),
+    tail,
     logTail,
     quantile(p, upper) {
-      if (p === 0 || p === 1) return smooth.quantile(p, upper);
-      return least((x) => (upper ? tail(x, true) <= p : tail(x, false) >= p), log(p), upper);
+      const near = smooth.quantile(p, upper);
+      if (p === 0 || p === 1) return near;
+      const least = leastReal((x) => (upper ? tail(x, true) <= p : tail(x, false) >= p), min, max, near);
+      // Near 1 those numbers are coarse, and serve only to find an edge.
+      return p < 0.99 || mass(least) > 0 || parts.some((part) => part.max === least) ? least : near;
     },
     quantileOfLog(logP, upper) {
-      if (logP === -Infinity || logP >= 0) return smooth.quantile(exp(Math.min(logP, 0)), upper);
-      return least((x) => (upper ? logTail(x, true) <= logP : logTail(x, false) >= logP), logP, upper);
+      const near = smooth.quantileOfLog(logP, upper);
+      if (logP === -Infinity || logP >= 0) return near;
+      return leastReal((x) => (upper ? logTail(x, true) <= logP : logTail(x, false) >= logP), min, max, near);
     },
   };
 }

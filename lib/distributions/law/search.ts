@@ -16,22 +16,26 @@ function middle(low: number, high: number): number {
 const FREE_STEPS = 8;
 
 /**
- * The x in [low, high] at which the log of the tail is `logP`. Each step fits a power of x to that tail, which is
+ * The x in [min, max] at which the log of the tail is `logP`. Each step fits a power of x to that tail, which is
  * cubic like Halley's method, and exact in a tail that is a power. A step that leaves the bracket gives way to bisection.
  */
 export function solveTail(
   { logTail, logDensity, slope }: Formulas,
-  low: number,
-  high: number,
+  min: number,
+  max: number,
   logP: number,
   upper: boolean,
   start: number,
 ): number {
   const near = slope ? 1e-5 : 1e-9;
+  let low = min;
+  let high = max;
   let x = start;
   for (let steps = 0; ; steps++) {
+    // A step too small to leave an end of the bracket goes to its neighbour, which closes the bracket.
+    if (x === low || x === high) x += (x === low ? 1 : -1) * Math.max(1.2e-16 * abs(x), Number.MIN_VALUE);
     if (!(x > low && x < high) || (steps > FREE_STEPS && steps % 2 === 0)) x = middle(low, high);
-    if (x <= low || x >= high) return low === -Infinity || high === Number.MIN_VALUE ? low : high;
+    if (x <= low || x >= high) return low === min ? min : high;
     const reached = logTail(x, upper);
     const miss = reached - logP;
     if (upper ? miss > 0 : miss < 0) low = x;
@@ -41,8 +45,7 @@ export function solveTail(
     const bend = slope ? slope(x) * newton + miss : 0;
     const next = x + newton * (abs(bend) < 1e-3 ? 1 - bend * (0.5 - bend / 6) : -expm1(-bend) / bend);
     if (abs(miss) < near && abs(bend) < near && next >= low && next <= high) return next;
-    // A step too small to move x goes to its neighbour, which closes the bracket.
-    x = next === x ? x + (x === low ? 1.2e-16 : -1.2e-16) * abs(x) : next;
+    x = next;
   }
 }
 
@@ -77,7 +80,7 @@ export function leastReal(reaches: (x: number) => boolean, min: number, max: num
   if (reaches(min)) return min;
   let low = min;
   let high = max;
-  const tries = [near + 1e-15 * abs(near), near - 1e-15 * abs(near)];
+  const tries = [1e-12, -1e-12, 1e-15, -1e-15].map((step) => near + step * near);
   for (;;) {
     const x = tries.pop() ?? middle(low, high);
     if (x > low && x < high) {

@@ -84,8 +84,8 @@ class End {
     const first = (logP + this.#logWhole) / a;
     const x = exp(first);
     const r = ((b - 1) * x) / (a + 1);
-    if (!(Math.abs(r) < 0.2 && x < 0.6)) return NaN;
-    const second = ((3 * a + 5) * r + (a - 1) * x) / (2 * a + 4);
+    if (!(Math.abs(r) < 0.2 && x < (a < 1 || b < 1.5 ? 0.6 : 0.3))) return NaN;
+    const second = ((3 * a + 5) * r + (a + 1) * x) / (2 * a + 4);
     const factor = 1 + r * (1 + second);
     return first + log(factor / (1 - x * factor));
   }
@@ -156,11 +156,13 @@ class IncompleteBeta {
   guessLogOdds(p: number, logP: number, upper: boolean): number {
     const a = this.#a;
     const b = this.#b;
-    let odds = (upper ? this.#high : this.#low).powerGuess(logP);
-    if (Number.isNaN(odds) && (upper ? a : b) < 2)
-      odds = -(upper ? this.#low : this.#high).powerGuess(log1p(-p));
-    if (!Number.isNaN(odds)) return upper ? -odds : odds;
     const least = Math.min(a, b);
+    if (least < 8 || -logP > least) {
+      let odds = (upper ? this.#high : this.#low).powerGuess(logP);
+      if (Number.isNaN(odds) && (upper ? a : b) < 2)
+        odds = -(upper ? this.#low : this.#high).powerGuess(log1p(-p));
+      if (!Number.isNaN(odds)) return upper ? -odds : odds;
+    }
     if (least > 1 && -logP < 4 * least) {
       // Abramowitz and Stegun, 26.5.22.
       const z = -normalScore(p, logP, upper);
