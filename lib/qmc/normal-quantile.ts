@@ -1,11 +1,5 @@
-import { log } from '../distributions/special/elementary.js';
-import { inverseNormalCentre, inverseNormalTail } from '../distributions/special/normal.js';
+import { standardQuantile } from '../distributions/special/normal.js';
 import { checkNumber } from '../random/base/check.js';
-
-/** How far from zero a tail of this probability begins. */
-function tailStart(tail: number): number {
-  return tail === 0 ? Infinity : inverseNormalTail(tail, log(tail));
-}
 
 /**
  * The value below which a standard normal falls with probability `p`, as SciPy's `norm.ppf` and R's `qnorm`. It is
@@ -21,7 +15,5 @@ export function normalQuantile(p: number, mean: unknown = null, sd: unknown = nu
     throw new TypeError(
       'normalQuantile: expected (p); for another normal, use mean + sd * normalQuantile(p)',
     );
-  const q = checkNumber('normalQuantile', 'p', p, 0, 1) - 0.5;
-  if (Math.abs(q) <= 0.425) return inverseNormalCentre(q);
-  return q < 0 ? -tailStart(p) : tailStart(1 - p);
+  return standardQuantile(checkNumber('normalQuantile', 'p', p, 0, 1));
 }

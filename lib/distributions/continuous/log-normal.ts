@@ -5,7 +5,6 @@ import { LOCATION, SCALE } from '../law/parameters.js';
 import { exp, log } from '../special/elementary.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
 import { LOG_ROOT_TWO_PI } from '../special/logs.js';
-import { logNormalTail, normalScore, normalTail } from '../special/normal.js';
 import { logRatioError } from '../special/wide.js';
 
 function nextLogNormal(source: Source, mu: number, sigma: number): number {
@@ -37,9 +36,8 @@ export const logNormal: Law<[mu?: number, sigma?: number]> = defineLaw({
         const z = score(x);
         return x > 0 ? -0.5 * z * z - LOG_ROOT_TWO_PI - log(sigma) - log(x) : -Infinity;
       },
-      tail: (x, upper) => normalTail(upper ? score(x) : -score(x)),
-      logTail: (x, upper) => logNormalTail(upper ? score(x) : -score(x)),
-      quantile: (p, logP, upper) => exp(mu + sigma * normalScore(p, logP, upper)),
+      score,
+      ofScore: (z) => exp(mu + sigma * z),
     };
   },
 });

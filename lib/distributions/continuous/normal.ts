@@ -3,11 +3,11 @@ import { NORMAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { fillNumbers } from '../../random/tag/sampler.js';
 import { defineLaw, type Law } from '../law/law.js';
-import { locationScale, wholeLine } from '../law/location-scale.js';
+import { standardised, wholeLine } from '../law/location-scale.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
+import { log } from '../special/elementary.js';
 import { LOG_ROOT_TWO_PI } from '../special/logs.js';
-import { logNormalTail, normalScore, normalTail } from '../special/normal.js';
 
 function nextNormal(source: Source, mean: number, sd: number): number {
   return standardNormal(source) * sd + mean;
@@ -29,12 +29,11 @@ export const normal: Law<[mean?: number, sd?: number]> = defineLaw({
   kernel: NORMAL_LAW_KERNEL,
   reach: (mean, sd) => Math.abs(mean) + MOST_NORMAL * sd,
   support: wholeLine,
-  formulas: locationScale({
-    logDensity: (z) => -0.5 * z * z - LOG_ROOT_TWO_PI,
-    tail: (z, upper) => normalTail(upper ? z : -z),
-    logTail: (z, upper) => logNormalTail(upper ? z : -z),
-    quantile: normalScore,
-  }),
+  formulas(mean, sd) {
+    const logPeak = -LOG_ROOT_TWO_PI - log(sd);
+    const score = (x: number): number => standardised(x, mean, sd);
+    return { logDensity: (x) => logPeak - 0.5 * score(x) * score(x), score, ofScore: (z) => mean + sd * z };
+  },
 });
 
 const standard = normal[SPEC].prepare([]);

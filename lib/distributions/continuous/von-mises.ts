@@ -6,7 +6,7 @@ import { real } from '../law/parameters.js';
 import { atan, exp, log } from '../special/elementary.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { cosPi, sinPi } from '../special/half-turns.js';
-import { bySmallerTail, logSum } from '../special/logs.js';
+import { bySmallerTail, logComplement, logDifference, logSum } from '../special/logs.js';
 import { normalScore } from '../special/normal.js';
 import { FULL_FALL, meanOver } from '../special/quadrature.js';
 import { standardCauchy } from './cauchy.js';
@@ -75,16 +75,28 @@ function vonMisesFormulas(mu: number, kappa: number): Formulas {
     const sine = halfSine(distance(x, centre));
     return -2 * kappa * sine * sine - logWhole;
   }
+  let logWrapped: number | undefined;
   return {
     logDensity,
     logTail: bySmallerTail(logShare),
     slope: (x) => -kappa * halfSine(2 * (x - centre)),
-    guess(p, logP, upper) {
+    guess(_, logP, upper) {
       const level = exp(logP - logDensity(Math.PI));
-      if (level * (1 + kappa) < 1) return upper ? Math.PI - level : level - Math.PI;
-      // The chord from the mode is nearly normal.
-      const chord = normalScore(p, logP, upper) / Math.sqrt(4 * kappa + 1);
-      return centre + 2 * atan(chord / Math.sqrt(Math.max(1 - chord * chord, 0.01)));
+      if (level * (1 + kappa) < 0.1 || kappa < 0.5) return upper ? Math.PI - level : level - Math.PI;
+      // Counted from the point opposite the mode, the tail is nearly that of a normal in the chord from the mode.
+      const mode = upper ? -centre : centre;
+      logWrapped ??= logArc(kappa, Math.PI - Math.abs(mode), Math.abs(mode)) - logWhole;
+      const early = mode > 0 && logP < logWrapped;
+      const logTail =
+        mode > 0
+          ? logDifference(Math.max(logP, logWrapped), Math.min(logP, logWrapped))
+          : logSum(logP, logWrapped);
+      const logLess = Math.min(logTail, logComplement(logTail));
+      const chord =
+        normalScore(exp(logLess), logLess, early === (logLess === logTail)) / Math.sqrt(4 * kappa + 1);
+      const angle =
+        mode + 2 * atan(chord / Math.sqrt(Math.max(1 - chord * chord, 0.01))) - (early ? TURN : 0);
+      return upper ? -angle : angle;
     },
   };
 }

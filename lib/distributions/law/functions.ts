@@ -1,6 +1,7 @@
 // From the formulas that a law gives to all its functions, defined for every argument.
-import type { Formulas, Support } from '../../random/tag/formulas.js';
+import type { Formulas, Scores, Support } from '../../random/tag/formulas.js';
 import { exp, expm1, log, log1p } from '../special/elementary.js';
+import { logNormalTail, normalScore, normalTail, standardQuantile } from '../special/normal.js';
 import { leastInteger, solveTail } from './search.js';
 
 /** They take any x but NaN. A tail is P(X ≤ x), or P(X > x) if `upper`. */
@@ -113,18 +114,39 @@ class Functions implements LawFunctions {
   }
 }
 
+class ScoreFunctions extends Functions {
+  readonly #ofScore: Scores['ofScore'];
+
+  constructor(support: Support, { logDensity, score, ofScore }: Scores) {
+    super(false, support, {
+      logDensity,
+      tail: (x, upper) => normalTail(upper ? score(x) : -score(x)),
+      logTail: (x, upper) => logNormalTail(upper ? score(x) : -score(x)),
+      quantile: (p, logP, upper) => ofScore(normalScore(p, logP, upper)),
+    });
+    this.#ofScore = ofScore;
+  }
+
+  /** This spares the log of p, which the centre does not need. */
+  override quantile(p: number, upper: boolean): number {
+    const z = standardQuantile(p);
+    return this.#ofScore(upper ? -z : z) + 0;
+  }
+}
+
 /** `formulas` is not called for a point mass. If it gives the cause for having none, so does this. */
 export function lawFunctions(discrete: boolean, support: Support, formulas: () => Formulas): LawFunctions;
 export function lawFunctions(
   discrete: boolean,
   support: Support,
-  formulas: () => Formulas | string,
+  formulas: () => Formulas | Scores | string,
 ): LawFunctions | string;
 export function lawFunctions(
   discrete: boolean,
   support: Support,
-  formulas: () => Formulas | string,
+  formulas: () => Formulas | Scores | string,
 ): LawFunctions | string {
   const given = support[0] < support[1] ? formulas() : pointMass(discrete);
-  return typeof given === 'string' ? given : new Functions(discrete, support, given);
+  if (typeof given === 'string') return given;
+  return 'score' in given ? new ScoreFunctions(support, given) : new Functions(discrete, support, given);
 }

@@ -26,7 +26,7 @@ const kernelColumns = region(Float64Array, COLUMNS, 4 * COLUMN);
 const kernelTables = region(Float64Array, TABLES, 6 * TABLE);
 let tablesSet = false;
 
-function setUp(columns: Columns, count: number): number {
+export function setUp(columns: Columns, count: number): number {
   if (!tablesSet) {
     const tables = [
       NORMAL_EDGES,

@@ -2,14 +2,12 @@
 import type { Formulas } from '../../random/tag/formulas.js';
 import { exp, expm1 } from '../special/elementary.js';
 
-const { abs, sqrt } = Math;
-
 /** Halves an interval by orders of magnitude while it spans many, so that about 64 steps reach any double. */
 function middle(low: number, high: number): number {
   if (low < 0) return high > 0 ? 0 : -middle(-high, -low);
   const least = Math.max(low, Number.MIN_VALUE);
   const most = Math.min(high, Number.MAX_VALUE);
-  return most > 4 * least ? sqrt(least) * sqrt(most) : low + (most - low) / 2;
+  return most > 4 * least ? Math.sqrt(least) * Math.sqrt(most) : low + (most - low) / 2;
 }
 
 /** After this many, every other step is a bisection, which bounds the work. */
@@ -33,7 +31,8 @@ export function solveTail(
   let x = start;
   for (let steps = 0; ; steps++) {
     // A step too small to leave an end of the bracket goes to its neighbour, which closes the bracket.
-    if (x === low || x === high) x += (x === low ? 1 : -1) * Math.max(1.2e-16 * abs(x), Number.MIN_VALUE);
+    if (x === low || x === high)
+      x += (x === low ? 1 : -1) * Math.max(1.2e-16 * Math.abs(x), Number.MIN_VALUE);
     if (!(x > low && x < high) || (steps > FREE_STEPS && steps % 2 === 0)) x = middle(low, high);
     if (x <= low || x >= high) return low === min ? min : high;
     const reached = logTail(x, upper);
@@ -43,8 +42,8 @@ export function solveTail(
     const newton = (upper ? miss : -miss) * exp(reached - logDensity(x));
     // The change in the log of the tail's logarithmic derivative over Newton's step.
     const bend = slope ? slope(x) * newton + miss : 0;
-    const next = x + newton * (abs(bend) < 1e-3 ? 1 - bend * (0.5 - bend / 6) : -expm1(-bend) / bend);
-    if (abs(miss) < near && abs(bend) < near && next >= low && next <= high) return next;
+    const next = x + newton * (Math.abs(bend) < 1e-3 ? 1 - bend * (0.5 - bend / 6) : -expm1(-bend) / bend);
+    if (Math.abs(miss) < near && Math.abs(bend) < near && next >= low && next <= high) return next;
     x = next;
   }
 }
@@ -60,7 +59,7 @@ export function leastInteger(
   let low = start <= min ? min : -Infinity;
   let high = max;
   let k = Math.max(min + 1, Math.min(Math.round(start) || 0, max - 1, Number.MAX_VALUE));
-  for (let stride = Math.max(1, Math.floor(abs(k) * Number.EPSILON)); k > low && k < high; stride *= 2) {
+  for (let stride = Math.max(1, Math.floor(Math.abs(k) * Number.EPSILON)); k > low && k < high; stride *= 2) {
     if (reaches(k)) high = k;
     else low = k;
     if (high === min) return min;

@@ -50,13 +50,18 @@ const SCALED_TAIL: Ratio = [
   ],
 ];
 
+/** Horner's rule for eight coefficients, written out because a loop would be slower. */
+function eightTerms(c: readonly number[], x: number): number {
+  return c[0] + x * (c[1] + x * (c[2] + x * (c[3] + x * (c[4] + x * (c[5] + x * (c[6] + x * c[7]))))));
+}
+
 function evaluate(ratio: Ratio, x: number): number {
-  return polynomial(ratio[0], x) / polynomial(ratio[1], x);
+  return eightTerms(ratio[0], x) / eightTerms(ratio[1], x);
 }
 
 /** P(Z > z)·e^(z²/2) for z ≥ 0, which is Mills's ratio over √(2π). */
 export function scaledNormalTail(z: number): number {
-  return z > 1e9 ? 0.3989422804014327 / z : evaluate(SCALED_TAIL, z);
+  return z > 1e9 ? 0.3989422804014327 / z : polynomial(SCALED_TAIL[0], z) / polynomial(SCALED_TAIL[1], z);
 }
 
 /** P(Z > z), which is erfc(z / √2) / 2. */
@@ -92,6 +97,15 @@ export function inverseNormalTail(p: number, logP: number): number {
   let z = Math.SQRT2 * r;
   for (let i = 0; i < 5; i++) z = Math.SQRT2 * Math.sqrt(log(scaledNormalTail(z)) - logP);
   return z;
+}
+
+/** For p in [0, 1]. */
+export function standardQuantile(p: number): number {
+  const q = p - 0.5;
+  if (Math.abs(q) <= 0.425) return inverseNormalCentre(q);
+  const tail = q < 0 ? p : 1 - p;
+  const z = tail === 0 ? Infinity : inverseNormalTail(tail, log(tail));
+  return q < 0 ? -z : z;
 }
 
 /** The standard normal's quantile, in the form that a law's `quantile` and `guess` are asked for it. */

@@ -24,6 +24,15 @@ export interface Formulas {
   readonly slope?: (x: number) => number;
 }
 
+/**
+ * The formulas of a law that is an increasing function of a standard normal. Its tails and quantile follow, and a
+ * program that only draws from it loads neither.
+ */
+export interface Scores extends Pick<Formulas, 'logDensity'> {
+  readonly score: (x: number) => number;
+  readonly ofScore: (z: number) => number;
+}
+
 /** The x whose tail is p, for 0 < p ≤ ½. `p` may have underflowed to 0, but its log is finite. */
 export type Inverse = (p: number, logP: number, upper: boolean) => number;
 
@@ -34,7 +43,7 @@ export interface LawFormulas {
    * Called once for all the values asked about, and never for a point mass, so constants are worked out here. A law
    * that has none gives the cause, as a clause.
    */
-  readonly formulas: (a: number, b: number, c: number, d: number) => Formulas | string;
+  readonly formulas: (a: number, b: number, c: number, d: number) => Formulas | Scores | string;
 }
 
 /** The density of a law of vectors. */
