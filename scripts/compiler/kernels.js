@@ -5,6 +5,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { lawKernels } from './law-kernels.js';
 import { Modules } from './modules.js';
+import { numpyKernel } from './numpy-kernel.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 
@@ -63,7 +64,10 @@ function embed(folder, constants) {
 
 export async function embedKernels(root) {
   const modules = new Modules([...sourcesIn(join(root, 'lib')), ...sourcesIn(join(root, 'kernels'))]);
-  const [written, generated] = [handWritten(root), lawKernels(modules, root)];
+  const [written, generated] = [
+    handWritten(root),
+    { ...lawKernels(modules, root), ...numpyKernel(modules, root) },
+  ];
   // Only for a reader: the compiler is given the text.
   for (const [path, text] of Object.entries(generated)) writeFileSync(join(root, path), `${text}\n`);
   const base = await constantsOf(root, written, 'kernels/index.ts');
@@ -73,5 +77,6 @@ export async function embedKernels(root) {
   embed(join(root, 'lib/random/engines'), { ...base, ...laws });
   const engines = await constantsOf(root, written, 'kernels/bit-generators.ts');
   embed(join(root, 'lib/compat/numpy/bit-generators'), engines);
-  embed(join(root, 'lib/compat/numpy'), await constantsOf(root, written, 'kernels/numpy.ts'));
+  const port = await constantsOf(root, files, 'kernels/numpy/index.ts', [base.NUMPY, base.NUMPY + 16384]);
+  embed(join(root, 'lib/compat/numpy'), port);
 }

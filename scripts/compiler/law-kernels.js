@@ -138,7 +138,8 @@ export function generatedName(modules, node, path) {
 }
 
 export function methodAt(modules, node) {
-  const method = ts.isIdentifier(bare(node)) && modules.declarationOf(bare(node));
+  const name = ts.isPropertyAccessExpression(bare(node)) ? bare(node).name : bare(node);
+  const method = ts.isIdentifier(name) && modules.declarationOf(name);
   const isOuter = method && !ts.findAncestor(method.parent, ts.isFunctionLike);
   return isOuter && functionOf(method) ? method : refuse(node, 'a method must name a top-level function');
 }

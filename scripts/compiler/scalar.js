@@ -129,7 +129,8 @@ export class Translator {
       const type = twin.type.typeName.text;
       return type === 'usize' ? { declaration } : result(type, text ?? twin.name.text);
     }
-    if (twin || functionOf(declaration)) return { declaration };
+    if (this.twins.has(declaration) || functionOf(declaration) || ts.isSourceFile(declaration))
+      return { declaration };
     if (!ts.isVariableDeclaration(declaration) || !isConst(declaration) || !declaration.initializer)
       refuse(use, 'from outside a function, a kernel can use only functions, constants and tables');
     if (ts.isArrayLiteralExpression(bare(declaration.initializer)) || tagOf(declaration, 'scratch'))
@@ -148,7 +149,7 @@ export class Translator {
     if (!declaration || !ts.isVariableDeclaration(declaration) || functionOf(declaration))
       refuse(use, 'only a table has cells');
     const { twin, text } = this.twins.get(declaration) ?? {};
-    if (twin) return text ?? twin.name.text;
+    if (twin || text) return text ?? twin.name.text;
     return this.once(this.nameOf(declaration), (name) => {
       const [scope, made] = [new Scope(this), bare(declaration.initializer)];
       if (
@@ -264,6 +265,10 @@ export class Scope {
     }
     if (ts.isPropertyAccessExpression(node)) {
       const owner = this.value(node.expression).declaration;
+      if (owner && ts.isSourceFile(owner))
+        return this.#translator.valueOf(modules.declarationOf(node.name), node);
+      const cells = owner?.initializer && bare(owner.initializer).elements;
+      if (cells && node.name.text === 'length') return literal(cells.length);
       const member = owner && ts.isClassLike(owner) && modules.memberOf(owner, node.name.text);
       if (!member) refuse(node, 'a kernel has no objects but its source');
       const part = !functionOf(member) && modules.classOf(member);

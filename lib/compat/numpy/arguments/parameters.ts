@@ -13,18 +13,18 @@ export const CHANCE: Rule = ['a number in [0, 1]', (x) => x >= 0 && x <= 1];
 export const SOME_CHANCE: Rule = ['a number in (0, 1]', (x) => x > 0 && x <= 1];
 export const COUNT: Rule = ['a safe integer of at least 0', (x) => Number.isSafeInteger(x) && x >= 0];
 
-/** The value as a number. A bigint stands for Python's `int`, which NumPy converts. */
+/** The value as a number. A bigint and a boolean stand for Python's `int` and `bool`, which NumPy converts. */
 export function checkCell(who: string, name: string, cell: unknown, [allowed, holds]: Rule): number {
-  const numeric = typeof cell === 'number' || typeof cell === 'bigint';
+  const numeric = typeof cell === 'number' || typeof cell === 'bigint' || typeof cell === 'boolean';
   if (numeric && holds(Number(cell))) return Number(cell);
   throw new (numeric ? RangeError : TypeError)(mustBe(who, name, allowed, cell));
 }
 
-/** A number or an array of them, each within the rule. */
+/** A number or an array of them, each within the rule. Every cell of the result is a number. */
 export function parameterOf(who: string, name: string, value: unknown, rule: Rule): Operand {
-  const operand = operandOf(who, name, value);
-  const { shape, lines } = operand;
-  lines.forEach((line, row) => {
+  const { shape, lines } = operandOf(who, name, value);
+  const checked = lines.map((line, row) => {
+    let areNumbers = true;
     for (let i = 0; i < line.length; i++) {
       const cell = line[i];
       if (typeof cell === 'number' && rule[1](cell)) continue;
@@ -34,9 +34,11 @@ export function parameterOf(who: string, name: string, value: unknown, rule: Rul
         cell,
         rule,
       );
+      areNumbers = false;
     }
+    return areNumbers ? line : Float64Array.from(line, Number);
   });
-  return operand;
+  return { shape, lines: checked };
 }
 
 export function vectorOf(who: string, name: string, value: unknown, rule: Rule): Float64Array {

@@ -13,7 +13,7 @@ export class Bits {
   /** The low word of the last `nextHigh`, as a signed integer so that V8 need not box it. */
   low = 0;
 
-  /** @param wide Whether an output is two words, as PCG64's is. */
+  /** @param wide Whether an output is two words, as those of all but MT19937 are. */
   constructor(
     engine: Engine,
     state: Uint32Array,
@@ -34,6 +34,13 @@ export class Bits {
     if (!this.hasHalf) return this.half;
     this.half = this.nextHigh();
     return this.low >>> 0;
+  }
+
+  /** For after words were read straight from the source, whose buffer always holds whole outputs. */
+  keepOddWord(): void {
+    if (!this.wide || this.source.at % 2 === 0) return;
+    this.half = this.source.nextUint32();
+    this.hasHalf = true;
   }
 
   /** Draws 64 bits, and returns the high word. */

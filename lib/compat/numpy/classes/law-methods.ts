@@ -1,8 +1,8 @@
-import { withKeywords } from '../../common/keywords.js';
+import { bind, signatureOf, withKeywords } from '../../common/keywords.js';
 import type { Draws } from '../variates/standard-variates.js';
 import { hypergeometric } from '../laws/hypergeometric.js';
 import { bytes } from '../laws/integers.js';
-import { drawLaw, type Law } from '../laws/draw-law.js';
+import { drawAlone, drawLaw, type Law } from '../laws/draw-law.js';
 import { dirichlet, multinomial } from '../laws/multivariate.js';
 import {
   ANY,
@@ -21,23 +21,21 @@ type Run = (d: Draws, who: string, values: unknown[]) => unknown;
 
 const BELOW_ONE: Rule = ['a number in [0, 1)', (x) => x >= 0 && x < 1];
 
-/** Ends the limits past which the last bit of a C library's logarithm or cosine would show in a value. */
-const TO_MATCH = "(beyond that, NumPy's numbers depend on its C library's rounding)";
-/** Past this, one such bit in the log of a factorial can turn a rejection, and so change all that follows. */
-const MOST_COUNT = 1e12;
-const LAM: Rule = [`a number in [0, 10¹²] ${TO_MATCH}`, (x) => x >= 0 && x <= MOST_COUNT];
-const LEGACY_CHANCE: Rule = [`a number in [10⁻¹⁰, 1] ${TO_MATCH}`, (p) => p >= 1e-10 && p <= 1];
-const LEGACY_KAPPA: Rule = [`a number in [0, 10⁴] ${TO_MATCH}`, (x) => !(x < 0 || x > 1e4)];
-/** Above 10⁶ a `Generator` draws a wrapped normal, which loses no digits. */
-const KAPPA: Rule = [
-  "a number in [0, 10⁴] or above 10⁶ (in between, NumPy's numbers depend on its C library's rounding)",
-  (x) => !(x < 0 || (x > 1e4 && x <= 1e6)),
+const LAM: Rule = [`a number in [0, ${count.MOST_LAM}]`, (x) => x >= 0 && x <= count.MOST_LAM];
+/** Above 10¹⁵, rounding mostly leaves an envelope under which no point is accepted. */
+const LEGACY_KAPPA: Rule = [
+  "a number in [0, 10¹⁵] (beyond that, NumPy's loop may never end)",
+  (x) => {
+    const least = x * (real.vonMisesRatio(x) - 1);
+    return !(x < 0) && (!(x > 1e15) || (least > 0 && least < 10));
+  },
 ];
 
 const tooLarge = (value: number): boolean => !(value >= 0 && value < count.TWO_63);
-/** Up to one degree of freedom, a noncentral law draws a Poisson count with mean nonc / 2. */
-const NONCENTRAL = `nonc ≤ 2 × 10¹² for at most one degree of freedom ${TO_MATCH}`;
-const isNearCentre = (df: number, nonc: number): boolean => df > 1 || !(nonc / 2 > MOST_COUNT);
+/** Up to one degree of freedom, a noncentral law doubles a Poisson count with mean nonc / 2. */
+const NONCENTRAL =
+  "nonc ≤ 9.2 × 10¹⁸ for at most one degree of freedom (beyond that, NumPy's 64-bit integers overflow)";
+const isNearCentre = (df: number, nonc: number): boolean => df > 1 || !(nonc > count.MOST_LAM);
 
 /** The methods that `Generator` and `RandomState` both have under one signature. */
 export abstract class LawMethods {
@@ -61,8 +59,10 @@ export abstract class LawMethods {
     more?: Partial<Law>,
   ): Method<Signature>;
   protected law(signature: string, rules: Rule[], draw: Law['draw'], more?: Partial<Law>): unknown {
-    const law = { rules, draw, joint: more?.joint, spoilt: more?.spoilt, fill: more?.fill };
-    return withKeywords(signature, (values, parsed) => drawLaw(this.draws, law, values, parsed));
+    const law = { rules, draw, joint: more?.joint, spoilt: more?.spoilt };
+    return (...args: unknown[]) =>
+      drawAlone(this.draws, law, signature, args) ??
+      drawLaw(this.draws, law, bind(signature, args), signatureOf(signature));
   }
 
   /** @internal */
@@ -78,9 +78,7 @@ export abstract class LawMethods {
   /** Beta on [0, 1], for a, b > 0. */
   readonly beta = this.law('beta(a, b, size?)', [POSITIVE, POSITIVE], real.beta);
   /** The successes in n trials of chance p. */
-  readonly binomial = this.law('binomial(n, p, size?)', [COUNT, CHANCE], (d, n, p) =>
-    count.binomial(d, n, p, d.legacy),
-  );
+  readonly binomial = this.law('binomial(n, p, size?)', [COUNT, CHANCE], count.ownBinomial);
   /** Random bytes. */
   readonly bytes = this.method('bytes(length)', 'bytes', bytes);
   /** Chi-squared with df > 0 degrees of freedom. */
@@ -88,19 +86,11 @@ export abstract class LawMethods {
   /** Vectors of shares that add up to 1. */
   readonly dirichlet = this.method('dirichlet(alpha, size?)', 'vectors', dirichlet);
   /** Exponential with mean scale ≥ 0. */
-  readonly exponential = this.law(
-    'exponential(scale=1, size?)',
-    [NON_NEGATIVE],
-    (d, scale) => scale * d.exponential(),
-  );
+  readonly exponential = this.law('exponential(scale=1, size?)', [NON_NEGATIVE], real.exponential);
   /** Fisher's F, for degrees of freedom above 0. */
-  readonly f = this.law('f(dfnum, dfden, size?)', [POSITIVE, POSITIVE], (d, a, b) => real.fisher(d, a, b, 0));
+  readonly f = this.law('f(dfnum, dfden, size?)', [POSITIVE, POSITIVE], real.centralFisher);
   /** Gamma, for shape, scale ≥ 0. */
-  readonly gamma = this.law(
-    'gamma(shape, scale=1, size?)',
-    [NON_NEGATIVE, NON_NEGATIVE],
-    (d, shape, scale) => scale * real.gamma(d, shape),
-  );
+  readonly gamma = this.law('gamma(shape, scale=1, size?)', [NON_NEGATIVE, NON_NEGATIVE], real.scaledGamma);
   /** Gumbel's law of maxima, for scale ≥ 0. */
   readonly gumbel = this.law('gumbel(loc=0, scale=1, size?)', [ANY, NON_NEGATIVE], real.gumbel);
   /** Laplace's double exponential, for scale ≥ 0. */
@@ -113,16 +103,19 @@ export abstract class LawMethods {
   readonly logseries = this.law('logseries(p, size?)', [BELOW_ONE], count.logSeries);
   /** Vectors that count how n trials fall. The last outcome takes whatever chance the others leave. */
   readonly multinomial = this.method('multinomial(n, pvals, size?)', 'tallies', multinomial);
-  /** The failures before n > 0 successes of chance p in (0, 1], while the counts stay below about 10¹⁰. */
+  /** The failures before n > 0 successes of chance p in (0, 1], while the counts stay below 2⁶³. */
   readonly negative_binomial = this.law(
     'negative_binomial(n, p, size?)',
     [['a finite number above 0', (n) => n > 0 && n < Infinity], SOME_CHANCE],
-    (d, n, p) => count.poisson(d, ((1 - p) / p) * real.gamma(d, n)),
+    real.negativeBinomial,
     {
-      joint: [
-        `(n + 10√n)(1 − p) / p ≤ 10¹⁰ ${TO_MATCH}`,
-        (n, p) => ((1 - p) / p) * (n + 10 * Math.sqrt(n)) <= 1e10,
-      ],
+      joint: this.#either<Law['joint']>(
+        [
+          '(n + 10√n)(1 − p) / p ≤ 9.2 × 10¹⁸',
+          (n, p) => ((1 - p) / p) * (n + 10 * Math.sqrt(n)) <= count.MOST_LAM,
+        ],
+        undefined,
+      ),
       spoilt: tooLarge,
     },
   );
@@ -144,14 +137,14 @@ export abstract class LawMethods {
   readonly normal = this.law('normal(loc=0, scale=1, size?)', [ANY, NON_NEGATIVE], real.normal);
   /** Pareto's second kind (Lomax) on [0, ∞), for a > 0. */
   readonly pareto = this.law('pareto(a, size?)', [POSITIVE], real.pareto);
-  /** Poisson with mean lam in [0, 10¹²]. */
+  /** Poisson with mean lam in [0, 9.2 × 10¹⁸]. */
   readonly poisson = this.law('poisson(lam=1, size?)', [LAM], count.poisson);
   /** The density a·xᵃ⁻¹ on [0, 1], for a > 0. */
   readonly power = this.law('power(a, size?)', [POSITIVE], real.power);
   /** Rayleigh with mode scale ≥ 0. */
   readonly rayleigh = this.law('rayleigh(scale=1, size?)', [NON_NEGATIVE], real.rayleigh);
   /** Cauchy with median 0 and scale 1. */
-  readonly standard_cauchy = this.law('standard_cauchy(size?)', [], (d) => d.normal() / d.normal());
+  readonly standard_cauchy = this.law('standard_cauchy(size?)', [], real.cauchy);
   /** Student's t with df > 0 degrees of freedom. */
   readonly standard_t = this.law('standard_t(df, size?)', [POSITIVE], real.student);
   /** On [left, right], with its peak at mode. */
@@ -164,15 +157,8 @@ export abstract class LawMethods {
   /** Weibull with shape a ≥ 0 and scale 1. */
   readonly weibull = this.law('weibull(a, size?)', [NON_NEGATIVE], real.weibull);
 
-  // The two classes allow these different ranges. Where RandomState's loops would never end, it refuses.
-
-  /** The trials up to and including the first success, for p in (0, 1]; in `RandomState`, from 10⁻¹⁰. */
-  readonly geometric = this.law(
-    'geometric(p, size?)',
-    [this.#either(SOME_CHANCE, LEGACY_CHANCE)],
-    count.geometric,
-    { spoilt: tooLarge },
-  );
+  /** The trials up to and including the first success, for p in (0, 1]. */
+  readonly geometric = this.law('geometric(p, size?)', [SOME_CHANCE], count.geometric, { spoilt: tooLarge });
   /** The good items among nsample taken without replacement. */
   readonly hypergeometric = this.law(
     'hypergeometric(ngood, nbad, nsample, size?)',
@@ -185,37 +171,27 @@ export abstract class LawMethods {
           (good, bad, n) => n <= good + bad && good < 1e9 && bad < 1e9,
         ],
         [
-          '1 ≤ nsample ≤ ngood + nbad ≤ 10¹²',
-          (good, bad, n) => n >= 1 && n <= good + bad && good + bad <= MOST_COUNT,
+          '1 ≤ nsample ≤ ngood + nbad < 2⁵³',
+          (good, bad, n) => n >= 1 && n <= good + bad && Number.isSafeInteger(good + bad),
         ],
       ),
     },
   );
   /** In [low, high), though as in NumPy rounding may give high. */
-  readonly uniform = this.law(
-    'uniform(low=0, high=1, size?)',
-    [ANY, ANY],
-    (d, low, high) => low + (high - low) * d.uniform(),
-    {
-      joint: this.#either<Law['joint']>(
-        ['low ≤ high with a finite difference', (low, high) => low <= high && Number.isFinite(high - low)],
-        ['low and high with a finite difference', (low, high) => Number.isFinite(high - low)],
-      ),
-    },
-  );
-  /** An angle in [−π, π] around mu, for kappa in [0, 10⁴]; in `Generator`, also above 10⁶. */
+  readonly uniform = this.law('uniform(low=0, high=1, size?)', [ANY, ANY], real.uniform, {
+    joint: this.#either<Law['joint']>(
+      ['low ≤ high with a finite difference', (low, high) => low <= high && Number.isFinite(high - low)],
+      ['low and high with a finite difference', (low, high) => Number.isFinite(high - low)],
+    ),
+  });
+  /** An angle in [−π, π] around mu, for kappa ≥ 0; in `RandomState`, up to 10¹⁵. */
   readonly vonmises = this.law(
     'vonmises(mu, kappa, size?)',
-    [ANY, this.#either(KAPPA, LEGACY_KAPPA)],
+    [ANY, this.#either(NON_NEGATIVE, LEGACY_KAPPA)],
     real.vonMises,
   );
-  /** The inverse Gaussian, for mean, scale > 0; in `RandomState`, with mean at most 10 times scale. */
-  readonly wald = this.law('wald(mean, scale, size?)', [POSITIVE, POSITIVE], real.wald, {
-    joint: this.#either<Law['joint']>(undefined, [
-      `mean ≤ 10 × scale ${TO_MATCH}`,
-      (mean, scale) => !(mean > 10 * scale),
-    ]),
-  });
+  /** The inverse Gaussian, for mean, scale > 0. */
+  readonly wald = this.law('wald(mean, scale, size?)', [POSITIVE, POSITIVE], real.wald);
   /** Zipf's law on 1, 2, …, for a > 1. */
   readonly zipf = this.law(
     'zipf(a, size?)',

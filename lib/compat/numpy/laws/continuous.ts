@@ -8,7 +8,7 @@ import { logSingle, powSingle } from '../variates/float32-math.js';
 
 const logOf = (d: Draws, x: number): number => (d.single && x > 0 ? logSingle(x) : log(x));
 
-/** Rejection from a power law with an exponential tail. */
+/** Rejection from a power law with an exponential tail. @noinline */
 function smallGamma(d: Draws, shape: number): number {
   for (const rest = d.round(1 - shape); ;) {
     const u = d.uniform();
@@ -22,7 +22,7 @@ function smallGamma(d: Draws, shape: number): number {
   }
 }
 
-/** Marsaglia and Tsang's method (2000) above a shape of 1. */
+/** Marsaglia and Tsang's method (2000) above a shape of 1. @noinline */
 export function gamma(d: Draws, given: number): number {
   const shape = d.round(given);
   if (shape === 1) return d.exponential();
@@ -65,6 +65,7 @@ export function beta(d: Draws, a: number, b: number): number {
 
 export const chiSquare = (d: Draws, df: number): number => 2 * gamma(d, df / 2);
 
+/** @noinline */
 export function noncentralChiSquare(d: Draws, df: number, nonc: number): number {
   if (Number.isNaN(nonc) && !d.legacy) return NaN;
   if (nonc === 0) return chiSquare(d, df);
@@ -77,6 +78,20 @@ export function noncentralChiSquare(d: Draws, df: number, nonc: number): number 
 export function fisher(d: Draws, above: number, below: number, nonc: number): number {
   return (noncentralChiSquare(d, above, nonc) * below) / (chiSquare(d, below) * above);
 }
+
+export const centralFisher = (d: Draws, above: number, below: number): number => fisher(d, above, below, 0);
+
+export const scaledGamma = (d: Draws, shape: number, scale: number): number => scale * gamma(d, shape);
+
+export const exponential = (d: Draws, scale: number): number => scale * d.exponential();
+
+export const uniform = (d: Draws, low: number, high: number): number => low + (high - low) * d.uniform();
+
+export const cauchy = (d: Draws): number => d.normal() / d.normal();
+
+/** A count, but one that is made from a gamma. */
+export const negativeBinomial = (d: Draws, n: number, p: number): number =>
+  poisson(d, ((1 - p) / p) * gamma(d, n));
 
 export const student = (d: Draws, df: number): number =>
   (Math.sqrt(df / 2) * d.normal()) / Math.sqrt(gamma(d, df / 2));
@@ -96,7 +111,12 @@ export const weibull = (d: Draws, a: number): number => (a === 0 ? 0 : pow(d.exp
 export const rayleigh = (d: Draws, scale: number): number => scale * Math.sqrt(2 * d.exponential());
 
 /** Uniform on (0, 1). */
-const positive = (d: Draws): number => d.uniform() || positive(d);
+function positive(d: Draws): number {
+  for (;;) {
+    const u = d.uniform();
+    if (u > 0) return u;
+  }
+}
 
 export function laplace(d: Draws, loc: number, scale: number): number {
   const u = positive(d);
@@ -129,23 +149,29 @@ export function wald(d: Draws, mean: number, scale: number): number {
   return d.uniform() <= mean / (mean + x) ? x : (mean * mean) / x;
 }
 
-/** Best and Fisher's method (1979), between a uniform and a wrapped normal. */
+/** Best and Fisher's r, which falls toward 1 as kappa grows. */
+export function vonMisesRatio(kappa: number): number {
+  if (kappa < 1e-5) return 1 / kappa + kappa;
+  const tau = 1 + Math.sqrt(1 + 4 * kappa * kappa);
+  const rho = (tau - Math.sqrt(2 * tau)) / (2 * kappa);
+  return (1 + rho * rho) / (2 * rho);
+}
+
+/** Best and Fisher's method (1979), between a uniform and, in `Generator`, a wrapped normal. */
 export function vonMises(d: Draws, mu: number, kappa: number): number {
   if (Number.isNaN(kappa)) return NaN;
   if (kappa < 1e-8) return Math.PI * (2 * d.uniform() - 1);
-  if (kappa > 1e6) {
+  if (kappa > 1e6 && !d.legacy) {
     const angle = mu + Math.sqrt(1 / kappa) * d.normal();
     return Math.abs(angle) > Math.PI ? angle - Math.sign(angle) * TWO_PI : angle;
   }
-  const tau = 1 + Math.sqrt(1 + 4 * kappa * kappa);
-  const rho = (tau - Math.sqrt(2 * tau)) / (2 * kappa);
-  for (const r = kappa < 1e-5 ? 1 / kappa + kappa : (1 + rho * rho) / (2 * rho); ;) {
+  for (const r = vonMisesRatio(kappa); ;) {
     const z = cos(Math.PI * d.uniform());
     const cosine = (1 + r * z) / (r + z);
     const c = kappa * (r - cosine);
     const v = d.uniform();
     if (!(c * (2 - c) >= v || log(c / v) + 1 - c >= 0)) continue;
-    const angle = mu + (d.uniform() < 0.5 ? -acos(cosine) : acos(cosine));
+    const angle = mu + (d.uniform() < 0.5 ? -1 : 1) * acos(cosine);
     return (((Math.abs(angle) + Math.PI) % TWO_PI) - Math.PI) * (angle < 0 ? -1 : 1);
   }
 }

@@ -4,7 +4,7 @@ import type { Draws } from '../variates/standard-variates.js';
 
 export const TWO_63 = 9223372036854775808;
 /** Ten standard deviations below 2⁶³. */
-const MOST_LAM = 9.223372006484771e18;
+export const MOST_LAM = 9.223372006484771e18;
 
 /** The coefficients of Stirling's series, last first. */
 const STIRLING = [
@@ -16,13 +16,26 @@ const HALF_LOG_TWO_PI = 0.9189385332046727;
 const FIRST_FACTORIALS = [1, 1, 2, 6, 24, 120];
 
 /** log k!, by Zhang and Jin's routine (1996). */
-export function logFactorial(k: number): number {
+function stirlingSeries(k: number): number {
   if (k < 6) return log(FIRST_FACTORIALS[k]);
   const x = k + 1;
   const z = (1 / x) * (1 / x);
   let series = 0;
-  for (const coefficient of STIRLING) series = series * z + coefficient;
+  for (let i = 0; i < STIRLING.length; i++) series = series * z + STIRLING[i];
   return series / x + HALF_LOG_TWO_PI + (x - 0.5) * log(x) - x;
+}
+
+const KEPT_FACTORIALS = 256;
+/** Each is zero until it is first needed. @scratch */
+const LOG_FACTORIALS = new Float64Array(KEPT_FACTORIALS);
+
+/** @noinline */
+export function logFactorial(k: number): number {
+  if (k < 2) return 0;
+  if (k < KEPT_FACTORIALS && LOG_FACTORIALS[k] > 0) return LOG_FACTORIALS[k];
+  const value = stirlingSeries(k);
+  if (k < KEPT_FACTORIALS) LOG_FACTORIALS[k] = value;
+  return value;
 }
 
 /** Hörmann's transformed rejection, PTRS (1993). */
@@ -41,7 +54,7 @@ function largePoisson(d: Draws, lam: number): number {
   }
 }
 
-/** NaN where NumPy's 64-bit integer would overflow. */
+/** NaN where NumPy's 64-bit integer would overflow. @noinline */
 export function poisson(d: Draws, lam: number): number {
   if (lam >= 10) return lam > MOST_LAM ? NaN : largePoisson(d, lam);
   if (lam === 0) return 0;
@@ -50,9 +63,23 @@ export function poisson(d: Draws, lam: number): number {
   return count;
 }
 
+/** The last arguments of `chanceOfNone`, and its result. @scratch */
+const LAST_CHANCE = new Float64Array(3);
+
+function chanceOfNone(n: number, p: number, frozen: boolean): number {
+  // Never zero, as the table is at first.
+  const key = frozen ? -1 - n : 1 + n;
+  if (key !== LAST_CHANCE[0] || p !== LAST_CHANCE[1]) {
+    LAST_CHANCE[0] = key;
+    LAST_CHANCE[1] = p;
+    LAST_CHANCE[2] = exp(n * (frozen ? log(1 - p) : log1p(-p)));
+  }
+  return LAST_CHANCE[2];
+}
+
 function invertBinomial(d: Draws, n: number, p: number, frozen: boolean): number {
   const q = 1 - p;
-  const first = exp(n * (frozen ? log(q) : log1p(-p)));
+  const first = chanceOfNone(n, p, frozen);
   const most = Math.min(n, n * p + 10 * Math.sqrt(n * p * q + 1));
   for (;;) {
     for (let k = 0, mass = first, u = d.uniform(); ; mass = ((n - k + 1) * p * mass) / (k * q)) {
@@ -85,7 +112,10 @@ function isUnderBinomial(v: number, y: number, mode: number, n: number, p: numbe
   const height = log(v);
   if (height < normal - slack) return true;
   if (height > normal + slack) return false;
-  const [atY, atMode, pastY, pastMode] = [y + 1, mode + 1, n - y + 1, n + 1 - mode];
+  const atY = y + 1;
+  const atMode = mode + 1;
+  const pastY = n - y + 1;
+  const pastMode = n + 1 - mode;
   const logShare =
     (mode + 0.5) * log(atMode / atY) +
     (n - mode + 0.5) * log(pastMode / pastY) +
@@ -96,6 +126,8 @@ function isUnderBinomial(v: number, y: number, mode: number, n: number, p: numbe
   );
 }
 
+const tailRate = (a: number): number => a * (1 + a / 2);
+
 /** Kachitvichyanukul and Schmeiser's BTPE (1988): a triangle, two parallelograms and two exponential tails. */
 function largeBinomial(d: Draws, n: number, p: number): number {
   const q = 1 - p;
@@ -105,9 +137,8 @@ function largeBinomial(d: Draws, n: number, p: number): number {
   const left = mode + 0.5 - triangle;
   const right = mode + 0.5 + triangle;
   const c = 0.134 + 20.5 / (15.3 + mode);
-  const rate = (a: number): number => a * (1 + a / 2);
-  const leftRate = rate((peak - left) / (peak - left * p));
-  const rightRate = rate((right - peak) / (right * q));
+  const leftRate = tailRate((peak - left) / (peak - left * p));
+  const rightRate = tailRate((right - peak) / (right * q));
   const body = triangle * (1 + 2 * c);
   const withLeft = body + c / leftRate;
   for (;;) {
@@ -138,6 +169,8 @@ export function binomial(d: Draws, n: number, p: number, frozen: boolean): numbe
   const count = rarer * n <= 30 ? invertBinomial(d, n, rarer, frozen) : largeBinomial(d, n, rarer);
   return p <= 0.5 ? count : n - count;
 }
+
+export const ownBinomial = (d: Draws, n: number, p: number): number => binomial(d, n, p, d.legacy);
 
 export function geometric(d: Draws, p: number): number {
   if (p < 1 / 3)

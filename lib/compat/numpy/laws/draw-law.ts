@@ -1,29 +1,32 @@
 // The one routine behind each law of single numbers: it checks, broadcasts and shapes.
-import { broadcastShapes, type Operand } from '../../../matrix/dense/broadcast.js';
-import { cellCount } from '../../../matrix/dense/shape.js';
+import { broadcastShapes, Stretched, type Operand } from '../../../matrix/dense/broadcast.js';
+import { cellCount, nested } from '../../../matrix/dense/shape.js';
 import { mustBe } from '../../../random/base/check.js';
-import type { Signature } from '../../common/keywords.js';
+import { CAPACITY } from '../../../random/engines/kernels.generated.js';
+import { feedOf } from '../../../random/tag/feed.js';
+import { signatureOf, type Signature } from '../../common/keywords.js';
 import {
   checkedCount,
   classOf,
   forEachSet,
   overwrite,
-  reshape,
   resultShape,
   shapeOf,
   targetOf,
+  type Shape,
 } from '../arguments/arrays.js';
+import { fillLaw, type Method } from '../variates/kernel-fills.js';
 import type { Draws } from '../variates/standard-variates.js';
-import { checkCell, parameterOf, type Rule } from '../arguments/parameters.js';
+import { parameterOf, type Rule } from '../arguments/parameters.js';
 
 export interface Law {
   /** One for each parameter. */
   readonly rules: readonly Rule[];
-  readonly draw: (d: Draws, a: number, b: number, c: number) => number;
+  readonly draw: Method;
   /** What must hold between the parameters. */
   readonly joint?: readonly [allowed: string, holds: (a: number, b: number, c: number) => boolean];
   /** Whether a value is one that NumPy's 64-bit integers spoiled, so that it cannot be matched. */
-  readonly spoilt?: (value: number, a: number, b: number, c: number) => boolean;
+  readonly spoilt?: (value: number) => boolean;
   /** A quicker way to many doubles, for a law without parameters. */
   readonly fill?: (d: Draws, target: Float64Array) => void;
 }
@@ -33,11 +36,72 @@ function checkJoint(who: string, { joint, rules }: Law, cells: readonly unknown[
     throw new RangeError(`${who}: expected ${joint[0]}, got ${cells.slice(0, rules.length).join(', ')}`);
 }
 
-function drawOne(d: Draws, who: string, law: Law, a: number, b: number, c: number): number {
-  const value = law.draw(d, a, b, c);
-  if (law.spoilt?.(value, a, b, c))
+function checkUnspoilt(who: string, { spoilt }: Law, value: number): number {
+  if (spoilt?.(value))
     throw new RangeError(`${who}: a count for these parameters overflows NumPy's 64-bit integers`);
   return value;
+}
+
+/** Draws the next `count` values into the start of `target`. */
+type Fill = (target: Float64Array, count: number) => void;
+
+/** A lone value, or nested arrays. They are filled a chunk at a time, so that no second copy is ever made. */
+export function drawnArray({ bits }: Draws, shape: Shape, fill: Fill): unknown {
+  const feed = feedOf<number>(
+    { kind: 'float64', next: () => NaN, fill: (_, target, count) => fill(target as Float64Array, count) },
+    bits.source,
+    cellCount(shape),
+  );
+  return shape.length === 0 ? feed.take() : nested(feed, shape);
+}
+
+/** For parameters that stretch to `shape`. */
+function fillOf(d: Draws, who: string, law: Law, operands: Operand[], shape: Shape): Fill {
+  const readers = operands.map((operand) =>
+    operand.shape.length > 0 ? new Stretched(operand, shape) : undefined,
+  );
+  const columns = operands.map(({ lines }, j) =>
+    readers[j] ? new Float64Array(Math.min(cellCount(shape), CAPACITY)) : (lines[0][0] as number),
+  );
+  const longest = readers.some(Boolean) ? CAPACITY : Infinity;
+  return (target, count) => {
+    for (let done = 0; done < count; done += longest) {
+      const run = Math.min(count - done, longest);
+      readers.forEach((reader, j) => reader?.read(columns[j] as Float64Array, run));
+      fillLaw(d, law.draw, done > 0 ? target.subarray(done) : target, run, columns);
+    }
+    if (law.spoilt) for (let i = 0; i < count; i++) checkUnspoilt(who, law, target[i]);
+  };
+}
+
+const allows = (rule: Rule | undefined, value: unknown): boolean =>
+  rule === undefined || (typeof value === 'number' && rule[1](value));
+
+/**
+ * The value of a call that gives only numbers, by position, and no size. Loops make such calls, so it builds nothing.
+ * Any other call, and one that is to be refused, gives undefined.
+ */
+export function drawAlone(
+  d: Draws,
+  law: Law,
+  signature: string,
+  args: readonly unknown[],
+): number | undefined {
+  const { rules, joint } = law;
+  const most = rules.length;
+  if (args.length > most && (args.length > most + 1 || args[most] !== null)) return undefined;
+  const defaults = args.length < most ? signatureOf(signature).defaults : args;
+  const a = (most < 1 ? 0 : args.length < 1 ? defaults[0] : args[0]) as number;
+  const b = (most < 2 ? 0 : args.length < 2 ? defaults[1] : args[1]) as number;
+  const c = (most < 3 ? 0 : args.length < 3 ? defaults[2] : args[2]) as number;
+  if (!allows(rules.at(0), a) || !allows(rules.at(1), b) || !allows(rules.at(2), c)) return undefined;
+  if (joint && !joint[1](a, b, c)) return undefined;
+  return law.spoilt ? drawOrUndo(d, law, signature, a, b, c) : law.draw(d, a, b, c);
+}
+
+/** Apart, so that only this path pays for the closure. */
+function drawOrUndo(d: Draws, law: Law, signature: string, a: number, b: number, c: number): number {
+  return d.atomically(() => checkUnspoilt(signatureOf(signature).who, law, law.draw(d, a, b, c)));
 }
 
 function outOf(d: Draws, who: string, out: unknown, size: unknown): Operand {
@@ -59,13 +123,6 @@ export function drawLaw(
 ): unknown {
   const given = values.slice(0, law.rules.length);
   const size = values[given.length];
-  const guarded = <T>(action: () => T): T => (law.spoilt ? d.atomically(action) : action());
-  if (size === null && out === null && given.every((value) => typeof value === 'number')) {
-    given.forEach((value, i) => checkCell(who, names[i], value, law.rules[i]));
-    checkJoint(who, law, given);
-    return guarded(() => drawOne(d, who, law, given[0], given[1], given[2]));
-  }
-
   const operands = given.map((value, i) => parameterOf(who, names[i], value, law.rules[i]));
   const shapes = operands.map(({ shape }) => shape);
   const target = out === null ? undefined : outOf(d, who, out, size);
@@ -77,19 +134,12 @@ export function drawLaw(
     forEachSet(operands, own, (cells) => checkJoint(who, law, cells));
   }
 
-  const direct = target?.shape.length === 1 && classOf(target.lines[0]) !== undefined;
+  const fill = fillOf(d, who, law, operands, shape);
+  if (!target)
+    return law.spoilt ? d.atomically(() => drawnArray(d, shape, fill)) : drawnArray(d, shape, fill);
+  const direct = target.shape.length === 1 && classOf(target.lines[0]) !== undefined;
   const drawn = direct ? (target.lines[0] as Float64Array) : new Float64Array(count);
-  guarded(() => {
-    if (law.fill && !d.single) return law.fill(d, drawn);
-    if (shapes.some(({ length }) => length > 0)) {
-      return forEachSet(operands, shape, (cells, i) => {
-        drawn[i] = drawOne(d, who, law, Number(cells[0]), Number(cells[1]), Number(cells[2]));
-      });
-    }
-    const [a, b, c] = given.map(Number);
-    for (let i = 0; i < count; i++) drawn[i] = drawOne(d, who, law, a, b, c);
-  });
-  if (!target) return reshape(drawn, shape);
+  fill(drawn, count);
   if (!direct) overwrite(target, (flat) => drawn[flat]);
   return out;
 }

@@ -1,13 +1,18 @@
 // Bounded integers: by Lemire's method (2019) in `Generator`, and by masking in `RandomState`.
-import { broadcastShapes, operandOf, Stretched } from '../../../matrix/dense/broadcast.js';
+import { broadcastShapes, operandOf, Stretched, type Operand } from '../../../matrix/dense/broadcast.js';
+import { cellCount } from '../../../matrix/dense/shape.js';
 import { checkBoolean, checkInteger, checkOneOf, mustBe } from '../../../random/base/check.js';
 import { MAX_WORD } from '../../../random/base/constants.js';
-import { mulHigh } from '../../../random/engines/wide.js';
+import { CAPACITY } from '../../../random/engines/kernels.generated.js';
 import { exactInteger, isSafe, lostDigits } from '../../common/integers.js';
-import { build, checkedCount, forEachSet, resultShape, shapeOf } from '../arguments/arrays.js';
-import type { Bits } from '../bit-generators/output-reader.js';
+import { build, checkedCount, forEachSet, resultShape, shapeOf, type Shape } from '../arguments/arrays.js';
+import { nextBounded } from '../variates/bounded.js';
+import { fillIntegers, fillLaw } from '../variates/kernel-fills.js';
+import { drawnArray } from './draw-law.js';
 import type { Draws } from '../variates/standard-variates.js';
 import { nextMasked } from '../variates/legacy.js';
+
+export { nextLemire } from '../variates/bounded.js';
 
 export const DTYPES = [
   'int64',
@@ -22,17 +27,6 @@ export const DTYPES = [
   'int',
 ] as const;
 
-/** Uniform on [0, span] for span < 2³². */
-export function nextLemire(bits: Bits, span: number): number {
-  if (span === 0) return 0;
-  if (span === MAX_WORD) return bits.nextUint32();
-  for (const range = span + 1; ;) {
-    const word = bits.nextUint32();
-    const rest = Math.imul(word, range) >>> 0;
-    if (rest >= range || rest >= (MAX_WORD - span) % range) return mulHigh(word, range);
-  }
-}
-
 function nextWide({ bits, legacy }: Draws, span: bigint): bigint {
   const range = span + 1n;
   for (const length = legacy ? span.toString(2).length : 64; ;) {
@@ -43,8 +37,9 @@ function nextWide({ bits, legacy }: Draws, span: bigint): bigint {
 }
 
 /** Uniform on [0, span] for 0 < span < 2³². Narrow types share a word, whose rest is lost when the call ends. */
-function narrowSampler({ bits, legacy }: Draws, width: number): (span: number) => number {
-  if (width >= 32) return (span) => (legacy ? nextMasked : nextLemire)(bits, span);
+function narrowSampler(d: Draws, width: number): (span: number) => number {
+  if (width >= 32) return (span) => nextBounded(d, 0, span);
+  const { bits, legacy } = d;
   let [word, left] = [0, 0];
   const pieces = {
     nextUint32(): number {
@@ -65,7 +60,35 @@ function narrowSampler({ bits, legacy }: Draws, width: number): (span: number) =
 /** Uniform on [0, span], as the default dtype is drawn. */
 export function nextUpTo(d: Draws, span: number): number {
   if (span > MAX_WORD) return Number(nextWide(d, BigInt(span)));
-  return span === 0 ? 0 : (d.legacy ? nextMasked : nextLemire)(d.bits, span);
+  return nextBounded(d, 0, span);
+}
+
+/** Whether [low, high + 1) is a range of safe integers that one word can choose from. */
+const isShortRange = (low: number, high: number): boolean =>
+  Number.isSafeInteger(low) && Number.isSafeInteger(high) && high >= low && high - low <= MAX_WORD;
+
+/** As in Python, a boolean is an integer. */
+const boundOf = (cell: unknown): unknown => (typeof cell === 'boolean' ? Number(cell) : cell);
+
+/** For bounds that are all numbers, with short ranges. `excluded` is 1 if the upper ones are. */
+function shortIntegers(d: Draws, operands: Operand[], shape: Shape, excluded: number): unknown {
+  if (operands.every((operand) => operand.shape.length === 0)) {
+    const [low, high] = operands.map(({ lines }) => lines[0][0] as number);
+    return drawnArray(d, shape, (target, count) =>
+      fillIntegers(d, target, count, low, high - excluded - low),
+    );
+  }
+  const readers = operands.map((operand) => new Stretched(operand, shape));
+  const columns = readers.map(() => new Float64Array(Math.min(cellCount(shape), CAPACITY)));
+  const [lows, spans] = columns;
+  return drawnArray(d, shape, (target, count) => {
+    for (let done = 0; done < count; done += CAPACITY) {
+      const run = Math.min(count - done, CAPACITY);
+      readers.forEach((reader, j) => reader.read(columns[j], run));
+      for (let i = 0; i < run; i++) spans[i] = spans[i] - excluded - lows[i];
+      fillLaw(d, nextBounded, target.subarray(done), run, columns);
+    }
+  });
 }
 
 export function integers(
@@ -73,6 +96,12 @@ export function integers(
   who: string,
   [low, high, size, dtype, endpoint = false]: unknown[],
 ): unknown {
+  if (size === null && dtype === 'int64' && endpoint === false && typeof low === 'number') {
+    const from = high === null ? 0 : low;
+    const to = high ?? low;
+    if (Number.isSafeInteger(to) && isShortRange(from, (to as number) - 1))
+      return nextBounded(d, from, (to as number) - 1 - from);
+  }
   const type = checkOneOf(who, 'dtype', dtype, DTYPES);
   checkBoolean(who, 'endpoint', endpoint);
   const asked = shapeOf(who, size);
@@ -89,8 +118,17 @@ export function integers(
   const shape = resultShape(who, names, shapes, size);
   checkedCount(who, shape);
 
+  const excluded = endpoint ? 0 : 1;
+  const [floor, ceiling] = [Number(least), Number(most)];
   let safe = true as boolean;
-  forEachSet(operands, broadcastShapes(who, names, shapes), ([from, to]) => {
+  let short = (width >= 32) as boolean;
+  forEachSet(operands, broadcastShapes(who, names, shapes), (cells) => {
+    const [first, last] = cells as number[];
+    const areNumbers = typeof first === 'number' && Number.isSafeInteger(last);
+    if (areNumbers && isShortRange(first, last - excluded) && first >= floor && last - excluded <= ceiling)
+      return;
+    short = false;
+    const [from, to] = cells.map(boundOf);
     const min = exactInteger(who, 'low', from);
     const max = exactInteger(who, 'high', to) - (endpoint ? 0n : 1n);
     if (min < least) throw new RangeError(mustBe(who, 'low', `at least ${least} for ${type}`, from));
@@ -103,13 +141,14 @@ export function integers(
     safe &&= isSafe(min) && isSafe(max);
   });
   checkedCount(who, shape, safe ? undefined : { kind: 'bigint' });
+  if (short) return shortIntegers(d, operands, shape, excluded);
 
   const narrow = narrowSampler(d, width);
   const [lows, highs] = operands.map((operand) => new Stretched(operand, shape));
   return build(shape, () => {
     const from = lows.next() as number | bigint;
     const to = highs.next() as number | bigint;
-    const near = Number(to) - Number(from) - (endpoint ? 0 : 1);
+    const near = Number(to) - Number(from) - excluded;
     if (safe && near <= MAX_WORD) {
       const value = Number(from) + (near && narrow(near));
       return type === 'bool' ? value === 1 : value;

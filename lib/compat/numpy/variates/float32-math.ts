@@ -1,6 +1,7 @@
 // The float32 logarithm and power of glibc and musl, which are not always the nearest float32. Their errors come from
 // short polynomials, so the same reduction and coefficients (Nagy, Arm Optimized Routines) give the same values.
 import { exp, log } from '../../../distributions/special/elementary.js';
+import { highWord, timesPowerOfTwo } from '../../common/double-bits.js';
 
 /** The reciprocal of a point in each of 16 intervals between 0.7 and 1.4. */
 const RECIPROCALS = [
@@ -15,22 +16,21 @@ const LOG2 = [
 ];
 const EXP2 = [0.05550361559341535, 0.2402284522445722, 0.6931471806916203];
 
-const bits = new DataView(new ArrayBuffer(4));
-
 function series(coefficients: readonly number[], r: number): number {
-  return coefficients.reduce((sum, coefficient) => (sum + coefficient) * r, 0);
+  let sum = 0;
+  for (let i = 0; i < coefficients.length; i++) sum = (sum + coefficients[i]) * r;
+  return sum;
 }
 
 /** For a normal float32 x > 0. `unit` is the logarithm of e in the base that is wanted. */
 function logarithm(x: number, coefficients: readonly number[], unit: number): number {
-  bits.setFloat32(0, x);
-  const offset = bits.getInt32(0) - 0x3f330000;
-  bits.setInt32(0, bits.getInt32(0) - (offset & 0xff800000));
-  const reciprocal = RECIPROCALS[(offset >> 19) & 15];
-  const whole = (offset >> 23) * Math.LN2 - log(reciprocal);
-  return whole * unit + series(coefficients, bits.getFloat32(0) * reciprocal - 1);
+  const offset = highWord(x) - 0x3fe66000;
+  const reciprocal = RECIPROCALS[(offset >> 16) & 15];
+  const whole = (offset >> 20) * Math.LN2 - log(reciprocal);
+  return whole * unit + series(coefficients, timesPowerOfTwo(x, 0 - (offset >> 20)) * reciprocal - 1);
 }
 
+/** @noinline */
 export const logSingle = (x: number): number => Math.fround(logarithm(x, LOG, 1));
 
 /** For x ≥ 0 and y > 0. */

@@ -31,26 +31,35 @@ export function shuffled<W extends Words>(
   for (let i = 0; i < n; i++) order[i] = i;
   for (let i = n - 1; i > 0 && i >= n - count; i--) {
     const j = upTo(words, i);
-    [order[i], order[j]] = [order[j], order[i]];
+    const moved = order[i];
+    order[i] = order[j];
+    order[j] = moved;
   }
   return order;
 }
 
-/** Marsaglia's polar method, which makes two values and keeps one. */
+/** NaN if there is none. */
+const takeSpare = (from: { spare: Spare }): number => from.spare.take() ?? NaN;
+
+function keepSpare(from: { spare: Spare }, value: number): void {
+  from.spare.value = value;
+}
+
+/** Marsaglia's polar method, which makes two values and keeps one. @noinline */
 export function nextPolar<From extends { spare: Spare }>(
   from: From,
   uniform: (from: From) => number,
   logarithm = log,
 ): number {
-  const spare = from.spare.take();
-  if (spare !== undefined) return spare;
+  const spare = takeSpare(from);
+  if (!Number.isNaN(spare)) return spare;
   for (;;) {
     const x = 2 * uniform(from) - 1;
     const y = 2 * uniform(from) - 1;
     const square = x * x + y * y;
     if (square >= 1 || square === 0) continue;
     const factor = Math.sqrt((-2 * logarithm(square)) / square);
-    from.spare.value = x * factor;
+    keepSpare(from, x * factor);
     return y * factor;
   }
 }

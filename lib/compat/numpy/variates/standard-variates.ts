@@ -1,9 +1,12 @@
 import { Spare } from '../../../random/generator/snapshot.js';
 import type { Bits } from '../bit-generators/output-reader.js';
 import { invertExponential, nextPolar } from './legacy.js';
-import { zigguratExponential, zigguratNormal } from './ziggurat.js';
+import { inverseExponential, zigguratExponential, zigguratNormal } from './ziggurat.js';
 
 export const uniformOf = (draws: Draws): number => draws.uniform();
+export const normalOf = (draws: Draws): number => draws.normal();
+export const exponentialOf = (draws: Draws): number => draws.exponential();
+export const invertedExponentialOf = (draws: Draws): number => inverseExponential(draws);
 
 /** The three standard laws that all others are made from, as one of NumPy's classes draws them. */
 export class Draws {
