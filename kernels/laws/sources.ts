@@ -10,7 +10,7 @@ const BELOW_ONE: f64 = 0.9999999999999999;
 
 /** Byte offsets into the words. */
 export let cursor: i32 = 0;
-let limit: i32 = 0;
+export let limit: i32 = 0;
 
 export function startAt(at: i32, end: i32): void {
   cursor = at * 4;

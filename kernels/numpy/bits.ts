@@ -1,5 +1,5 @@
 // The port's source: the buffered words as NumPy's bit generators give them, and what is held beside them.
-import { cursor, finish, nextPair, nextUint32 as nextWord, ranOut, startAt } from '../laws/sources';
+import { cursor, finish, limit, nextPair, nextUint32 as nextWord, ranOut, startAt } from '../laws/sources';
 import { HELD } from './places';
 
 /**
@@ -40,12 +40,15 @@ export function position(): i32 {
   return cursor;
 }
 
-/** Whether the last draw ran out of words. All then goes back to what it was before that. */
-export function isUndone(start: i32, oldHalf: u64, oldSpare: f64): bool {
-  if (!ranOut(start)) return false;
+export function isPastEnd(): bool {
+  return cursor > limit;
+}
+
+/** After a draw that ran out of words, all goes back to what it was before. */
+export function undo(start: i32, oldHalf: u64, oldSpare: f64): void {
+  ranOut(start);
   half = oldHalf;
   spare = oldSpare;
-  return true;
 }
 
 /** @replaces compat/numpy/bit-generators/output-reader.ts */

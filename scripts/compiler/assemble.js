@@ -36,6 +36,29 @@ function prepared(text) {
   return [edited + text.slice(at), ...named].join('\n');
 }
 
+/** The literals and scratch tables of a module, in the order of their addresses. */
+const segmentsOf = (module) =>
+  Array.from({ length: module.getNumDataSegments() }, (_, i) => {
+    const { offset, data } = module.getDataSegmentInfo(module.getDataSegmentByIndex(i));
+    return { start: offset, end: offset + data.byteLength, isZero: !new Uint8Array(data).some(Boolean) };
+  });
+
+/**
+ * A copy without the literals whose address is nowhere in its code, and without the zeros that the memory starts as.
+ * Binaryen cannot remove them, so this goes by way of its text format.
+ */
+function withoutUnusedData(module) {
+  const lines = module.emitText().split('\n');
+  const isData = (line) => line.startsWith(' (data ');
+  const code = lines.filter((line) => !isData(line)).join('\n');
+  const numbers = [...new Set(code.match(/(?<=i32\.const |offset=)\d+/g))].map(Number);
+  const segments = segmentsOf(module);
+  const isNeeded = ({ start, end, isZero }) => !isZero && numbers.some((at) => at >= start && at < end);
+  const lean = binaryen.parseText(lines.filter((line) => !isData(line) || isNeeded(segments.shift())).join('\n'));
+  lean.setFeatures(binaryen.Features.All);
+  return lean;
+}
+
 /** The module with every export removed but `kept`, and all that only the others used. */
 function extract(binary, names, kept) {
   const module = binaryen.readBinary(binary);
@@ -45,8 +68,9 @@ function extract(binary, names, kept) {
   for (const name of names) module.removeExport(name);
   module.addFunctionExport(value, 'f');
   module.runPasses(['remove-unused-module-elements']);
-  const bytes = module.emitBinary();
-  module.dispose();
+  const lean = withoutUnusedData(module);
+  const bytes = lean.emitBinary();
+  for (const each of [module, lean]) each.dispose();
   return bytes;
 }
 
@@ -64,10 +88,12 @@ export async function assemble(files, entry, [start, end] = [0, 0]) {
     writeFile: (_name, bytes) => void (binary = bytes),
   });
   if (error) throw error;
+  const whole = binaryen.readBinary(binary);
+  const overruns = segmentsOf(whole).some((segment) => segment.end > end);
+  whole.dispose();
+  if (overruns) throw new Error(`${entry}: the literals overrun their region of the memory`);
   const memory = new WebAssembly.Memory({ initial: 64 });
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } });
-  if (new Uint8Array(memory.buffer, end).some((byte) => byte !== 0))
-    throw new Error(`${entry}: the literals overrun their region of the memory`);
   return Object.fromEntries(
     Object.entries(exports).map(([name, exported]) => [
       name,

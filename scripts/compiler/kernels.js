@@ -71,7 +71,7 @@ export async function embedKernels(root) {
   // Only for a reader: the compiler is given the text.
   for (const [path, text] of Object.entries(generated)) writeFileSync(join(root, path), `${text}\n`);
   const base = await constantsOf(root, written, 'kernels/index.ts');
-  // Apart, because every module of a compilation carries all of its literals.
+  // Apart, because the first compilation says where the literals of the others go.
   const files = { ...written, ...generated };
   const laws = await constantsOf(root, files, 'kernels/laws/index.generated.ts', [base.LITERALS, base.WORK]);
   embed(join(root, 'lib/random/engines'), { ...base, ...laws });

@@ -26,7 +26,7 @@ function loop(translator, method, place) {
     for (; made < wanted; made++) {
       const i = made * 8, start = position(), oldHalf = half, oldSpare = spare;
       store<f64>(i, ${translator.need(method)}(${list}), VALUES);
-      if (isUndone(start, oldHalf, oldSpare)) break;
+      if (isPastEnd()) { undo(start, oldHalf, oldSpare); break; }
     }
     return made;
   }`;
