@@ -54,7 +54,9 @@ function withoutUnusedData(module) {
   const numbers = [...new Set(code.match(/(?<=i32\.const |offset=)\d+/g))].map(Number);
   const segments = segmentsOf(module);
   const isNeeded = ({ start, end, isZero }) => !isZero && numbers.some((at) => at >= start && at < end);
-  const lean = binaryen.parseText(lines.filter((line) => !isData(line) || isNeeded(segments.shift())).join('\n'));
+  const lean = binaryen.parseText(
+    lines.filter((line) => !isData(line) || isNeeded(segments.shift())).join('\n'),
+  );
   lean.setFeatures(binaryen.Features.All);
   return lean;
 }

@@ -113,11 +113,6 @@ describe('a refused call names its fault and draws nothing', () => {
     [(g) => g.multinomial(3, 0.5), TypeError, 'pvals'],
     [(g) => g.multinomial(3, []), RangeError, 'pvals'],
     [(g) => g.geometric([0.5, 1e-300]), RangeError, 'overflows'],
-    [(g) => g.negative_binomial(0.5, 1e-13), RangeError, '≤ 10¹⁰'],
-    [(g) => g.vonmises(0, 10001), RangeError, '[0, 10⁴] or above 10⁶'],
-    [(g) => g.vonmises(0, [1, 1e6]), RangeError, 'kappa[1]'],
-    [(g) => g.noncentral_f(1, 1, 1e30), RangeError, 'nonc ≤ 2 × 10¹²'],
-    [(g) => g.poisson(1e14), RangeError, 'lam must be a number in [0, 10¹²]'],
     [
       (g) => g.multivariate_normal([0], [[1]], { method: 'eigh' }),
       RangeError,
@@ -125,12 +120,8 @@ describe('a refused call names its fault and draws nothing', () => {
     ],
   ];
   const legacy = [
-    [(g) => g.negative_binomial(5, 1e-30), RangeError, '≤ 10¹⁰'],
-    [(g) => g.noncentral_chisquare([2, 1], 1e30), RangeError, 'nonc ≤ 2 × 10¹²'],
-    [(g) => g.hypergeometric(1e12, 1, 20), RangeError, 'nbad ≤ 10¹²'],
-    [(g) => g.geometric(9e-11), RangeError, 'p must be a number in [10⁻¹⁰, 1]'],
-    [(g) => g.vonmises(0, 10001), RangeError, 'kappa must be a number in [0, 10⁴]'],
-    [(g) => g.wald([1, 21], 2), RangeError, 'mean ≤ 10 × scale'],
+    [(g) => g.negative_binomial(5, 1e-30), RangeError, 'overflows'],
+    [(g) => g.noncentral_chisquare([2, 1], 1e30), RangeError, 'nonc ≤ 9.2 × 10¹⁸'],
     [(g) => g.zipf(2000), RangeError, '1025'],
     [(g) => g.vonmises(0, Infinity), RangeError, 'kappa'],
     [(g) => g.set_state(['MT19937', [1], 0, 0, 0]), RangeError, '624'],

@@ -67,9 +67,6 @@ export function nextUpTo(d: Draws, span: number): number {
 const isShortRange = (low: number, high: number): boolean =>
   Number.isSafeInteger(low) && Number.isSafeInteger(high) && high >= low && high - low <= MAX_WORD;
 
-/** As in Python, a boolean is an integer. */
-const boundOf = (cell: unknown): unknown => (typeof cell === 'boolean' ? Number(cell) : cell);
-
 /** For bounds that are all numbers, with short ranges. `excluded` is 1 if the upper ones are. */
 function shortIntegers(d: Draws, operands: Operand[], shape: Shape, excluded: number): unknown {
   if (operands.every((operand) => operand.shape.length === 0)) {
@@ -103,7 +100,7 @@ export function integers(
       return nextBounded(d, from, (to as number) - 1 - from);
   }
   const type = checkOneOf(who, 'dtype', dtype, DTYPES);
-  checkBoolean(who, 'endpoint', endpoint);
+  if (endpoint !== 0 && endpoint !== 1) checkBoolean(who, 'endpoint', endpoint);
   const asked = shapeOf(who, size);
   // NumPy does not look at the bounds of an empty result.
   if (checkedCount(who, asked) === 0) return build(asked, () => 0);
@@ -128,7 +125,7 @@ export function integers(
     if (areNumbers && isShortRange(first, last - excluded) && first >= floor && last - excluded <= ceiling)
       return;
     short = false;
-    const [from, to] = cells.map(boundOf);
+    const [from, to] = cells;
     const min = exactInteger(who, 'low', from);
     const max = exactInteger(who, 'high', to) - (endpoint ? 0n : 1n);
     if (min < least) throw new RangeError(mustBe(who, 'low', `at least ${least} for ${type}`, from));
