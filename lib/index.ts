@@ -1,37 +1,9 @@
 export * from './core.js';
+export * from './tags/all.js';
 
-export { complex } from './complex/complex.js';
-export { bignumber } from './exact/bignumber.js';
-export { fraction } from './exact/fraction.js';
 export type { ExactBound } from './exact/ratio.js';
-export { matrix, vector } from './matrix/dense/matrix.js';
-export { sparse, sparseVector } from './matrix/sparse/sparse.js';
-export {
-  diagonal,
-  hermitian,
-  lower,
-  strictlyLower,
-  strictlyUpper,
-  symmetric,
-  uniLower,
-  uniUpper,
-  upper,
-  type StructureTag,
-} from './matrix/structured/structures.js';
-export { positiveDefinite } from './matrix/structured/positive-definite.js';
+export type { StructureTag } from './matrix/structured/structures.js';
 
 export type { VectorDistribution } from './matrix/multivariate/rows-tag.js';
-export { dirichlet } from './matrix/multivariate/dirichlet.js';
-export { multinomial } from './matrix/multivariate/multinomial.js';
-export { multivariateNormal } from './matrix/multivariate/multivariate-normal.js';
 
 export type { Ensemble, SquareEnsemble } from './matrix/ensembles/ensemble-tag.js';
-export { correlation } from './matrix/ensembles/correlation.js';
-export { goe, gue } from './matrix/ensembles/gaussian.js';
-export { orthogonal, specialOrthogonal, unitary } from './matrix/ensembles/haar.js';
-export { lowRank } from './matrix/ensembles/low-rank.js';
-export { banded, diagonallyDominant, toeplitz } from './matrix/structured/patterned.js';
-export { withCondition, withEigenvalues, withSingularValues } from './matrix/ensembles/spectrum.js';
-export { permutationMatrix, stochastic } from './matrix/ensembles/stochastic.js';
-export { wishart } from './matrix/ensembles/wishart.js';
-export * from './index-derived.js';

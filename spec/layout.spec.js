@@ -14,7 +14,7 @@ const LAYERS = `
   matrix/mathjs matrix/dense matrix/algebra matrix/structured matrix/sparse matrix/multivariate
   matrix/ensembles matrix/sketch
   data/values data/sampling data/elementwise data/combinators
-  verbs qmc text compat entries plugin`.match(/\S+/g);
+  verbs tags qmc text compat entries plugin`.match(/\S+/g);
 
 function layerOf(module) {
   const path = module === 'mathjs.js' ? 'plugin/' : module.includes('/') ? module : 'entries/';

@@ -8,7 +8,7 @@ import { show } from '../random/base/check.js';
 import { isTag, type Tag } from '../random/tag/tag.js';
 import { exactTagOf, takesExact } from './exact.js';
 import { plainList } from './plain.js';
-import * as listed from './tag-names.js';
+import * as tags from '../tags/all.js';
 
 export type AnyTag = Tag<unknown[], unknown>;
 
@@ -19,6 +19,11 @@ const TOKEN = /'[^'\\]*'|"[^"\\]*"|[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|
 
 /** Far beyond any real tag, and well within every runtime's stack. */
 const MOST_DEPTH = 32;
+
+/** They take a function, or give what mathjs cannot compute with. */
+const LEFT_OUT = ['apply', 'bytes', 'defineTag', 'lazy', 'mapOf', 'optional', 'record', 'setOf', 'tuple', 'typedArray'] as const;
+export type Listed = Omit<typeof tags, (typeof LEFT_OUT)[number]>;
+const listed = Object.fromEntries(Object.entries(tags).filter(([name]) => !LEFT_OUT.includes(name as never)));
 
 /** Their first parameter is what they give back, so it stays as the caller wrote it. */
 const GIVE_BACK = ['pick', 'constant'];

@@ -4,9 +4,8 @@ import type { Seed } from '../random/generator/seed.js';
 import type { Tag } from '../random/tag/tag.js';
 import type { Randomize } from '../verbs/randomize-types.js';
 import type { rand } from '../verbs/top-level.js';
-import type * as listed from './tag-names.js';
+import type { Listed } from './tag-text.js';
 
-type Listed = typeof listed;
 type NamesOf<Kind> = { [Name in keyof Listed]: Listed[Name] extends Kind ? Name : never }[keyof Listed];
 type Maker<Made = unknown> = (...parameters: never) => Made;
 
