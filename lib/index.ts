@@ -7,3 +7,4 @@ export type { StructureTag } from './matrix/structured/structures.js';
 export type { VectorDistribution } from './matrix/multivariate/rows-tag.js';
 
 export type { Ensemble, SquareEnsemble } from './matrix/ensembles/ensemble-tag.js';
+export { parseTag } from './text/parse-tag.js';

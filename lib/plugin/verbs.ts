@@ -5,17 +5,18 @@ import { denseLike, isDense, isMatrix } from '../matrix/mathjs/fields.js';
 import { checkCount, mustBe } from '../random/base/check.js';
 import type { Seed } from '../random/generator/seed.js';
 import { isTag, specOf } from '../random/tag/tag.js';
+import type { AnyTag } from '../text/reader.js';
 import { takesExact } from './exact.js';
 import type { Generator } from './generator.js';
 import { isAnyTag, plainList, plainSeed } from './plain.js';
-import { readTag, type AnyTag } from './tag-text.js';
+import { readMarked } from './tag-text.js';
 import type { Verbs } from './types.js';
 
 type Verb = (...args: unknown[]) => unknown;
 
 /** A tag or its text and then its arguments, as the library takes them. */
 function translate(math: MathJsInstance, who: string, [given, ...args]: unknown[]): [AnyTag, ...unknown[]] {
-  const [tag, rest] = typeof given === 'string' ? readTag(math, who, given, args) : [given, args];
+  const [tag, rest] = typeof given === 'string' ? readMarked(math, who, given, args) : [given, args];
   if (!isAnyTag(tag))
     throw new TypeError(mustBe(who, 'the tag', 'a tag or its name in quotes, such as "matrix"', tag));
   // This refuses a tag of another copy of the package.

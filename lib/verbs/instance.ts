@@ -1,13 +1,18 @@
 import { checkAtMost, mustBe } from '../random/base/check.js';
+import { INSPECT } from '../random/base/constants.js';
 import { deriveSeed, type StreamKey } from '../random/generator/derived-seed.js';
 import { getStateOf, type State } from '../random/generator/saved-state.js';
 import { getSeedOf } from '../random/generator/seeding.js';
 import { seeded } from '../random/generator/snapshot.js';
 import { Source } from '../random/generator/source.js';
+import { quoteShared } from '../random/tag/write.js';
 import { globalSource } from './global-source.js';
 import { methodsOn, type VerbMethods } from './top-level.js';
 
-/** An independent generator. Each top-level verb is a method, and every method is bound. */
+/**
+ * An independent generator. Each top-level verb is a method, and every method is bound. `JSON.stringify` gives its
+ * state, which `createRandom({ state })` takes.
+ */
 export interface Random extends VerbMethods {
   /** As `rand(float)`, in [0, 1): a stand-in for `Math.random`. */
   readonly uniform: () => number;
@@ -38,6 +43,21 @@ function future({ engine, words, spare }: State): string {
   return JSON.stringify([engine, words, spare]);
 }
 
+function line(this: Random): string {
+  const { engine, origin } = sourceOf(this) as Source;
+  const fields = Object.entries({ engine: engine.name, seed: origin.seed, stream: origin.stream });
+  return `Random ${quoteShared([Object.fromEntries(fields.filter(([, value]) => value !== undefined))])(8)}`;
+}
+
+/** How a generator shows and saves itself. */
+const PRINTED = Object.freeze({
+  toString: line,
+  [INSPECT]: line,
+  toJSON(this: Random): State {
+    return this.getState();
+  },
+});
+
 export function instanceOn(source: Source): Random {
   const { engine } = source;
   const own: Omit<Random, keyof VerbMethods> = {
@@ -54,7 +74,7 @@ export function instanceOn(source: Source): Random {
       return instanceOn(new Source(engine, seeded(engine, seed)));
     },
   };
-  return Object.assign(methodsOn(source), own, { [SOURCE]: source });
+  return Object.assign(Object.create(PRINTED) as object, methodsOn(source), own, { [SOURCE]: source });
 }
 
 /**

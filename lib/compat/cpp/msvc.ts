@@ -1,5 +1,6 @@
 import { checkInteger, checkNumber, mustBe } from '../../random/base/check.js';
 import { MAX_WORD, TWO_32 } from '../../random/base/constants.js';
+import { OneLine } from '../../random/base/one-line.js';
 import { freshSeed } from '../../random/generator/seed.js';
 
 const { fround } = Math;
@@ -9,11 +10,21 @@ const LARGEST_FLOAT32 = 3.4028234663852886e38;
  * The `rand()` of Microsoft's C runtime, for replaying old programs and for nothing else. It seeds itself when
  * built. `get` and `getf` take **max first**.
  */
-export class MsvcRandom {
+export class MsvcRandom extends OneLine {
   /** The greatest value of `rand()`. */
   static readonly RAND_MAX = 0x7fff;
 
   #state = freshSeed() % TWO_32;
+
+  /** The class and its state, which `srand` takes. */
+  toString(): string {
+    return `MsvcRandom { state: ${this.toJSON()} }`;
+  }
+
+  /** The state: `srand` with this number goes on from here. */
+  toJSON(): number {
+    return this.#state >>> 0;
+  }
 
   /** @throws RangeError unless `seed` fits C's `int` or `unsigned`. */
   srand(seed = 1): void {

@@ -6,6 +6,7 @@ import { toIndices } from '../../random/base/arrays.js';
 import { checkCount, checkInteger, checkNumber } from '../../random/base/check.js';
 import { TWO_32 } from '../../random/base/constants.js';
 import { holds } from '../../random/limits/holds.js';
+import { madeBy } from '../../random/tag/create.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
 import { twisterDouble } from '../common/twister.js';
 import { invertExponential, maskFor, nextMasked, nextPolar, shuffled } from './variates/legacy.js';
@@ -38,7 +39,11 @@ export function uniform(low: number = 0, high: number = 1): Distribution {
   checkNumber(name, 'low', low);
   checkNumber(name, 'high', high, low);
   checkReach(name, high - low);
-  return continuous(name, Math.max(-low, high), (source) => low + (high - low) * twisterDouble(source));
+  return madeBy(
+    'np.uniform',
+    arguments,
+    continuous(name, Math.max(-low, high), (source) => low + (high - low) * twisterDouble(source)),
+  );
 }
 
 /**
@@ -60,7 +65,7 @@ export function randint(low: number, high?: number): Distribution {
       if (upper < spanHigh || (upper === spanHigh && lower <= spanLow)) return min + upper * TWO_32 + lower;
     }
   };
-  return fixedTag(name, { kind: 'integer', range: [min, max], next });
+  return madeBy('np.randint', arguments, fixedTag(name, { kind: 'integer', range: [min, max], next }));
 }
 
 /**
@@ -72,10 +77,14 @@ export function normal(loc: number = 0, scale: number = 1): Distribution {
   checkParameterCount(name, arguments.length, 2);
   checkNumber(name, 'loc', loc);
   checkNumber(name, 'scale', scale, 0);
-  return continuous(
-    name,
-    Math.abs(loc) + MOST_POLAR * scale,
-    (source) => loc + scale * nextPolar(source, twisterDouble),
+  return madeBy(
+    'np.normal',
+    arguments,
+    continuous(
+      name,
+      Math.abs(loc) + MOST_POLAR * scale,
+      (source) => loc + scale * nextPolar(source, twisterDouble),
+    ),
   );
 }
 
@@ -87,7 +96,11 @@ export function exponential(scale: number = 1): Distribution {
   const name = 'np.exponential';
   checkParameterCount(name, arguments.length, 1);
   checkNumber(name, 'scale', scale, 0);
-  return continuous(name, MOST_LOG * scale, (source) => invertExponential(twisterDouble(source)) * scale);
+  return madeBy(
+    'np.exponential',
+    arguments,
+    continuous(name, MOST_LOG * scale, (source) => invertExponential(twisterDouble(source)) * scale),
+  );
 }
 
 /**
@@ -97,8 +110,12 @@ export function exponential(scale: number = 1): Distribution {
 export function permutation(n: number): Tag<[], number[]> {
   const name = 'np.permutation';
   checkCount(name, '(n)', arguments.length, 1);
-  return fixedTag(name, {
-    footprint: holds(name, { list: checkInteger(name, 'n', n) }),
-    next: (source) => toIndices(shuffled(source, n)),
-  });
+  return madeBy(
+    'np.permutation',
+    arguments,
+    fixedTag(name, {
+      footprint: holds(name, { list: checkInteger(name, 'n', n) }),
+      next: (source) => toIndices(shuffled(source, n)),
+    }),
+  );
 }

@@ -5,10 +5,11 @@ import type { Footprint } from '../../random/limits/footprint.js';
 import { holds } from '../../random/limits/holds.js';
 import { float } from '../../random/numbers/float.js';
 import { containerTag } from '../../random/tag/container.js';
+import { createTag, madeBy } from '../../random/tag/create.js';
 import { drawList } from '../../random/tag/feed.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import { createTag, specOf, type Bounds, type Tag } from '../../random/tag/tag.js';
+import { specOf, type Bounds, type Tag } from '../../random/tag/tag.js';
 import { startWeighing } from '../../random/limits/weigh.js';
 
 type ArrayTag = Tag<[length: Size, ...bounds: Bounds], number[]> & {
@@ -21,6 +22,7 @@ type ArrayTag = Tag<[length: Size, ...bounds: Bounds], number[]> & {
  * @example rand(array(int), 10, 1, 6)
  */
 export const array: ArrayTag = containerTag('array', float, (element) => ({
+  gives: 'list',
   prepare(args) {
     checkCount('array', '(length, ...element arguments)', args.length, 1, Infinity);
     const items = element.prepare(args.slice(1));
@@ -127,23 +129,27 @@ export function mapOf<K, V>(keyTag: Tag<[], K>, valueTag: Tag<[], V>): Tag<[size
   checkCount('mapOf', '(keyTag, valueTag)', arguments.length, 2);
   const keys = specOf('mapOf', keyTag, 'the key').prepare([]);
   const values = specOf('mapOf', valueTag, 'the value').prepare([]);
-  return createTag({
-    name: 'mapOf',
-    prepare(args) {
-      checkCount('mapOf', '(size)', args.length, 1);
-      return withSizes('mapOf', ['size'], args, ([size]) => {
-        const footprint = checkTable('mapOf', size, keys, values);
-        return {
-          footprint,
-          next(source) {
-            const map = new Map();
-            startWeighing({ footprint });
-            const newKey = newKeys('mapOf', source, keys, size, map);
-            while (map.size < size) map.set(newKey(), values.next(source));
-            return map;
-          },
-        };
-      });
-    },
-  });
+  return madeBy(
+    'mapOf',
+    arguments,
+    createTag({
+      name: 'mapOf',
+      prepare(args) {
+        checkCount('mapOf', '(size)', args.length, 1);
+        return withSizes('mapOf', ['size'], args, ([size]) => {
+          const footprint = checkTable('mapOf', size, keys, values);
+          return {
+            footprint,
+            next(source) {
+              const map = new Map();
+              startWeighing({ footprint });
+              const newKey = newKeys('mapOf', source, keys, size, map);
+              while (map.size < size) map.set(newKey(), values.next(source));
+              return map;
+            },
+          };
+        });
+      },
+    }),
+  );
 }

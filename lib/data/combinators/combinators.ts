@@ -12,8 +12,10 @@ import { checkWeights, type RealList } from '../../random/base/lists.js';
 import type { Source } from '../../random/generator/source.js';
 import { grow, returned, setAside } from '../../random/limits/budget.js';
 import { holds } from '../../random/limits/holds.js';
+import { madeBy } from '../../random/tag/create.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { fixedTag, isTag, specOf, type Tag } from '../../random/tag/tag.js';
+import { quoteShared } from '../../random/tag/write.js';
 import { indexDraw } from '../sampling/indices.js';
 
 /** A tag for each member of T. */
@@ -43,10 +45,18 @@ function drawEach(parts: Sampler<unknown>[], source: Source): unknown[] {
  */
 export function tuple<T extends unknown[]>(...tags: TagsOf<T>): Tag<[], T> {
   const parts = samplersOf('tuple', tags);
-  return fixedTag('tuple', {
-    footprint: holds('tuple', { tuple: parts }),
-    next: (source) => drawEach(parts, source) as T,
-  });
+  return madeBy(
+    'tuple',
+    tags,
+    fixedTag(
+      'tuple',
+      {
+        footprint: holds('tuple', { tuple: parts }),
+        next: (source) => drawEach(parts, source) as T,
+      },
+      { gives: 'list' },
+    ),
+  );
 }
 
 /**
@@ -59,10 +69,14 @@ export function record<T extends object>(fields: TagsOf<T>): Tag<[], T> {
   if (!isFields(fields)) throw new TypeError(mustBe('record', 'fields', 'an object of tags', fields));
   const keys = Object.keys(fields);
   const parts = Object.entries(fields).map(([key, tag]) => samplerOf('record', key, tag));
-  return fixedTag('record', {
-    footprint: holds('record', { record: parts }),
-    next: (source) => Object.fromEntries(drawEach(parts, source).map((value, i) => [keys[i], value])) as T,
-  });
+  return madeBy(
+    'record',
+    arguments,
+    fixedTag('record', {
+      footprint: holds('record', { record: parts }),
+      next: (source) => Object.fromEntries(drawEach(parts, source).map((value, i) => [keys[i], value])) as T,
+    }),
+  );
 }
 
 /**
@@ -77,9 +91,13 @@ export function apply<Values extends unknown[], T>(
   checkFunction('apply', 'fn', fn);
   const parts = samplersOf('apply', tags);
   holds('apply', { tuple: parts });
-  return fixedTag('apply', {
-    next: (source) => returned('apply', setAside(), fn(...(drawEach(parts, source) as Values))),
-  });
+  return madeBy(
+    'apply',
+    arguments,
+    fixedTag('apply', {
+      next: (source) => returned('apply', setAside(), fn(...(drawEach(parts, source) as Values))),
+    }),
+  );
 }
 
 /** One or more; the first member makes TypeScript infer a tuple. */
@@ -99,6 +117,7 @@ type OneOf = {
  * @example oneOf(normal(0, 1), normal(5, 2), { weights: [0.7, 0.3] })
  */
 export const oneOf = ((...args: unknown[]) => {
+  const given = [...args];
   const listed = Array.isArray(args[0]) && args.length <= 2;
   const options = (listed ? args[1] : isFields(args.at(-1)) ? args.pop() : undefined) ?? {};
   const tags = listed ? Array.from(args[0] as unknown[]) : args;
@@ -108,12 +127,16 @@ export const oneOf = ((...args: unknown[]) => {
   const { weights } = options as Weighted;
   const nextPart = indexDraw('oneOf', parts.length, weights);
   const odds = weights ? checkWeights('oneOf', weights) : new Float64Array(parts.length).fill(1);
-  return fixedTag('oneOf', {
-    choose: (source) => parts[nextPart(source)],
-    mixture: [parts, odds],
-    footprint: holds('oneOf', { oneOf: parts, odds }),
-    next: (source) => parts[nextPart(source)].next(source),
-  });
+  return madeBy(
+    'oneOf',
+    given,
+    fixedTag('oneOf', {
+      choose: (source) => parts[nextPart(source)],
+      mixture: [parts, odds],
+      footprint: holds('oneOf', { oneOf: parts, odds }),
+      next: (source) => parts[nextPart(source)].next(source),
+    }),
+  );
 }) as OneOf;
 
 /**
@@ -125,19 +148,28 @@ export function optional<T>(tag: Tag<[], T>, p: number = 0.5): Tag<[], T | undef
   const sampler = samplerOf('optional', 'the tag', tag) as Sampler<T>;
   const { next } = sampler;
   checkNumber('optional', 'p', p, 0, 1);
-  return fixedTag('optional', {
-    footprint: holds('optional', { oneOf: [sampler, {}], odds: Float64Array.of(p, 1 - p) }),
-    next: (source) => (source.nextDouble() < p ? next(source) : undefined),
-  });
+  return madeBy(
+    'optional',
+    arguments,
+    fixedTag('optional', {
+      footprint: holds('optional', { oneOf: [sampler, {}], odds: Float64Array.of(p, 1 - p) }),
+      next: (source) => (source.nextDouble() < p ? next(source) : undefined),
+    }),
+  );
 }
 
 /** Always `value` itself, not a copy. It draws nothing. */
 export function constant<const T>(value: T): Tag<[], T> {
   checkCount('constant', '(value)', arguments.length, 1);
-  return fixedTag('constant', {
-    next: () => value,
-    uniform: Number.isFinite(value) ? [value as number, value as number] : undefined,
-  });
+  return madeBy(
+    'constant',
+    arguments,
+    fixedTag('constant', {
+      next: () => value,
+      uniform: Number.isFinite(value) ? [value as number, value as number] : undefined,
+    }),
+    quoteShared,
+  );
 }
 
 /** Well within every runtime's stack, so that the same seeds succeed on all of them. */
@@ -155,19 +187,23 @@ export function lazy<T>(make: () => Tag<[], T>): Tag<[], T> {
   let made: Sampler<T> | undefined;
   const choose = (): Sampler<T> =>
     (made ??= samplerOf('lazy', 'what the function returns', make()) as Sampler<T>);
-  return fixedTag('lazy', {
-    choose,
-    next(source) {
-      if (depth === MOST_DEPTH)
-        throw new RangeError(`lazy: nested more than ${MOST_DEPTH} deep; make the recursion less likely`);
-      depth++;
-      try {
-        const part = choose();
-        grow('lazy', part, true);
-        return part.next(source);
-      } finally {
-        depth--;
-      }
-    },
-  });
+  return madeBy(
+    'lazy',
+    arguments,
+    fixedTag('lazy', {
+      choose,
+      next(source) {
+        if (depth === MOST_DEPTH)
+          throw new RangeError(`lazy: nested more than ${MOST_DEPTH} deep; make the recursion less likely`);
+        depth++;
+        try {
+          const part = choose();
+          grow('lazy', part, true);
+          return part.next(source);
+        } finally {
+          depth--;
+        }
+      },
+    }),
+  );
 }

@@ -2,7 +2,9 @@ import { checkFunction } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
 import { drawFrom } from '../../random/numbers/single-draw.js';
 import { returned, setAside } from '../../random/limits/budget.js';
-import { createTag, type Tag } from '../../random/tag/tag.js';
+import { createTag } from '../../random/tag/create.js';
+import type { Tag } from '../../random/tag/tag.js';
+import { quoteShared } from '../../random/tag/write.js';
 import type { Elementwise, ElementwiseArguments, ElementwiseResult } from '../elementwise/types.js';
 
 /** What a `defineTag` function draws from: the generator that is running it. */
@@ -49,6 +51,8 @@ export function defineTag<Args extends unknown[], T>(
   const name = draw.name || 'defineTag(…)';
   return createTag({
     name,
+    text: () => 'defineTag(…)',
+    quote: quoteShared,
     prepare: (args) => ({
       next: (source) => returned(name, setAside(), draw(expose(source), ...(args as Args))),
     }),

@@ -15,9 +15,10 @@ import { checkCount } from '../../random/base/check.js';
 import { holds } from '../../random/limits/holds.js';
 import { allocate } from '../../random/numbers/typed-array.js';
 import { checkHolds, fillTypedArray } from '../../random/numbers/typed-fill.js';
+import { createTag, madeBy } from '../../random/tag/create.js';
 import { feedOf } from '../../random/tag/feed.js';
 import { asNumbers, type Sampler } from '../../random/tag/sampler.js';
-import { createTag, drawOnce, specOf, type Tag } from '../../random/tag/tag.js';
+import { drawOnce, specOf, type Tag } from '../../random/tag/tag.js';
 import { cellSampler, type Spread } from './cell-samplers.js';
 import type { Elementwise } from './types.js';
 
@@ -114,33 +115,37 @@ export function elementwise<Args extends unknown[], T>(tag: Tag<Args, T>): Eleme
     const spread = { operands: operands.map(keep), shape, checkRoom };
     return resultSampler(name, model, shape, () => cellSampler(name, spec, spread));
   };
-  return createTag({
-    name,
-    // A sampler may outlive the call, and the arrays may change.
-    prepare: (args) => samplerOf(args, copyOperand),
-    draw: (source, ...args) =>
-      drawOnce(
-        samplerOf(args, (operand) => operand),
-        source,
-      ),
-    cells(args, size, target) {
-      const spread = spreadOf(name, names, args);
-      const isFlat = isTypedArray(target) && cellCount(spread.shape) === target.length;
-      const shape = isFlat ? spread.shape : size;
-      if (!stretchesTo(spread.shape, shape)) {
-        throw new RangeError(
-          `${name}: arguments of shape ${showShape(spread.shape)} do not broadcast to the target's shape ${showShape(size)}`,
+  return madeBy(
+    'elementwise',
+    arguments,
+    createTag({
+      name,
+      // A sampler may outlive the call, and the arrays may change.
+      prepare: (args) => samplerOf(args, copyOperand),
+      draw: (source, ...args) =>
+        drawOnce(
+          samplerOf(args, (operand) => operand),
+          source,
+        ),
+      cells(args, size, target) {
+        const spread = spreadOf(name, names, args);
+        const isFlat = isTypedArray(target) && cellCount(spread.shape) === target.length;
+        const shape = isFlat ? spread.shape : size;
+        if (!stretchesTo(spread.shape, shape)) {
+          throw new RangeError(
+            `${name}: arguments of shape ${showShape(spread.shape)} do not broadcast to the target's shape ${showShape(size)}`,
+          );
+        }
+        const isWritten = overlaps(name, target);
+        const operands = spread.operands.map((operand, j) =>
+          args[j] !== target && isWritten(operand) ? copyOperand(operand) : operand,
         );
-      }
-      const isWritten = overlaps(name, target);
-      const operands = spread.operands.map((operand, j) =>
-        args[j] !== target && isWritten(operand) ? copyOperand(operand) : operand,
-      );
-      const checkRoom = (cells: Sampler<unknown>): unknown =>
-        isTypedArray(target)
-          ? checkHolds(name, target[Symbol.toStringTag], cells)
-          : holds(name, { cells: cellCount(shape), of: cells });
-      return cellSampler(name, spec, { operands, shape, checkRoom });
-    },
-  });
+        const checkRoom = (cells: Sampler<unknown>): unknown =>
+          isTypedArray(target)
+            ? checkHolds(name, target[Symbol.toStringTag], cells)
+            : holds(name, { cells: cellCount(shape), of: cells });
+        return cellSampler(name, spec, { operands, shape, checkRoom });
+      },
+    }),
+  );
 }

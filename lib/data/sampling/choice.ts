@@ -1,5 +1,5 @@
 import type { MatrixLike } from '../../matrix/mathjs/fields.js';
-import type { NumberArray } from '../../random/base/arrays.js';
+import { toNumbers, type NumberArray } from '../../random/base/arrays.js';
 import {
   checkAtMost,
   checkBoolean,
@@ -7,12 +7,14 @@ import {
   checkInteger,
   checkOptions,
 } from '../../random/base/check.js';
-import type { RealList } from '../../random/base/lists.js';
+import { checkWeights, type RealList } from '../../random/base/lists.js';
 import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
 import { nextIndex } from '../../random/numbers/offset.js';
+import { callText } from '../../random/tag/create.js';
 import { drawnList } from '../../random/tag/feed.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
+import { quoteShared } from '../../random/tag/write.js';
 import { indexDraw, sampleIndices } from './indices.js';
 import { populationOf, type Items, type Population } from './population.js';
 import { slicesOf } from './slices.js';
@@ -75,7 +77,9 @@ export function pick<const T>(items: Items<T>, options: ChoiceOptions = {}): Tag
   const nextItem = indexDraw('pick', length, options.weights);
   let i = 0;
   const copy = drawnList(length, () => at(i++) as T);
-  return fixedTag('pick', { next: (source) => copy[nextItem(source)] });
+  const weights = options.weights && toNumbers(checkWeights('pick', options.weights));
+  const text = callText('pick', weights ? [copy, { weights }] : [copy], quoteShared);
+  return fixedTag('pick', { next: (source) => copy[nextItem(source)] }, { text });
 }
 
 function integersBelow(n: number): Population {

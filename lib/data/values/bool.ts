@@ -1,6 +1,7 @@
 import { checkAtMost, checkCount, checkNumber, mustBe } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
-import { createTag, type Tag } from '../../random/tag/tag.js';
+import { createTag } from '../../random/tag/create.js';
+import type { Tag } from '../../random/tag/tag.js';
 
 /**
  * True with probability `p`; without it, a fair coin.

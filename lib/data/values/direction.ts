@@ -3,8 +3,9 @@ import { scaleToUnit } from '../../matrix/algebra/vectors.js';
 import { toNumbers } from '../../random/base/arrays.js';
 import { checkCount, checkInteger } from '../../random/base/check.js';
 import { holds } from '../../random/limits/holds.js';
+import { createTag } from '../../random/tag/create.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import { createTag, type Tag } from '../../random/tag/tag.js';
+import type { Tag } from '../../random/tag/tag.js';
 
 /**
  * A uniform unit vector as an array, in `n` dimensions or else in 2: normals over their length (Muller 1959).

@@ -2,8 +2,9 @@ import { toIndices } from '../../random/base/arrays.js';
 import { checkCount } from '../../random/base/check.js';
 import { holds } from '../../random/limits/holds.js';
 import { drawPermutation } from '../../random/numbers/permute.js';
+import { createTag } from '../../random/tag/create.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import { createTag, type Tag } from '../../random/tag/tag.js';
+import type { Tag } from '../../random/tag/tag.js';
 
 /**
  * An array of 0 to n − 1, every order equally likely.
@@ -11,6 +12,7 @@ import { createTag, type Tag } from '../../random/tag/tag.js';
  */
 export const permutation: Tag<[n: Size], number[]> = createTag({
   name: 'permutation',
+  gives: 'list',
   prepare(args) {
     checkCount('permutation', '(n)', args.length, 1);
     return withSizes('permutation', ['n'], args, ([n]) => ({

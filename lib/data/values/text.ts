@@ -4,9 +4,10 @@ import { holds } from '../../random/limits/holds.js';
 import { integerSampler } from '../../random/numbers/int.js';
 import { nextOffset } from '../../random/numbers/offset.js';
 import { callableTag } from '../../random/tag/container.js';
+import { createTag } from '../../random/tag/create.js';
 import { feedOf } from '../../random/tag/feed.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import { createTag, type Definition, type Tag } from '../../random/tag/tag.js';
+import type { Definition, Tag } from '../../random/tag/tag.js';
 
 const UPPER = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const LOWER = 'abcdefghijklmnopqrstuvwxyz';

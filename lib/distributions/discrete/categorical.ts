@@ -1,7 +1,8 @@
 import { checkWeights, type RealList } from '../../random/base/lists.js';
 import { ALIASES, CATEGORICAL_KERNEL, MOST_SLOTS, WORK } from '../../random/engines/kernels.generated.js';
 import { kernel, region } from '../../random/engines/kernels.js';
-import { withCall } from '../../random/tag/container.js';
+import { withCall } from '../../random/tag/callable.js';
+import { createTag, madeBy } from '../../random/tag/create.js';
 import { kernelFill, uint32Values, type Conversion } from '../../random/tag/kernel-fill.js';
 import { fillNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { fixedTag } from '../../random/tag/tag.js';
@@ -49,6 +50,6 @@ function prepare(args: readonly unknown[]): Sampler<number> {
  * @throws RangeError unless the weights are finite, non-negative and not all zero.
  */
 export const categorical: Law<[weights: RealList]> = withCall(
-  { name: 'categorical', prepare, takes: [1] },
-  (...args) => fixedTag('categorical', prepare(args)),
+  createTag({ name: 'categorical', prepare, takes: [1] }),
+  (...args) => madeBy('categorical', args, fixedTag('categorical', prepare(args))),
 );

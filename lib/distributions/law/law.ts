@@ -1,10 +1,20 @@
 // From a law's definition to a tag that takes its parameters, and that is also the function which binds them.
 import { checkNoArguments } from '../../random/base/check.js';
+import { toDouble } from '../../random/base/to-double.js';
 import type { Source } from '../../random/generator/source.js';
-import { withCall } from '../../random/tag/container.js';
+import { withCall } from '../../random/tag/callable.js';
 import type { LawFormulas } from '../../random/tag/formulas.js';
 import type { Sampler } from '../../random/tag/sampler.js';
-import { fixedTag, tagOf, type Definition, type Spec, type Tag } from '../../random/tag/tag.js';
+import {
+  fixedTag,
+  quoteNumbers,
+  simpleTag,
+  tagOf,
+  type Definition,
+  type Spec,
+  type Tag,
+  type TagText,
+} from '../../random/tag/tag.js';
 import { lawFill, type FillLaw, type Formula, type Method } from './method.js';
 import { checkParameter, checkParameterCount, checkReach, real, type Parameter } from './parameters.js';
 
@@ -71,14 +81,24 @@ class Bound implements Spec<number> {
   readonly #b: number;
   readonly #c: number;
   readonly #d: number;
+  readonly #given: number;
 
-  constructor(bare: Definition<number>, next: Method, a: number, b: number, c: number, d: number) {
+  constructor(
+    bare: Definition<number>,
+    next: Method,
+    a: number,
+    b: number,
+    c: number,
+    d: number,
+    given: number,
+  ) {
     this.#bare = bare;
     this.#next = next;
     this.#a = a;
     this.#b = b;
     this.#c = c;
     this.#d = d;
+    this.#given = given;
   }
 
   get name(): string {
@@ -88,9 +108,20 @@ class Bound implements Spec<number> {
   get prepare(): Spec<number>['prepare'] {
     return (args) => {
       checkNoArguments(this.name, args.length);
-      const { length } = (PARTS.get(this.#bare.prepare) as LawParts).parameters;
-      return this.#bare.prepare([this.#a, this.#b, this.#c, this.#d].slice(0, length));
+      return this.#bare.prepare(this.#args());
     };
+  }
+
+  #args(): number[] {
+    return [this.#a, this.#b, this.#c, this.#d].slice(0, this.#given);
+  }
+
+  text(): string {
+    return `${this.name}(${quoteNumbers(this.#args())(0)})`;
+  }
+
+  quote(): TagText {
+    return () => '';
   }
 
   draw(source: Source, ...args: unknown[]): number {
@@ -98,6 +129,8 @@ class Bound implements Spec<number> {
     return this.#next(source, this.#a, this.#b, this.#c, this.#d);
   }
 }
+
+const quoteParameters = (args: readonly unknown[]): TagText => quoteNumbers(args.map(toDouble));
 
 const NO_PARAMETER = real('', 0, 0, { fallback: 0 });
 
@@ -147,11 +180,13 @@ export function defineLaw<Args extends unknown[]>(law: LawDefinition): Law<Args>
     d >= limits[6] &&
     d <= limits[7];
   const drawChecked = (source: Source, ...args: unknown[]): number => prepare(args).next(source);
-  const bindChecked = (...args: unknown[]): Distribution => fixedTag(name, prepare(args));
+  const bindChecked = (...args: unknown[]): Distribution =>
+    fixedTag(name, prepare(args), { text: () => `${name}(${quoteParameters(args)(0)})` });
 
   const bare: Definition<number> = {
     name,
     prepare,
+    quote: quoteParameters,
     takes: [parameters.length, parameters.filter((parameter) => parameter.fallback === undefined).length],
     draw(source, ...args) {
       const a = args[0] === undefined ? fallback : args[0];
@@ -163,13 +198,13 @@ export function defineLaw<Args extends unknown[]>(law: LawDefinition): Law<Args>
       return drawChecked(source, ...args);
     },
   };
-  return withCall(bare, (...args) => {
+  return withCall(simpleTag(bare), (...args) => {
     const a = args[0] === undefined ? fallback : args[0];
     const b = args[1] === undefined ? secondFallback : args[1];
     const c = args[2] === undefined ? thirdFallback : args[2];
     const d = args[3] === undefined ? fourthFallback : args[3];
     if (args.length > most || !isUsual(a, b) || (args.length > 2 && !isUsualRest(c, d)))
       return bindChecked(...args);
-    return tagOf(new Bound(bare, next, a as number, b as number, c as number, d as number));
+    return tagOf(new Bound(bare, next, a as number, b as number, c as number, d as number, args.length));
   });
 }

@@ -2,9 +2,10 @@ import type { Matrix } from 'mathjs';
 import { checkCount } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
+import { createTag } from '../../random/tag/create.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import { createTag, fixedTag, type Tag } from '../../random/tag/tag.js';
+import { fixedTag, type Tag } from '../../random/tag/tag.js';
 import { fillsRank, fillsSquare } from '../dense/shape-checks.js';
 import { showShape } from '../dense/shape.js';
 import { realMatrix } from '../mathjs/constructors.js';
@@ -68,5 +69,5 @@ export function fixedSquare(
     if (shape.length === 2 && shape[0] === n && shape[1] === n) return [];
     throw new RangeError(`${name}: the target must have size [${n}, ${n}], got ${showShape(shape)}`);
   };
-  return fixedTag(name, flatSampler(name, n, n, draw), { storage: 'dense', sizeFor });
+  return fixedTag(name, flatSampler(name, n, n, draw), { fills: { storage: 'dense', sizeFor } });
 }

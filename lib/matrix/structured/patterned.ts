@@ -3,17 +3,11 @@ import { checkCount, checkInteger } from '../../random/base/check.js';
 import { holds } from '../../random/limits/holds.js';
 import { float } from '../../random/numbers/float.js';
 import { containerTag } from '../../random/tag/container.js';
+import { callText, createTag } from '../../random/tag/create.js';
 import { drawList } from '../../random/tag/feed.js';
 import { givesNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import {
-  createTag,
-  specOf,
-  type Bounds,
-  type Definition,
-  type Spec,
-  type Tag,
-} from '../../random/tag/tag.js';
+import { specOf, type Bounds, type Definition, type Spec, type Tag } from '../../random/tag/tag.js';
 import { fillsRank } from '../dense/shape-checks.js';
 import { asNumeric, isExact, like, type Numeric } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
@@ -74,6 +68,7 @@ export function banded(below: number, above: number, element: unknown = float): 
   const bare = element === float;
   const tag = createTag<object>({
     name: bare ? name : `${name}(…, ${spec.name})`,
+    text: callText(name, arguments),
     ...rectangular(name, spec, build),
   });
   if (bare) bands.set(tag, band);

@@ -7,3 +7,6 @@ export const MAX_WORD = 0xffffffff;
 
 /** The key of a tag's insides. A mathjs expression can reach any key that is text, and no symbol. */
 export const SPEC = Symbol('blaze-rand');
+
+/** Node, Deno and Bun show an object by what its method of this name returns. */
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');

@@ -1,7 +1,8 @@
 import type { TypedArrayType } from '../base/arrays.js';
 import { checkCount, checkOrder, mustBe } from '../base/check.js';
+import { createTag } from '../tag/create.js';
 import type { Sampler } from '../tag/sampler.js';
-import { createTag, type TypedTag } from '../tag/tag.js';
+import type { TypedTag } from '../tag/tag.js';
 import { bigOffset } from './offset.js';
 
 /** The bytes in the digits of the largest of them. */

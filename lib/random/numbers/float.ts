@@ -4,7 +4,7 @@ import { kernel } from '../engines/kernels.js';
 import type { Source } from '../generator/source.js';
 import { float64Values, kernelFill, type Conversion } from '../tag/kernel-fill.js';
 import type { Sampler } from '../tag/sampler.js';
-import { createTag, type Bounds, type Tag } from '../tag/tag.js';
+import { simpleTag, type Bounds, type Tag } from '../tag/tag.js';
 
 /** The largest double below a finite x. */
 function below(x: number): number {
@@ -68,7 +68,7 @@ function drawChecked(source: Source, ...args: unknown[]): number {
  * @throws RangeError unless the bounds are finite with min ≤ max.
  * @example rand(float, -1, 1)
  */
-export const float: Tag<Bounds, number> = createTag({
+export const float: Tag<Bounds, number> = simpleTag({
   name: 'float',
   prepare,
   draw(source, ...args) {

@@ -2,9 +2,10 @@ import { TWO_32 } from '../base/constants.js';
 import { FLOAT32_KERNEL } from '../engines/kernels.generated.js';
 import { kernel } from '../engines/kernels.js';
 import type { Source } from '../generator/source.js';
+import { createTag } from '../tag/create.js';
 import { float32Values, kernelFill, type Conversion } from '../tag/kernel-fill.js';
 import type { Sampler } from '../tag/sampler.js';
-import { createTag, type Bounds, type TypedTag } from '../tag/tag.js';
+import type { Bounds, TypedTag } from '../tag/tag.js';
 import { floatBounds } from './float.js';
 
 const { fround } = Math;

@@ -6,7 +6,7 @@ import { kernel } from '../engines/kernels.js';
 import type { Source } from '../generator/source.js';
 import { int32Values, kernelFill, uint32Values, type Conversion } from '../tag/kernel-fill.js';
 import type { Sampler } from '../tag/sampler.js';
-import { createTag, type Bounds, type Tag, type TypedTag } from '../tag/tag.js';
+import { simpleTag, type Bounds, type Tag, type TypedTag } from '../tag/tag.js';
 import { nextOffset, wideOffset } from './offset.js';
 
 const MAX_INT32 = 0x7fffffff;
@@ -45,7 +45,7 @@ function integerTag<Declared>(
     checkOrder(name, min, max);
     return integerSampler(min, max, arrayType);
   };
-  return createTag({
+  return simpleTag({
     name,
     prepare,
     draw(source, ...args) {

@@ -67,7 +67,9 @@ export function guarded<T>(
     next(source) {
       const value = sampler.next(source);
       if (fits(value)) return value as T;
-      throw new TypeError(mustBe(who, 'each element', allowed, value));
+      const many = Array.isArray(value) || (value as { isMatrix?: true } | undefined)?.isMatrix;
+      const hint = many ? '; for many lists or matrices, use rand(array(tag), count)' : '';
+      throw new TypeError(mustBe(who, 'each element', allowed, value) + hint);
     },
   };
 }

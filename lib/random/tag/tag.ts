@@ -1,5 +1,5 @@
 import { checkFunction, checkNoArguments, isForeignTag, mustBe } from '../base/check.js';
-import { SPEC } from '../base/constants.js';
+import { INSPECT, SPEC } from '../base/constants.js';
 import type { Source } from '../generator/source.js';
 import { asOneResult, explained, returned, setAside } from '../limits/budget.js';
 import type { Sampler } from './sampler.js';
@@ -12,10 +12,21 @@ export interface Tag<Args extends unknown[], T> {
    */
   with(...args: Args): Tag<[], T>;
   /**
-   * This tag with `transform` applied to each value.
+   * This tag with `transform` applied to each value. If the function would draw, use {@link Tag.chain}: a `rand`
+   * inside it draws from the global generator, whichever one is running this tag.
    * @example float.map(Math.sqrt)
    */
   map<U>(transform: (value: T) => U): Tag<Args, U>;
+  /**
+   * Draws a value from this tag, and then one from the tag that `next` gives for it, on the same generator.
+   * @throws TypeError in a draw, if `next` returns anything but a tag that needs no arguments.
+   * @example gamma(2, 1).chain((rate) => poisson(rate))
+   */
+  chain<U>(next: (value: T) => Tag<[], U>): Tag<Args, U>;
+  /** The code that makes this tag, which `parseTag` reads. A function in it is written as `…`. */
+  toString(): string;
+  /** The same text, so that `JSON.stringify` saves it. */
+  toJSON(): string;
   /** @internal */
   readonly [SPEC]: Spec<T>;
 }
@@ -31,6 +42,12 @@ declare const arrayType: unique symbol;
 /** No arguments, or both bounds. */
 export type Bounds<T = number> = [] | [min: T, max: T];
 
+/** Makes code when it is asked for, with at most this many items of each list. */
+export type TagText = (most: number) => string;
+
+/** How many a console shows. */
+const SHOWN = 8;
+
 /** What a tag is made from. */
 export interface Definition<T> {
   readonly name: string;
@@ -38,6 +55,12 @@ export interface Definition<T> {
   readonly prepare: (args: readonly unknown[]) => Sampler<T>;
   /** A single draw that spares building a sampler, for tags that are called in tight loops. */
   readonly draw?: (source: Source, ...args: unknown[]) => T;
+  /** The code that makes the tag. Its name, if absent. */
+  readonly text?: TagText;
+  /** Notes arguments that have passed `prepare`, for the text of `with`. */
+  readonly quote?: (args: readonly unknown[]) => TagText;
+  /** For a tag whose value fits in no cell: one list, or `rows` of which `rand(tag, count)` gives many. */
+  readonly gives?: 'list' | 'rows';
   /** For a law, or a tag that passes its arguments to one: how many it takes, with and without the optional ones. */
   readonly takes?: readonly number[];
   /** For a tag that gives a whole container: how `randomize` uses it on an existing one. */
@@ -51,7 +74,7 @@ export interface Definition<T> {
   readonly cells?: (args: readonly unknown[], shape: readonly number[], target: unknown) => Sampler<unknown>;
 }
 
-export type Spec<T> = Definition<T> & Required<Pick<Definition<T>, 'draw'>>;
+export type Spec<T> = Definition<T> & Required<Pick<Definition<T>, 'draw' | 'text' | 'quote'>>;
 
 type AnyTag<T> = Tag<unknown[], T>;
 
@@ -61,7 +84,10 @@ export function drawOnce<T>(sampler: Sampler<T>, source: Source): T {
 }
 
 function bind<T>(this: AnyTag<T>, ...args: unknown[]): Tag<[], T> {
-  return fixedTag(`${this[SPEC].name}.with(…)`, this[SPEC].prepare(args));
+  const spec = this[SPEC];
+  const [sampler, quoted] = [spec.prepare(args), spec.quote(args)];
+  const text: TagText = (most) => `${spec.text(most)}.with(${quoted(most)})`;
+  return fixedTag(`${spec.name}.with(…)`, sampler, { text });
 }
 
 /** For a tag around another, of which there may be a chain too long for the stack. */
@@ -75,60 +101,86 @@ export function explaining<T>(prepare: Definition<T>['prepare']): Definition<T>[
   };
 }
 
-function map<T, U>(this: AnyTag<T>, transform: (value: T) => U): AnyTag<U> {
-  const { name, prepare, takes } = this[SPEC];
-  checkFunction(`${name}.map`, 'transform', transform);
-  return createTag({
-    name: `${name}.map(…)`,
-    takes,
-    prepare: explaining((args) => {
-      const { next } = prepare(args);
-      return { next: (source) => returned(name, setAside(), transform(next(source))) };
-    }),
+/** The tag that a method makes of this one, with a function of the user's. */
+function following<T, U>(
+  tag: AnyTag<T>,
+  method: string,
+  given: unknown,
+  around: (name: string, next: Sampler<T>['next']) => Sampler<U>,
+): AnyTag<U> {
+  const spec = tag[SPEC];
+  const name = `${spec.name}.${method}(…)`;
+  checkFunction(`${spec.name}.${method}`, method === 'map' ? 'transform' : 'next', given);
+  return simpleTag({
+    name,
+    text: (most) => `${spec.text(most)}.${method}(…)`,
+    quote: spec.quote,
+    takes: spec.takes,
+    prepare: explaining((args) => around(name, spec.prepare(args).next)),
   });
 }
 
-/** A single draw that keeps its last sampler, since a loop repeats its arguments. Objects may change, and are not kept. */
-function remembering<T>(prepare: Definition<T>['prepare']): Spec<T>['draw'] {
-  let kept: readonly unknown[] | undefined;
-  let sampler: Sampler<T>;
-  let bare: Sampler<T> | undefined;
-  const withArguments: Spec<T>['draw'] = (source, ...args) => {
-    let same = kept?.length === args.length;
-    for (let i = 0; same && i < args.length; i++) same = Object.is(args[i], kept?.[i]);
-    if (!same) {
-      if (args.some((arg) => typeof arg === 'object')) return drawOnce(prepare(args), source);
-      sampler = prepare(args);
-      kept = args;
-    }
-    return drawOnce(sampler, source);
-  };
-  return (source, ...args) =>
-    args.length === 0 ? drawOnce((bare ??= prepare([])), source) : withArguments(source, ...args);
+function map<T, U>(this: AnyTag<T>, transform: (value: T) => U): AnyTag<U> {
+  return following(this, 'map', transform, (name, next) => ({
+    next: (source) => returned(name, setAside(), transform(next(source))),
+  }));
+}
+
+function chain<T, U>(this: AnyTag<T>, tagFor: (value: T) => Tag<[], U>): AnyTag<U> {
+  return following(this, 'chain', tagFor, (name, next) => {
+    const specFor = (source: Source): Spec<U> =>
+      specOf(name, tagFor(next(source)), 'what the function returns');
+    return {
+      choose: (source) => specFor(source).prepare([]),
+      next: (source) => returned(name, setAside(), specFor(source).draw(source)),
+    };
+  });
+}
+
+/** For text that names no list, and so is never cut short. `${-0}` would lose its sign. */
+export function quoteNumbers(args: readonly unknown[]): TagText {
+  return () => args.map((arg) => (Object.is(arg, -0) ? '-0' : String(arg))).join(', ');
+}
+
+/** What every tag inherits. It has no `constructor`, since mathjs reaches only into plain objects. */
+export const INHERITED = Object.freeze({
+  chain,
+  toString: fullText,
+  toJSON: fullText,
+  [INSPECT](this: AnyTag<unknown>): string {
+    return this[SPEC].text(SHOWN);
+  },
+});
+
+function fullText(this: AnyTag<unknown>): string {
+  return this[SPEC].text(Infinity);
 }
 
 /** The caller's declared type gives the tag its argument list, which `prepare` enforces at run time. */
-export function createTag<Declared>({
-  name,
-  prepare,
-  draw,
-  takes,
-  fills,
-  cells,
-}: Definition<unknown>): Declared {
-  draw ??= remembering(prepare);
-  return tagOf(Object.freeze({ name, prepare, draw, takes, fills, cells })) as Declared;
+export function tagOf<Declared>(spec: Spec<unknown>): Declared {
+  const tag = Object.create(INHERITED) as Record<string | symbol, unknown>;
+  tag[SPEC] = spec;
+  tag.with = bind;
+  tag.map = map;
+  return Object.freeze(tag) as Declared;
 }
 
-export function tagOf<T>(spec: Spec<T>): Tag<[], T> {
-  return Object.freeze({ [SPEC]: spec, with: bind, map });
+/** A tag whose arguments, if it has any, are numbers. It leaves out of a bundle all that `createTag` needs. */
+export function simpleTag<Declared>(definition: Definition<unknown>): Declared {
+  const { name, prepare } = definition;
+  const draw: Spec<unknown>['draw'] = (source, ...args) => drawOnce(prepare(args), source);
+  return tagOf(Object.freeze({ draw, text: () => name, quote: quoteNumbers, ...definition }));
 }
 
 /** A tag that takes no arguments. */
-export function fixedTag<T>(name: string, sampler: Sampler<T>, fills?: Definition<T>['fills']): Tag<[], T> {
-  return createTag({
+export function fixedTag<T>(
+  name: string,
+  sampler: Sampler<T>,
+  more?: Pick<Definition<T>, 'fills' | 'text' | 'gives'>,
+): Tag<[], T> {
+  return simpleTag({
     name,
-    fills,
+    ...more,
     prepare(args) {
       checkNoArguments(name, args.length);
       return sampler;
@@ -154,8 +206,9 @@ function notATag(who: string, name: string, value: unknown): TypeError {
   const refusal = mustBe(who, name, 'a tag', value);
   const howToImport = (word: string): string =>
     `import { ${/^\w+$/.test(word) ? word : 'int'} } from 'blaze-rand'`;
-  const hint =
-    typeof value !== 'function'
+  const hint = who.endsWith('.chain(…)')
+    ? 'for a plain value, use map'
+    : typeof value !== 'function'
       ? `tags are values: ${howToImport(typeof value === 'string' ? value : 'float')}`
       : 'signatures' in value
         ? `that is mathjs's ${value.name}: ${howToImport(value.name)}`

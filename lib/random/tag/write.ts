@@ -1,0 +1,95 @@
+// Values as the code that makes them. lib/text reads it back, and users save it, so its forms are permanent.
+import { copyOfTyped, isTypedArray } from '../base/arrays.js';
+import { SPEC } from '../base/constants.js';
+import { isTag, type TagText } from './tag.js';
+
+/** Stands for what no text can make, such as a function. */
+export const UNWRITTEN = '…';
+/** A sparse matrix is written with its zeros. */
+const MOST_CELLS = 1e7;
+
+/** What is read of mathjs's objects, from any copy of it. */
+interface Known {
+  readonly type?: string;
+  readonly re: number;
+  readonly im: number;
+  readonly isMatrix?: true;
+  size(): number[];
+  toFraction(): string;
+  clone?: () => unknown;
+}
+
+function isLiteral(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** `outer` holds the objects that this one is inside. */
+function write(value: unknown, most: number, outer: readonly unknown[]): string {
+  if (typeof value === 'string')
+    return value.length > 12 * most
+      ? `${JSON.stringify(value.slice(0, 12 * most))}${UNWRITTEN}`
+      : JSON.stringify(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'symbol' || outer.includes(value)) return UNWRITTEN;
+  if (Object(value) !== value) return Object.is(value, -0) ? '-0' : String(value);
+  if (isTag(value)) return value[SPEC].text(most);
+  if (typeof value === 'function') return 'BYTES_PER_ELEMENT' in value ? value.name : UNWRITTEN;
+
+  const within = [...outer, value];
+  const inner = (item: unknown): string => write(item, most, within);
+  const list = (items: ArrayLike<unknown>): string => `[${listed(items, most, inner)}]`;
+  if (Array.isArray(value)) return list(value);
+  if (isTypedArray(value)) return `new ${value[Symbol.toStringTag]}(${list(value)})`;
+  const kind = Object.prototype.toString.call(value).slice(8, -1);
+  if (kind === 'Set' || kind === 'Map') return `new ${kind}(${list([...(value as Iterable<unknown>)])})`;
+  if (kind === 'Date') return `new Date(${Number(value)})`;
+  const known = value as Known;
+  if (isLiteral(known)) {
+    const field = ([key, item]: [string, unknown]): string =>
+      `${/^[A-Za-z_]\w*$/.test(key) ? key : JSON.stringify(key)}: ${inner(item)}`;
+    const fields = listed(Object.entries(known), most, field);
+    return fields ? `{ ${fields} }` : '{}';
+  }
+  if (known.type === 'Complex') return `math.complex(${inner(known.re)}, ${inner(known.im)})`;
+  if (known.type === 'Fraction') return `math.fraction("${known.toFraction()}")`;
+  if (known.type === 'BigNumber') return `math.bignumber("${String(known.valueOf())}")`;
+  if (!known.isMatrix) return UNWRITTEN;
+  if (known.type !== 'SparseMatrix') return `math.matrix(${inner(known.valueOf())})`;
+  return known.size()[0] * known.size()[1] > MOST_CELLS
+    ? UNWRITTEN
+    : `math.sparse(${inner(known.valueOf())})`;
+}
+
+function listed<T>(items: ArrayLike<T>, most: number, one: (item: T) => string): string {
+  // One more would take less room than the words for it.
+  const length = items.length > most + 1 ? most : items.length;
+  const texts = Array.from({ length }, (_, i) => one(items[i]));
+  if (length < items.length) texts.push(`${UNWRITTEN} ${items.length - length} more`);
+  return texts.join(', ');
+}
+
+/** For values that a tag itself holds by reference: they are written as they are by then. */
+export function quoteShared(args: readonly unknown[]): TagText {
+  return (most) => listed(args, most, (arg) => write(arg, most, []));
+}
+
+/** Arguments nest a few levels deep. Only those of a user's own function go on, and it holds them by reference. */
+const DEEPEST = 4;
+
+/** A copy that later writes do not reach. */
+function copyOf(value: unknown, depth: number): unknown {
+  if (typeof value !== 'object' || value === null || depth > DEEPEST || isTag(value)) return value;
+  const inner = (item: unknown): unknown => copyOf(item, depth + 1);
+  if (Array.isArray(value)) return typeof value[0] === 'number' ? value.slice() : value.map(inner);
+  if (isTypedArray(value)) return copyOfTyped(value);
+  if (isLiteral(value))
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]));
+  const known = value as Known;
+  return known.isMatrix || known.type === 'Complex' ? known.clone?.() : value;
+}
+
+/** For values that a tag has read once: they are written as they are now. */
+export function quoteValues(args: readonly unknown[]): TagText {
+  return quoteShared(args.map((arg) => copyOf(arg, 0)));
+}
