@@ -40,11 +40,30 @@ function fromFraction({ s, n, d }: Fraction, exact: boolean): number | bigint | 
   return scaled % d === 0n ? fromDecimal(bignumber(`${scaled / d}e-${places}`), exact) : undefined;
 }
 
+class Inexact extends RangeError {}
+
 function fromExact(who: string, value: BigNumber | Fraction, exact: boolean): unknown {
   const converted = isFraction(value) ? fromFraction(value, exact) : fromDecimal(value, exact);
   if (converted !== undefined || exact) return converted ?? value;
   const text = isFraction(value) ? value.toFraction() : value.toString();
-  throw new RangeError(`${who}: ${text} would be rounded to a double; write number(…) to allow that`);
+  throw new Inexact(`${who}: ${text} would be rounded to a double; write number(…) to allow that`);
+}
+
+/**
+ * Runs a call whose arguments lose no digits. If one would, it runs again with `exact`, which leaves it to the tag:
+ * that rounds a weight or a law's parameter, and refuses a bound or a count.
+ */
+export function orExactly<T>(call: (exact: boolean) => T): T {
+  try {
+    return call(false);
+  } catch (inexact) {
+    if (!(inexact instanceof Inexact)) throw inexact;
+    try {
+      return call(true);
+    } catch (error) {
+      throw error instanceof TypeError ? inexact : error;
+    }
+  }
 }
 
 /**

@@ -38,13 +38,14 @@ export function readMarked(
   who: string,
   text: string,
   args: readonly unknown[],
+  exact: boolean,
 ): [tag: AnyTag, rest: unknown[]] {
   const marks = [...args];
   const own = (name: string): unknown => exactTagOf(math, name);
   const help = (): string => `write ? for a variable, or one of ${[...NAMES.keys()].join(', ')}`;
   const parameters = (name: string, written: unknown[]): unknown[] => [
     ...written.splice(0, GIVE_BACK.includes(name) ? 1 : 0),
-    ...plainList(name, written, takesExact(name)),
+    ...plainList(name, written, exact || takesExact(name)),
   ];
   return [readTag({ who, names: NAMES, own, help, marks, parameters }, text), marks];
 }

@@ -8,21 +8,26 @@ import { isTag, specOf } from '../random/tag/tag.js';
 import type { AnyTag } from '../text/reader.js';
 import { takesExact } from './exact.js';
 import type { Generator } from './generator.js';
-import { isAnyTag, plainList, plainSeed } from './plain.js';
+import { isAnyTag, orExactly, plainList, plainSeed } from './plain.js';
 import { readMarked } from './tag-text.js';
 import type { Verbs } from './types.js';
 
 type Verb = (...args: unknown[]) => unknown;
 
 /** A tag or its text and then its arguments, as the library takes them. */
-function translate(math: MathJsInstance, who: string, [given, ...args]: unknown[]): [AnyTag, ...unknown[]] {
-  const [tag, rest] = typeof given === 'string' ? readMarked(math, who, given, args) : [given, args];
+function translate(
+  math: MathJsInstance,
+  who: string,
+  [given, ...args]: unknown[],
+  exact: boolean,
+): [AnyTag, ...unknown[]] {
+  const [tag, rest] = typeof given === 'string' ? readMarked(math, who, given, args, exact) : [given, args];
   if (!isAnyTag(tag))
     throw new TypeError(mustBe(who, 'the tag', 'a tag or its name in quotes, such as "matrix"', tag));
   // This refuses a tag of another copy of the package.
   const { cells } = specOf(who, tag);
   const marks = args.slice(0, args.length - rest.length);
-  const values = plainList(who, rest, [given, ...marks.filter(isTag)].some(takesExact));
+  const values = plainList(who, rest, exact || [given, ...marks.filter(isTag)].some(takesExact));
   // `elementwise` gives a matrix for a matrix.
   const kept = (arg: unknown, i: number): unknown =>
     cells && isDense(arg) ? denseLike(arg, values[i] as unknown[], arg.size()) : values[i];
@@ -38,7 +43,11 @@ function adopted(math: MathJsInstance, value: unknown): unknown {
 }
 
 function randOn(math: MathJsInstance, generator: Generator): Verb {
-  const transform: Verb = (...args) => adopted(math, generator.rand(...translate(math, 'rand', args)));
+  const transform: Verb = (...args) =>
+    adopted(
+      math,
+      orExactly((exact) => generator.rand(...translate(math, 'rand', args, exact))),
+    );
   const rand: Verb = (tag, ...args) => (isTag(tag) ? generator.rand(tag, ...args) : transform(tag, ...args));
   return Object.assign(rand, { transform });
 }
@@ -48,7 +57,8 @@ function randomizeOn(math: MathJsInstance, generator: Generator): Verb {
   const fill = generator.randomize as Verb;
   const translated: Verb = (target, ...args) => {
     const tagged = typeof args[0] === 'string' || typeof args[0] === 'function' || isAnyTag(args[0]);
-    return fill(target, ...(tagged ? translate(math, who, args) : plainList(who, args)));
+    if (!tagged) return fill(target, ...plainList(who, args));
+    return orExactly((exact) => fill(target, ...translate(math, who, args, exact)));
   };
   const transform: Verb = (target, ...args) => {
     // Expressions share one object among equal values: `z = i; randomize(z)` would change `i` in every instance.

@@ -5,11 +5,12 @@ import * as L from 'blaze-rand';
 import { install } from 'blaze-rand/mathjs';
 import * as np from 'blaze-rand/numpy';
 import * as qmc from 'blaze-rand/qmc';
+import * as sketch from 'blaze-rand/sketch';
 import { bitsOf, tagCalls } from '../support/every-tag.js';
 import { expectRefusal } from '../support/refusal.js';
 
 const math = install(create(all), { generator: L.createRandom({ seed: 1 }) });
-const CALLS = Object.values(tagCalls(L, np, qmc)).flat();
+const CALLS = Object.values(tagCalls(L, np, qmc, sketch)).flat();
 const drawn = () => CALLS.map((call) => bitsOf(L.createRandom({ seed: 1 }).rand(...call)));
 
 function attempt(expression, scope) {
@@ -27,7 +28,7 @@ describe('an expression', () => {
     expect(L.createRandom({ seed: 5489 }).rand(L.uint8)).to.equal(3499211612 >>> 24);
   });
 
-  it('finds nothing in any tag but with and map, and changes nothing', () => {
+  it('finds nothing in any tag but its methods, and changes nothing', () => {
     const before = drawn();
     const exported = Object.values(L).filter((value) => value.with);
     for (const t of new Set([...exported, ...CALLS.map(([tag]) => tag)])) {
@@ -35,9 +36,11 @@ describe('an expression', () => {
         (key) => typeof t !== 'function' || !(key in Function),
       );
       expect(keys).to.have.members(['with', 'map']);
-      expect(Object.getPrototypeOf(t)).to.be.oneOf([Object.prototype, Function.prototype]);
-      for (const key of ['spec', 'draw', 'prepare', 'with', 'map']) {
-        for (const target of ['t', 't.with', 't.map'])
+      const inherited = Object.getPrototypeOf(t);
+      expect(Object.getOwnPropertyNames(inherited)).to.have.members(['chain', 'toString', 'toJSON']);
+      expect(Object.isFrozen(inherited)).to.equal(true);
+      for (const key of ['spec', 'draw', 'prepare', 'with', 'map', 'chain']) {
+        for (const target of ['t', 't.with', 't.map', 't.chain'])
           expect(attempt(`${target}.${key} = 4`, { t }), `${target}.${key}`).to.equal(undefined);
       }
     }

@@ -85,6 +85,7 @@ describe('the text of a tag', () => {
   });
 
   itEvaluates(math, [
+    ['rand("vector(int.with(1, ?))", 6, 3)', () => rand(L.vector(L.int), 3, 1, 6)],
     ['rand("matrix(normal(0, 2))", 2, 3)', () => rand(L.matrix(L.normal(0, 2)), 2, 3)],
     ['rand(" vector ( complex(int) )\\n", 2, -9, 9)', () => rand(L.vector(L.complex(L.int)), 2, -9, 9)],
     ['rand("normal()")', () => rand(L.normal())],
@@ -142,7 +143,7 @@ describe('the text of a tag', () => {
     ['?', 'expected the name of a tag, got "?"'],
     ['pick', 'pick needs its parameters in brackets'],
     ['int(1, 6)', 'int takes no brackets'],
-    ['int.with(1, 6)', 'expected the end, got "."'],
+    ['int.map(f)', 'map and chain take a function'],
     ['normal(0, 1', 'expected "," or ")", got the end'],
     ['normal(0, 1))', 'expected the end, got ")"'],
     ['normal(0,)', 'expected a value, got ")"'],

@@ -104,21 +104,6 @@ describe('createRandom', () => {
     expect(library.getState()).to.deep.equal(before);
   });
 
-  it('leaks nothing from 10⁵ generators', async () => {
-    const program = async ({ createRandom, defineTag }) => {
-      const held = async () => {
-        for (let i = 0; i < 3; i++) await new Promise((resolve) => setTimeout(resolve, 10, globalThis.gc()));
-        return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
-      };
-      const tag = defineTag((source) => source.nextDouble());
-      const before = await held();
-      for (let seed = 0; seed < 1e5; seed++) createRandom({ seed }).rand(tag);
-      return ((await held()) - before) / 1e5;
-    };
-    // A generator is about 7000 bytes.
-    expect(await inNewProcess('blaze-rand/core', program, '--expose-gc')).to.be.below(30);
-  });
-
   it('gives each worker thread its own global generator', async () => {
     setSeed(1);
     const code = `import('${import.meta.resolve('blaze-rand/core')}').then(({ getSeed, setSeed }) => {

@@ -96,7 +96,7 @@ function checkCorners(
 /** The operand itself, unless it has Fractions or BigNumbers to round. */
 function inDoubles(operand: Operand): Operand {
   const isExact = (line: ArrayLike<unknown>): boolean =>
-    Array.isArray(line) && line.some((cell) => typeof cell === 'object');
+    Array.isArray(line) ? line.some((cell) => typeof cell !== 'number') : typeof line[0] === 'bigint';
   if (!operand.lines.some(isExact)) return operand;
   return { ...operand, lines: operand.lines.map((line) => Array.from(line, toDouble)) };
 }

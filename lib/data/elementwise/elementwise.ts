@@ -6,6 +6,7 @@ import {
   stretchesTo,
   type Operand,
 } from '../../matrix/dense/broadcast.js';
+import { shareItem } from '../../matrix/dense/members.js';
 import { cellCount, nested, showShape } from '../../matrix/dense/shape.js';
 import { View } from '../../matrix/dense/view.js';
 import { asCells } from '../../matrix/mathjs/cell-values.js';
@@ -86,10 +87,10 @@ function resultSampler(
 /** Whether writing to the target could change an operand's cell before it is read. */
 function overlaps(who: string, target: unknown): (operand: Operand) => boolean {
   const home = (line: unknown): unknown => (isTypedArray(line) ? line.buffer : line);
-  const written = new Set(
-    operandOf(who, 'the target', target instanceof View ? target.matrix : target).lines.map(home),
+  const written = operandOf(who, 'the target', target instanceof View ? target.matrix : target).lines.map(
+    home,
   );
-  return ({ lines }) => lines.some((line) => written.has(home(line)));
+  return ({ lines }) => shareItem(lines.map(home), written);
 }
 
 /**

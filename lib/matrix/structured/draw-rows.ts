@@ -4,6 +4,7 @@ import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
 import { feedOf, ValueFeed, type Feed } from '../../random/tag/feed.js';
 import { givesNumbers, type Sampler } from '../../random/tag/sampler.js';
+import type { DenseSampler } from '../dense/flat.js';
 import { conjugate, isExact, like, withZero, type Numeric } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
 import { freeCells, freeEnd, freeStart, hermitianDraws, type Rule } from './rules.js';
@@ -72,8 +73,9 @@ export function ruleSampler(
   m: number,
   n: number,
   cells: Sampler<Numeric>,
-): Sampler<Matrix<Numeric>> {
+): DenseSampler<Matrix<Numeric>> {
   return {
+    element: cells,
     footprint: holds(who, { dense: [m, n], of: cells }),
     next: (source) => denseMatrix(drawRows(rule, m, n, cells, source), [m, n]),
   };

@@ -8,6 +8,7 @@ import { drawList } from '../../random/tag/feed.js';
 import { givesNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import { specOf, type Bounds, type Definition, type Spec, type Tag } from '../../random/tag/tag.js';
+import type { DenseSampler } from '../dense/flat.js';
 import { fillsRank } from '../dense/shape-checks.js';
 import { asNumeric, isExact, like, type Numeric } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
@@ -21,7 +22,7 @@ type Rectangular<Args extends unknown[], T> = Tag<[m: Size, n: Size, ...element:
 function rectangular(
   name: string,
   element: Spec<unknown>,
-  build: (m: number, n: number, cells: Sampler<Numeric>) => Sampler<unknown>,
+  build: (m: number, n: number, cells: Sampler<Numeric>) => DenseSampler<unknown>,
 ): Omit<Definition<unknown>, 'name'> {
   return {
     fills: fillsRank(name, 2),
@@ -85,6 +86,7 @@ type ToeplitzTag = Rectangular<Bounds, number> & {
  */
 export const toeplitz: ToeplitzTag = containerTag('toeplitz', float, (element) =>
   rectangular('toeplitz', element, (m, n, cells) => ({
+    element: cells,
     footprint: holds('toeplitz', { dense: [m, n], of: cells }),
     next(source) {
       const drawn = drawList(cells, source, m * n === 0 ? 0 : m + n - 1);

@@ -2,9 +2,9 @@
 export type ExactReal =
   { toNumber(): number } | { readonly s: bigint; readonly n: bigint; readonly d: bigint };
 
-/** A BigNumber or a Fraction as the nearest double. Any other value comes back as it is, to be checked. */
+/** A bigint, a BigNumber or a Fraction as the nearest double. Any other value comes back as it is, to be checked. */
 export function toDouble(value: unknown): unknown {
-  if (typeof value !== 'object') return value;
+  if (typeof value !== 'object') return typeof value === 'bigint' ? Number(value) : value;
   const { isBigNumber, isFraction, s, n, d } = Object(value) as Record<string, bigint>;
   if (isBigNumber) return Number(value);
   // By way of decimals, since either part alone may overflow a double.

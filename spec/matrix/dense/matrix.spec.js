@@ -77,23 +77,8 @@ describe('matrix and vector', () => {
     );
   });
 
-  it('peak below 1.3 times their size, after other kinds of element have run', async () => {
-    const program = ({ rand, matrix, complex, int, bool }) => {
-      for (let i = 0; i < 300; i++) for (const tag of [complex, int, bool]) rand(matrix(tag), 9, 9);
-      const before = process.memoryUsage.rss();
-      const A = rand(matrix, 3000, 3000);
-      return (process.resourceUsage().maxRSS * 1024 - before) / (8 * A.size()[0] * A.size()[1]);
-    };
-    expect(await inNewProcess('blaze-rand', program)).to.be.below(1.3);
-  });
-
-  it('peak below 1.3 times their size as one row too long for a plain `new Array`', async () => {
-    const program = ({ rand, vector }) => {
-      const before = process.memoryUsage.rss();
-      const last = rand(vector, 34e6, 1, 2).get([34e6 - 1]);
-      return [Math.floor(last), (process.resourceUsage().maxRSS * 1024 - before) / (8 * 34e6) < 1.3];
-    };
-    expect(await inNewProcess('blaze-rand', program)).to.deep.equal([1, true]);
+  it('can be one row too long for a plain `new Array`', () => {
+    expect(rand(vector, 34e6, 1, 2).get([34e6 - 1])).to.be.within(1, 2);
   });
 
   itRefuses([

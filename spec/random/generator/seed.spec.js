@@ -122,10 +122,14 @@ describe('seeds', () => {
     expect(seeds[0]).not.to.equal(seeds[1]);
   });
 
-  it('differ between processes started together, and replay each', async () => {
+  it("are each process's own, from its system, and replay each", async () => {
     const program = ({ rand, uint32, getSeed }) => [rand(uint32), JSON.stringify(getSeed())];
-    const runs = await Promise.all([0, 1].map(() => inNewProcess('blaze-rand/core', program)));
-    expect(runs[0][1]).not.to.equal(runs[1][1]);
+    const system = (word) =>
+      `--import=data:text/javascript,crypto.getRandomValues=(array)=>array.fill(${word})`;
+    const runs = await Promise.all(
+      [1, 2].map((word) => inNewProcess('blaze-rand/core', program, system(word))),
+    );
+    expect(runs.map(([, printed]) => printed)).to.deep.equal(['1', '2']);
     for (const [word, printed] of runs) expect(streamOf(printed)[0]).to.equal(word);
   });
 

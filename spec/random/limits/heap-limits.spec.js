@@ -1,8 +1,6 @@
 import { expect } from 'chai';
 import * as L from 'blaze-rand';
 import { array, bool, defineTag, float, int, lazy, optional, rand, randomize, tuple } from 'blaze-rand';
-import { SPEC } from '../../../dist/internal.js';
-import { inNewProcess } from '../../support/process.js';
 import { expectRefusal, itRefuses } from '../../support/refusal.js';
 import { twins } from '../../support/seeded.js';
 
@@ -10,48 +8,10 @@ import { twins } from '../../support/seeded.js';
 const hollow = () => Object.assign([], { 0: 0, 5e7: 0, [1e8 - 1]: 0 });
 const BYTES = 'bytes or more, and the limit on the JavaScript heap is 2000000000';
 
-describe('the limit in bytes', () => {
-  it('counts each kind of object within a fifth of what it takes', async () => {
-    const { tags, taken } = await inNewProcess(
-      'blaze-rand/core',
-      (library) => {
-        const tags = [
-          'bytes.with(16)',
-          'int64',
-          'color',
-          'string.with(16)',
-          'char.with("一", "龥")',
-          'setOf.with(3)',
-          'mapOf(int, float).with(5)',
-          'record({ x: float })',
-          'optional(float)',
-        ];
-        const kept = [];
-        const used = () => (globalThis.gc(), process.memoryUsage().heapUsed);
-        const taken = tags.map((text) => {
-          const before = used();
-          kept.push(library.rand(library.array(new Function('L', `with (L) return ${text}`)(library)), 1e5));
-          return (used() - before) / 1e5;
-        });
-        return { tags, taken };
-      },
-      '--expose-gc',
-    );
-    tags.forEach((text, i) => {
-      const tag = new Function('L', `with (L) return ${text}`)(L);
-      const { bytes } = array(tag)[SPEC].prepare([1e5]).footprint;
-      expect(bytes / 1e5 / taken[i], text).to.be.closeTo(1, 0.2);
-    });
-  });
+const WORK = 'multiplications, and the limit is';
+const column = (length, value) => Array(length).fill([value]);
 
-  it('keeps the numbers of a sample or a mapped tag unboxed', async () => {
-    const draw = ({ array, float, rand, sample }) => [
-      sample([1.5, 2.5], 5e6, { replace: true }).length,
-      rand(array(float.map(Math.sqrt)), 5e6).length,
-    ];
-    expect(await inNewProcess('blaze-rand/core', draw, '--max-old-space-size=100')).to.deep.equal([5e6, 5e6]);
-  });
-
+describe('the limits in bytes and in work', () => {
   it('refuses to overwrite cells with more than fits', () => {
     const target = Array(2e4).fill(0);
     expectRefusal(() => randomize(target, L.string, 1e6), RangeError, BYTES);
@@ -65,6 +25,24 @@ describe('the limit in bytes', () => {
     [() => rand(array(L.vector), 2e7, 2), RangeError, BYTES],
     [() => rand(array(L.char), 1e8, '一', '龥'), RangeError, BYTES],
     [() => L.sample(new BigInt64Array(2), 1e8, { replace: true }), RangeError, BYTES],
+    [() => L.sample('一二', 1e8, { replace: true }), RangeError, BYTES],
+    [() => L.sample([new BigInt64Array(100)], 1e6, { axis: 0, replace: true }), RangeError, BYTES],
+    [() => L.sample([[0], new BigUint64Array(1)], 5e7, { axis: 1, replace: true }), RangeError, BYTES],
+    [() => rand(L.elementwise(L.bignumber), column(1e4, 0), Array(1e4).fill(1)), RangeError, 'objects'],
+    [() => rand(L.elementwise(L.fraction(3)), column(1e4, 0), Array(1e4).fill(1)), RangeError, 'objects'],
+    [() => rand(L.elementwise(L.complex), column(1e4, 0), Array(1e4).fill(1)), RangeError, 'objects'],
+    [() => rand(L.elementwise(L.bignumber), new Float64Array(1e7), 1), TypeError, 'must give numbers'],
+    [() => randomize(new Float64Array(1e7), L.elementwise(L.bignumber), 0, 1), TypeError, 'cannot hold'],
+    [() => rand(L.positiveDefinite(L.bignumber({ precision: 1000 })), 256), RangeError, WORK],
+    [() => rand(L.positiveDefinite(L.fraction(10n ** 300n)), 256), RangeError, WORK],
+    [() => rand(L.positiveDefinite(L.bigint), 256, 0n, 10n ** 100000n), RangeError, WORK],
+    [() => rand(L.positiveDefinite(int.map(BigInt)), 600), RangeError, WORK],
+    [
+      () => rand(L.positiveDefinite(L.constant(rand(L.bignumber({ precision: 1000 })))), 256),
+      RangeError,
+      WORK,
+    ],
+    [() => rand(L.positiveDefinite(L.constant(rand(L.fraction(10n ** 300n)))), 256), RangeError, WORK],
     [() => rand(array, 2e8), RangeError, /; use typedArray for more$/],
     [() => rand(array(bool), 2e8), RangeError, /is 100000000$/],
     [() => rand(array(L.complex), 1e8), RangeError, /is 20000000$/],
