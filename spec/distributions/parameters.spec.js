@@ -68,7 +68,7 @@ describe('the parameters of a law', () => {
           for (const use of [make, make.with.bind(make), (...args) => rand(make, ...args)])
             expectRefusal(() => use(...values.with(i, value)), Type, `${name}: ${parameter} must be`);
         };
-        for (const value of ['1', 1n, null, [1], math.bignumber(1)]) refuses(value, TypeError);
+        for (const value of ['1', true, null, [1], math.complex(1)]) refuses(value, TypeError);
         for (const value of [NaN, Infinity, -Infinity]) {
           const openEnd =
             name === 'truncatedNormal' && value === { min: -Infinity, max: Infinity }[parameter];
@@ -166,7 +166,7 @@ describe('the parameters of a law', () => {
     [() => categorical([1, Infinity]), RangeError, 'weights[1]'],
     [() => categorical([NaN]), RangeError, 'weights[0]'],
     [() => categorical([1, '2']), TypeError, 'weights[1]'],
-    [() => categorical(math.ones(2, 2)), TypeError, 'weights[0]'],
+    [() => categorical(math.ones(2, 2)), TypeError, 'one row or one column'],
     [() => categorical('12'), TypeError, 'weights must be an array or a matrix'],
     [() => categorical(), TypeError, 'weights must be an array or a matrix'],
     [() => categorical(1, 2), TypeError, 'expected at most 1 parameter, got 2'],

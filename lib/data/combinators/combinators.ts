@@ -152,7 +152,7 @@ export function optional<T>(tag: Tag<[], T>, p: number = 0.5): Tag<[], T | undef
     'optional',
     arguments,
     fixedTag('optional', {
-      footprint: holds('optional', { oneOf: [sampler, {}], odds: Float64Array.of(p, 1 - p) }),
+      footprint: holds('optional', { maybe: sampler, p }),
       next: (source) => (source.nextDouble() < p ? next(source) : undefined),
     }),
   );

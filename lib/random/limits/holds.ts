@@ -33,6 +33,8 @@ type Contents =
   | { readonly record: readonly Item[] }
   /** One of these, with the given odds. */
   | { readonly oneOf: readonly Item[]; readonly odds: Float64Array }
+  /** This or nothing, with the chance that it is there. */
+  | { readonly maybe: Item; readonly p: number }
   /** A typed array, by its length in bytes. */
   | { readonly typed: number }
   /** A string, by its length. `wide` is how many of its 16-bit units a character beyond Latin-1 gives each place. */
@@ -93,6 +95,10 @@ function frameOf(contents: Extract<Contents, Elements>): [count: number, own: Fo
 function measure(contents: Contents): Footprint {
   if ('typed' in contents) return objectOf(typedArrayBytes(contents.typed));
   if ('text' in contents) return ofText(contents.text, contents.wide);
+  if ('maybe' in contents) {
+    const own = footprintOf(contents.maybe);
+    return { ...own, bytes: contents.p * (own.bytes + boxOf(contents.maybe)) };
+  }
   if ('table' in contents) {
     const { table, entry } = contents;
     return sum(objectOf(tableBytes(table, entry.length + 1)), entry, true, () => table);

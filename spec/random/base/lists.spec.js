@@ -47,6 +47,7 @@ describe("a Fraction or a BigNumber as a law's parameter", () => {
   const uses = [
     (rng, x) => rng.rand(L.exponential(x)),
     (rng, x) => rng.rand(L.normal, x, x),
+    (rng, x) => rng.rand(L.elementwise(L.normal), x === 1 / 3 ? Float64Array.of(5) : BigInt64Array.of(5n), x),
     (rng, x) => rng.rand(L.elementwise(L.gamma), [[x, 2]], x),
     (rng, x) => rng.rand(L.elementwise(L.binomial), [50, 60], math.matrix([x, x])),
     (generator, x) =>
@@ -62,7 +63,7 @@ describe("a Fraction or a BigNumber as a law's parameter", () => {
   it('may be written in an expression', () => {
     const use = (generator, number) =>
       install(math.create(math.all, { number }), { generator }).evaluate(
-        '[rand("exponential(?)", 1/3), rand("normal", 1/3, 2/3), rand("elementwise(poisson)", [100/3])[1], number(rand("pick(?, {weights: ?})", [1, 2], [1/3, 2/3]))]',
+        '[rand("exponential(?)", 1/3), rand("normal", 1/3, 2/3), rand("elementwise(poisson)", 100/3), number(rand("pick(?, {weights: ?})", [1, 2], [1/3, 2/3]))]',
       );
     for (const number of ['Fraction', 'BigNumber']) expect(drawn(use, number)).to.equal(drawn(use, 'number'));
   });

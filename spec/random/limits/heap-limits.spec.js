@@ -9,6 +9,9 @@ const hollow = () => Object.assign([], { 0: 0, 5e7: 0, [1e8 - 1]: 0 });
 const BYTES = 'bytes or more, and the limit on the JavaScript heap is 2000000000';
 
 const WORK = 'multiplications, and the limit is';
+const [LONG_DECIMAL, LONG_FRACTION] = [L.bignumber({ precision: 1000 }), L.fraction(10n ** 300n)].map((tag) =>
+  rand(tag),
+);
 const column = (length, value) => Array(length).fill([value]);
 
 describe('the limits in bytes and in work', () => {
@@ -37,12 +40,8 @@ describe('the limits in bytes and in work', () => {
     [() => rand(L.positiveDefinite(L.fraction(10n ** 300n)), 256), RangeError, WORK],
     [() => rand(L.positiveDefinite(L.bigint), 256, 0n, 10n ** 100000n), RangeError, WORK],
     [() => rand(L.positiveDefinite(int.map(BigInt)), 600), RangeError, WORK],
-    [
-      () => rand(L.positiveDefinite(L.constant(rand(L.bignumber({ precision: 1000 })))), 256),
-      RangeError,
-      WORK,
-    ],
-    [() => rand(L.positiveDefinite(L.constant(rand(L.fraction(10n ** 300n)))), 256), RangeError, WORK],
+    [() => rand(L.positiveDefinite(L.constant(LONG_DECIMAL)), 256), RangeError, WORK],
+    [() => rand(L.positiveDefinite(L.constant(LONG_FRACTION)), 256), RangeError, WORK],
     [() => rand(array, 2e8), RangeError, /; use typedArray for more$/],
     [() => rand(array(bool), 2e8), RangeError, /is 100000000$/],
     [() => rand(array(L.complex), 1e8), RangeError, /is 20000000$/],
