@@ -4,3 +4,4 @@ export { logPoisson } from './distributions/methods/counts.js';
 export { lastHat } from './distributions/methods/transformed-rejection.js';
 export { atan, exp, expm1, log, log1p, log1pMinusX } from './distributions/special/elementary.js';
 export { SPEC } from './random/base/constants.js';
+export { hasRepeat, shareItem } from './matrix/dense/members.js';
