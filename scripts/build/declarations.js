@@ -19,5 +19,5 @@ export function shareDeclarations(dist) {
   }
   writeFileSync(join(types, 'package.json'), '{ "type": "commonjs" }\n');
   for (const { name } of ENTRIES)
-    writeFileSync(join(dist, `${name}.d.ts`), `export * from '../types/${name}.js';\n`);
+    writeFileSync(join(dist, `${name}.d.ts`), `export * from './types/${name}.js';\n`);
 }
