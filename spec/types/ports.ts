@@ -114,6 +114,10 @@ g.random(3, 'float32');
 rng.choice(lengths, { size: 2, replaced: false });
 // @ts-expect-error As in NumPy, a boolean is no size.
 rng.random(true);
+// @ts-expect-error The size comes before replace.
+rng.choice(5, true);
+// @ts-expect-error A misspelt keyword alone.
+rng.random({ sise: 2 });
 
 // Seeds and states
 expectTypeOf(default_rng(new Philox({ key: 1, counter: [1, 2, 3, 4n] }))).toEqualTypeOf<Generator<Philox>>();

@@ -94,7 +94,7 @@ type Keywords<Item extends string, Kinds, Usual> = {
 
 type Forms<List, Left, Done extends unknown[]> =
   | (Partial<Left> extends Left ? Done : never)
-  | ([keyof Left] extends [never] ? never : [...Done, Left & { readonly length?: never }])
+  | ([keyof Left] extends [never] ? never : [...Done, Left & object & { readonly length?: never }])
   | (List extends [infer Item, ...infer Rest]
       ? NameOf<Item> extends keyof Left
         ? Forms<Rest, Omit<Left, NameOf<Item>>, [...Done, Left[NameOf<Item>]]>

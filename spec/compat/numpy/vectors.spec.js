@@ -1,11 +1,18 @@
 import { relative } from 'node:path';
 import { expect } from 'chai';
 import * as np from 'blaze-rand/numpy';
-import { Random } from 'blaze-rand/python';
+import { Random, range } from 'blaze-rand/python';
 import { ROOT } from '../../support/process.js';
 import { readJson } from '../../support/vectors.js';
 
-const SCOPE = { ...np, Random };
+const square = (n, cell) => [...range(n)].map((i) => [...range(n)].map((j) => cell(i, j)));
+/** The cells ½, 1½, … in row-major order. */
+const grid = ([length, ...rest], cell = Number, first = 0) =>
+  Array.from({ length }, (_, i) =>
+    rest.length > 0 ? grid(rest, cell, (first + i) * rest[0]) : cell(first + i + 0.5),
+  );
+
+const SCOPE = { ...np, Random, range };
 const evaluate = (code, scope) =>
   new Function(...Object.keys(scope), `return ${code}`)(...Object.values(scope));
 
@@ -26,7 +33,7 @@ function agrees(actual, expected, tolerance) {
 function outcome(rng, call) {
   try {
     const shuffle = (x, ...rest) => (rng.shuffle(x, ...rest), x);
-    return evaluate(`rng.${call}`, { rng: call.startsWith('shuffle') ? { shuffle } : rng });
+    return evaluate(`rng.${call}`, { rng: call.startsWith('shuffle') ? { shuffle } : rng, range, square, grid });
   } catch (error) {
     // Our own refusals begin with the name of the method.
     if (!(error instanceof TypeError || error instanceof RangeError) || !/^\w+: /.test(error.message))
@@ -36,11 +43,12 @@ function outcome(rng, call) {
 }
 
 /** The first call of a case that gives something else. */
-function mismatch({ make, calls, results }) {
+function mismatch({ make, first, times = 1, calls, results, tolerance = 1e-12 }) {
   const rng = evaluate(make, SCOPE);
+  if (first) evaluate(`[...range(${times})].map(() => rng.${first})`, { rng, range });
   for (const [i, call] of calls.entries()) {
     const actual = outcome(rng, call);
-    if (!agrees(actual, results[i], EXACT.test(call) ? 0 : 1e-12))
+    if (!agrees(actual, results[i], EXACT.test(call) ? 0 : tolerance))
       return [
         `${make}.${calls.slice(0, i + 1).join('; ')}`.slice(-300) +
           ` gave ${`${actual}`.slice(0, 80)}, not ${`${results[i]}`.slice(0, 80)}`,
@@ -52,6 +60,7 @@ function mismatch({ make, calls, results }) {
 const { PORT_VECTORS } = process.env;
 const FILES = {
   'ports.json': readJson('vectors/ports.json'),
+  'scripts/vectors/port-additions.py': readJson('vectors/port-additions.json'),
   'scripts/vectors/ports.py': readJson(
     PORT_VECTORS ? relative(`${ROOT}/spec`, PORT_VECTORS) : 'vectors/port-sample.json',
   ),
@@ -67,7 +76,7 @@ for (const [origin, cases] of Object.entries(FILES)) {
       it(name, () => {
         const own = cases.filter(({ make }) => pattern.test(make));
         // The comparison can fail: another seed does not pass.
-        expect(mismatch({ ...own[0], make: own[0].make.replace(/(?<=[([])-?\d+/, '7') })).to.have.length(1);
+        expect(mismatch({ ...own[0], make: own[0].make.replace(/(?<=[([])(-?\d+|"hello")/, '77') })).to.have.length(1);
         expect(own.flatMap(mismatch).join('\n')).to.equal('');
       });
     }

@@ -92,17 +92,10 @@ type Copy<V> = [Extract<V, List>] extends [never]
     : Widened<V>
   : Copy<ItemOf<Extract<V, List>>>[] | Copy<Exclude<V, List>>;
 /** A whole item keeps the type of a tuple. But `[1, 2]`, written in the call, stands for any array of numbers. */
-type Whole<V> = V extends readonly [unknown, ...unknown[]]
-  ? V extends unknown[]
-    ? Members<V>
-    : number extends Literals<V>
-      ? Members<V>
-      : [Literals<V>] extends [number]
-        ? Copy<V>
-        : Members<V>
-  : Copy<V>;
-type Members<V> = { -readonly [I in keyof V]: Whole<V[I]> };
-type Literals<V> = V extends readonly unknown[] ? Literals<V[number]> : V;
+type Whole<V> = [Leaves<V>] extends [number] ? (number extends Leaves<V> ? Members<V> : Copy<V>) : Members<V>;
+type Tuple = readonly [unknown, ...unknown[]];
+type Members<V> = V extends Tuple ? { -readonly [I in keyof V]: Whole<V[I]> } : Copy<V>;
+type Leaves<V> = V extends Tuple ? Leaves<V[number]> : V;
 type Counted<V> = V extends Range<infer Item> ? Item : number;
 type Leaf<V> = V extends MatrixLike ? number : V extends List ? Leaf<ItemOf<V>> : Widened<V>;
 type Widened<V> = V extends number ? number : V;
@@ -148,7 +141,7 @@ export type Method<Signature extends string, Kind extends Result = 'numbers'> = 
 ) => Results<Bound<Signature, Args>>[Kind];
 
 /** TypeScript leaves this open for a type parameter, and so passes over the signature that has it. */
-type IfKnown<Args extends unknown[]> = [ItemOf<Args[0]>] extends [unknown] ? unknown : never;
+type IfKnown<Args extends unknown[]> = [ItemOf<Args[0]>, unknown] extends [unknown, infer Any] ? Any : never;
 type AfterArray<Args> = Args extends [unknown, ...infer Rest] ? Rest : never;
 
 /** A {@link Method} that gives back items of its first argument, whose type may be a type parameter. */
