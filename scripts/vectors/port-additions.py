@@ -5,6 +5,7 @@
 PATH/random.py is the module of CPython 3.12, which also runs on 3.11. On 3.12 itself, leave it out. For a longer
 trial, add a number of rounds, and name the output in PORT_VECTORS when running spec/compat/numpy/vectors.spec.js.
 """
+import copy
 import json
 import random
 import runpy
@@ -74,14 +75,14 @@ def then(code, name, *args):
 
 
 def case(rng, calls, **more):
-    """Of a long result, only the end is kept. No refused call here draws anything in Python."""
+    """Of a long result, only the end is kept. A refused call must leave the generator as it was."""
     texts, results = [], []
     for name, args, keywords in calls:
-        text, args = written(name, args, keywords), values(args)
+        text, args, before = written(name, args, keywords), values(args), copy.deepcopy(rng.value)
         try:
             result = plain(getattr(rng.value, name)(*args, **keywords))
         except REFUSALS:
-            result = "refused"
+            result, rng.value = "refused", before
         if name == "shuffle":
             result = plain(args[0])
         if np.size(result) > 12:

@@ -26,14 +26,20 @@ function agrees(actual, expected, tolerance) {
   if (typeof actual !== 'number') return actual === expected;
   if (typeof expected === 'string') return expected === `${actual}`;
   if (typeof expected === 'bigint') return actual === Number(expected) && BigInt(actual) === expected;
-  if (Number.isInteger(expected) && Number.isInteger(actual)) return actual === expected;
+  if (Number.isInteger(expected) && Number.isInteger(actual) && expected * expected < 2 ** 128)
+    return actual === expected;
   return Math.abs(actual - expected) <= tolerance * Math.max(1, Math.abs(expected));
 }
 
 function outcome(rng, call) {
   try {
     const shuffle = (x, ...rest) => (rng.shuffle(x, ...rest), x);
-    return evaluate(`rng.${call}`, { rng: call.startsWith('shuffle') ? { shuffle } : rng, range, square, grid });
+    return evaluate(`rng.${call}`, {
+      rng: call.startsWith('shuffle') ? { shuffle } : rng,
+      range,
+      square,
+      grid,
+    });
   } catch (error) {
     // Our own refusals begin with the name of the method.
     if (!(error instanceof TypeError || error instanceof RangeError) || !/^\w+: /.test(error.message))
@@ -76,7 +82,9 @@ for (const [origin, cases] of Object.entries(FILES)) {
       it(name, () => {
         const own = cases.filter(({ make }) => pattern.test(make));
         // The comparison can fail: another seed does not pass.
-        expect(mismatch({ ...own[0], make: own[0].make.replace(/(?<=[([])(-?\d+|"hello")/, '77') })).to.have.length(1);
+        expect(
+          mismatch({ ...own[0], make: own[0].make.replace(/(?<=[([])(-?\d+|"hello")/, '77') }),
+        ).to.have.length(1);
         expect(own.flatMap(mismatch).join('\n')).to.equal('');
       });
     }

@@ -80,14 +80,6 @@ export function arrayOf(who: string, name: string, value: unknown, allowed = 'an
   return operand;
 }
 
-/** The cells of a checked parameter, in row-major order. */
-export function cellsOf({ shape, lines }: Operand): Float64Array {
-  const cells = new Float64Array(cellCount(shape));
-  let at = 0;
-  for (const line of lines) for (let i = 0; i < line.length; i++) cells[at++] = Number(line[i]);
-  return cells;
-}
-
 export function cellOf({ lines }: Operand, flat: number): unknown {
   const { length } = lines[0];
   return lines[Math.floor(flat / length)][flat % length];

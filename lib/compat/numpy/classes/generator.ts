@@ -2,11 +2,16 @@ import { checkAtMost, checkOneOf, mustBe } from '../../../random/base/check.js';
 import { bind, withKeywords } from '../../common/keywords.js';
 import { BitGenerator } from '../bit-generators/bit-generator.js';
 import { PCG64 } from '../bit-generators/pcg64.js';
-import { fillNormal, fillUniform } from '../variates/kernel-fills.js';
 import { gamma } from '../laws/continuous.js';
-import { Draws, uniformOf } from '../variates/standard-variates.js';
+import {
+  Draws,
+  exponentialOf,
+  invertedExponentialOf,
+  normalOf,
+  uniformOf,
+} from '../variates/standard-variates.js';
 import { integers } from '../laws/integers.js';
-import { drawLaw, type Law } from '../laws/draw-law.js';
+import { drawAlone, drawLaw, type Law } from '../laws/draw-law.js';
 import { LawMethods } from './law-methods.js';
 import { multivariateHypergeometric } from '../laws/multivariate.js';
 import { multivariateNormal } from '../laws/multivariate-normal.js';
@@ -15,7 +20,6 @@ import { NON_NEGATIVE } from '../arguments/parameters.js';
 import type { Entropy, SeedSequence } from '../bit-generators/seed-sequence.js';
 import { choice, permutation, permuted, shuffle } from '../laws/sequences.js';
 import type { ItemMethod, Method, Result, Shared } from '../arguments/signature-types.js';
-import { inverseExponential } from '../variates/ziggurat.js';
 
 type Run = (d: Draws, who: string, values: unknown[]) => unknown;
 
@@ -57,13 +61,14 @@ export class Generator<Bits extends BitGenerator = BitGenerator> extends LawMeth
     inverse?: Law,
   ): Method<Signature> & Method<Shared<Signature>>;
   #standard(signature: string, law: Law, inverse?: Law): unknown {
-    return withKeywords(signature, (values, parsed) => {
+    const general = withKeywords<(...args: unknown[]) => unknown>(signature, (values, parsed) => {
       const [dtype, method] = values.slice(law.rules.length + 1);
       const single = checkOneOf(parsed.who, 'dtype', dtype, ['float64', 'float32']) === 'float32';
       const chosen =
         inverse && checkOneOf(parsed.who, 'method', method, ['zig', 'inv']) === 'inv' ? inverse : law;
       return drawLaw(single ? this.#singles : this.draws, chosen, values, parsed, values.at(-1));
     });
+    return (...args: unknown[]) => drawAlone(this.draws, law, signature, args) ?? general(...args);
   }
 
   /** A method that `RandomState` has with fewer parameters. */
@@ -85,19 +90,17 @@ export class Generator<Bits extends BitGenerator = BitGenerator> extends LawMeth
   readonly random = this.#standard('random(size?, dtype="float64", out?)', {
     rules: [],
     draw: uniformOf,
-    fill: fillUniform,
   });
   /** Normal with mean 0 and standard deviation 1. */
   readonly standard_normal = this.#standard('standard_normal(size?, dtype="float64", out?)', {
     rules: [],
-    draw: (d) => d.normal(),
-    fill: fillNormal,
+    draw: normalOf,
   });
   /** Exponential with mean 1, by the ziggurat or by inversion. */
   readonly standard_exponential = this.#standard(
     'standard_exponential(size?, dtype="float64", method="zig", out?)',
-    { rules: [], draw: (d) => d.exponential() },
-    { rules: [], draw: inverseExponential },
+    { rules: [], draw: exponentialOf },
+    { rules: [], draw: invertedExponentialOf },
   );
   /** Gamma with shape ≥ 0 and scale 1. */
   readonly standard_gamma = this.#standard('standard_gamma(shape, size?, dtype="float64", out?)', {

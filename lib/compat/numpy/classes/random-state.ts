@@ -14,9 +14,8 @@ import { twisterFromKey, twisterFromWord } from '../../common/twister.js';
 import { BitGenerator } from '../bit-generators/bit-generator.js';
 import type { AnyState, StateInput } from '../bit-generators/dictionaries.js';
 import { MT19937 } from '../bit-generators/mt19937.js';
-import { fillNormal, fillUniform } from '../variates/kernel-fills.js';
 import { gamma } from '../laws/continuous.js';
-import { Draws, uniformOf } from '../variates/standard-variates.js';
+import { Draws, exponentialOf, normalOf, uniformOf } from '../variates/standard-variates.js';
 import { integers, rawBigints } from '../laws/integers.js';
 import { LawMethods } from './law-methods.js';
 import { multivariateNormal } from '../laws/multivariate-normal.js';
@@ -129,21 +128,21 @@ export class RandomState extends LawMethods {
   };
 
   /** Uniform on [0, 1). */
-  readonly random_sample = this.law('random_sample(size?)', [], uniformOf, { fill: fillUniform });
+  readonly random_sample = this.law('random_sample(size?)', [], uniformOf);
   /** The same as `random_sample`. */
-  readonly random = this.law('random(size?)', [], uniformOf, { fill: fillUniform });
+  readonly random = this.law('random(size?)', [], uniformOf);
   /** The same as `random_sample`, under the name of the function `np.random.ranf`. */
-  readonly ranf = this.law('ranf(size?)', [], uniformOf, { fill: fillUniform });
+  readonly ranf = this.law('ranf(size?)', [], uniformOf);
   /** The same as `random_sample`, under the name of the function `np.random.sample`. */
-  readonly sample = this.law('sample(size?)', [], uniformOf, { fill: fillUniform });
+  readonly sample = this.law('sample(size?)', [], uniformOf);
   /** Uniform on [0, 1), in the shape of the arguments. */
   readonly rand: Dimensions = byLengths(this.random_sample);
   /** Normal with mean 0 and standard deviation 1. Values are made in pairs, and the second is part of the state. */
-  readonly standard_normal = this.law('standard_normal(size?)', [], (d) => d.normal(), { fill: fillNormal });
+  readonly standard_normal = this.law('standard_normal(size?)', [], normalOf);
   /** Standard normal, in the shape of the arguments. */
   readonly randn: Dimensions = byLengths(this.standard_normal);
   /** Exponential with mean 1. */
-  readonly standard_exponential = this.law('standard_exponential(size?)', [], (d) => d.exponential());
+  readonly standard_exponential = this.law('standard_exponential(size?)', [], exponentialOf);
   /** Gamma with shape ≥ 0 and scale 1. */
   readonly standard_gamma = this.law('standard_gamma(shape, size?)', [NON_NEGATIVE], gamma);
   /** Integers in [low, high), or in [0, low). They are bigints if the range is not safe. */

@@ -2,7 +2,9 @@
 import { Stretched } from '../../../matrix/dense/broadcast.js';
 import { checkInteger, checkOneOf, mustBe } from '../../../random/base/check.js';
 import { sumOf } from '../../../random/base/totals.js';
-import { cellsOf, checkedCount, reshape, resultShape, shapeOf, type Shape } from '../arguments/arrays.js';
+import { CAPACITY } from '../../../random/engines/kernels.generated.js';
+import { fillLaw } from '../variates/kernel-fills.js';
+import { checkedCount, reshape, resultShape, shapeOf, type Shape } from '../arguments/arrays.js';
 import { beta, gamma } from './continuous.js';
 import { binomial } from './discrete.js';
 import type { Draws } from '../variates/standard-variates.js';
@@ -29,17 +31,31 @@ function vectors(who: string, outer: Shape, length: number, draw: DrawVector): u
   return reshape(values, shape);
 }
 
+/** The shapes take turns. */
+function fillGammas(d: Draws, shapes: Float64Array, values: Float64Array): void {
+  const column = new Float64Array(Math.min(values.length, CAPACITY));
+  for (let done = 0, turn = 0; done < values.length; done += CAPACITY) {
+    const count = Math.min(values.length - done, CAPACITY);
+    for (let i = 0; i < count; i++, turn = turn + 1 < shapes.length ? turn + 1 : 0) column[i] = shapes[turn];
+    fillLaw(d, gamma, done > 0 ? values.subarray(done) : values, count, [column]);
+  }
+}
+
 /** Gammas over their sum; where all would underflow, a stick broken by betas. */
 export function dirichlet(d: Draws, who: string, [given, size]: unknown[]): unknown {
   const alpha = vectorOf(who, 'alpha', given, d.legacy ? POSITIVE : NON_NEGATIVE);
   const last = alpha.length - 1;
   if (d.legacy || !alpha.every((a) => a < 0.1)) {
-    return vectors(who, shapeOf(who, size), alpha.length, (values, at) => {
+    const shape = [...shapeOf(who, size), alpha.length];
+    const values = new Float64Array(checkedCount(who, shape));
+    fillGammas(d, alpha, values);
+    for (let at = 0; at < values.length; at += alpha.length) {
       let sum = 0;
-      for (let i = 0; i <= last; i++) sum += values[at + i] = gamma(d, alpha[i]);
+      for (let i = 0; i <= last; i++) sum += values[at + i];
       const scale = 1 / sum;
       for (let i = 0; i <= last; i++) values[at + i] *= scale;
-    });
+    }
+    return reshape(values, shape);
   }
   const onward = alpha.slice();
   for (let i = last - 1; i >= 0; i--) onward[i] += onward[i + 1];
@@ -56,7 +72,7 @@ export function dirichlet(d: Draws, who: string, [given, size]: unknown[]): unkn
 
 /** The chance of each outcome, given that none before it has happened. */
 function conditional(who: string, line: ArrayLike<unknown>): Float64Array {
-  const chances = cellsOf({ shape: [line.length], lines: [line] });
+  const chances = new Float64Array(line as ArrayLike<number>);
   const sum = carefulSum(chances.subarray(0, -1));
   if (sum > 1 + 1e-12)
     throw new RangeError(mustBe(who, 'the sum of pvals without the last', 'at most 1', sum));

@@ -3,6 +3,7 @@ import { copyOperand } from '../../../matrix/dense/broadcast.js';
 import { cellCount } from '../../../matrix/dense/shape.js';
 import { isTypedArray, toIndices } from '../../../random/base/arrays.js';
 import { checkBoolean, checkInteger, mustBe } from '../../../random/base/check.js';
+import { TWO_32 } from '../../../random/base/constants.js';
 import { bisect } from '../../../random/base/totals.js';
 import { asNumber } from '../../common/integers.js';
 import {
@@ -28,10 +29,12 @@ import {
 } from '../arguments/arrays.js';
 import { carefulSum, checkCell, COUNT, vectorOf, type Rule } from '../arguments/parameters.js';
 import { slicedCells, slicedNumbers, take, type Places } from '../arguments/slices.js';
-import { fillUniform } from '../variates/kernel-fills.js';
+import { nextLemire } from '../variates/bounded.js';
+import { fillIntegers, fillUniform } from '../variates/kernel-fills.js';
 import { nextMasked, shuffled } from '../variates/legacy.js';
 import type { Draws } from '../variates/standard-variates.js';
-import { nextLemire, nextUpTo } from './integers.js';
+import { drawnArray } from './draw-law.js';
+import { nextUpTo } from './integers.js';
 
 const PROBABILITY: Rule = ['a finite number of at least 0', (x) => x >= 0 && x < Infinity];
 /** The square roots of the two precisions. */
@@ -51,10 +54,9 @@ function flagOf(who: string, name: string, value: unknown): boolean {
   return Boolean(value);
 }
 
-function uniformPlaces(d: Draws, n: number, count: number): Places {
-  const places = new Float64Array(count);
-  for (let i = 0; i < count; i++) places[i] = nextUpTo(d, n - 1);
-  return places;
+function fillPlaces(d: Draws, n: number, places: Float64Array, count: number): void {
+  if (count > 1 && n <= TWO_32) fillIntegers(d, places, count, 0, n - 1);
+  else for (let i = 0; i < count; i++) places[i] = nextUpTo(d, n - 1);
 }
 
 function weighted(d: Draws, p: Float64Array, count: number): Places {
@@ -123,7 +125,7 @@ export function choice(
   if (d.legacy && array && array.shape.length > 1)
     throw new RangeError(mustBe(who, 'a', 'one-dimensional', a));
   const axis = array ? axisOf(who, along, array.shape) : 0;
-  const n = array ? array.shape[axis] : checkCell(who, 'a', asNumber(a), COUNT);
+  const n = array ? array.shape[axis] : checkCell(who, 'a', a, COUNT);
   const picked = shapeOf(who, size);
   const shape =
     array && array.shape.length > 1
@@ -139,9 +141,12 @@ export function choice(
       `${who}: cannot take ${count} without replacement from ${available} that can be chosen`,
     );
 
+  if (replace && !p && !array && count > 1)
+    return drawnArray(d, shape, (target, run) => fillPlaces(d, n, target, run));
   let places: Places;
   if (p) places = (replace ? weighted : weightedDistinct)(d, p, count);
-  else places = replace ? uniformPlaces(d, n, count) : distinct(d, who, n, count, mixed);
+  else if (replace) fillPlaces(d, n, (places = new Float64Array(count)), count);
+  else places = distinct(d, who, n, count, mixed);
   if (array) return take(array, axis, places, shape);
   return reshape(places instanceof Float64Array ? places : new Float64Array(places), shape);
 }
@@ -149,7 +154,7 @@ export function choice(
 export function permutation(d: Draws, who: string, [x, axis = 0]: unknown[]): unknown {
   if (isInteger(x)) {
     axisOf(who, axis, [0]);
-    return toIndices(shuffled(d.bits, checkedCount(who, [checkCell(who, 'x', asNumber(x), COUNT)])));
+    return toIndices(shuffled(d.bits, checkedCount(who, [checkCell(who, 'x', x, COUNT)])));
   }
   const array = arrayOf(who, 'x', x, COUNT_OR_ARRAY);
   checkCopies(who, array.shape, array.lines);
