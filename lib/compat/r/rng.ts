@@ -41,7 +41,7 @@ export type SavedSeed = ArrayLike<number | null | 'NA'> | string | DataView | Ar
 type SeedArguments = Arguments<
   '(seed, kind?, normal_kind?, sample_kind?)',
   {
-    seed: number | null;
+    seed: number | string | null;
     kind: 'Mersenne-Twister' | 'default';
     normal_kind: 'Inversion' | 'default';
     sample_kind: 'Rejection' | 'default';
@@ -81,7 +81,7 @@ export class RNG {
   #source: Source;
 
   /** As `set.seed(seed)`. Without a seed, the system gives one. */
-  constructor(...args: SeedArguments | [seed?: number | null]);
+  constructor(...args: SeedArguments | [seed?: number | string | null]);
   constructor(...args: unknown[]) {
     const values = bind('RNG(seed?, kind?, normal_kind?, sample_kind?)', args);
     this.#source = new Source(mt19937, unseeded(seededState('RNG', values)));

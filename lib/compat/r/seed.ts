@@ -6,21 +6,28 @@ import { fileText } from '../../random/base/file-text.js';
 import { SIZE } from '../../random/engines/twister.js';
 import { freshWords } from '../../random/generator/seed.js';
 import { twisterState } from '../common/twister.js';
-import { oneNumber } from './vectors.js';
+import { vectorOf } from './vectors.js';
 
 const KINDS = { kind: 'Mersenne-Twister', normal_kind: 'Inversion', sample_kind: 'Rejection' };
 const KINDS_CODE = 10403;
 /** The one word that R's integers can only hold as NA. */
 const NA = -0x80000000;
 
+/** As R coerces it: the first of a vector, the number that text spells, and no fraction. */
+function seedOf(who: string, seed: unknown): number {
+  const first = vectorOf(who, 'seed', seed)[0];
+  const spelt = typeof first === 'string' && first.trim() !== '' && !Number.isNaN(Number(first));
+  const whole =
+    spelt || typeof first === 'number' || typeof first === 'boolean' ? Math.trunc(Number(first)) : first;
+  return checkInteger(who, 'seed', whole, NA + 1, ~NA);
+}
+
 /** The words come from Marsaglia's congruential generator, after 51 steps. */
 export function seededState(who: string, [seed, ...kinds]: unknown[]): Uint32Array {
   Object.entries(KINDS).forEach(([name, only], i) =>
     checkOneOf(who, name, kinds[i] ?? only, [only, 'default']),
   );
-  const whole =
-    seed === null ? freshWords(1)[0] : Math.trunc(oneNumber(who, 'seed', seed, -Infinity, Infinity));
-  let word = seed === null ? whole : checkInteger(who, 'seed', whole, NA + 1, ~NA);
+  let word = seed === null ? freshWords(1)[0] : seedOf(who, seed);
   const state = new Uint32Array(SIZE + 1).fill(SIZE);
   for (let i = -51; i < SIZE; i++) {
     word = (Math.imul(word, 69069) + 1) | 0;

@@ -10,7 +10,7 @@ import type { Fill } from './laws.js';
 /** An array's items may be anything. A matrix must have one row or one column. */
 export function vectorOf(who: string, name: string, given: unknown): ArrayLike<unknown> {
   if (isList(given)) return given;
-  const single = toDouble(given);
+  const single = typeof given === 'bigint' ? Number(given) : toDouble(given);
   return Object(single) === single ? flatListOf(who, name, given) : [single];
 }
 

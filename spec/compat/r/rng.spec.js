@@ -21,6 +21,11 @@ describe("R's RNG", () => {
     expect(runif(3)).to.deep.equal(new RNG({ seed: 42 }).runif(3));
   });
 
+  it('coerces a seed as R does', () => {
+    for (const seed of ['1', ' 1.9 ', [1, 2], true, 1n])
+      expect(new RNG(seed).runif(2)).to.deep.equal(new RNG(1).runif(2));
+  });
+
   it("takes a seed from the system for R's NULL", () => {
     const r = new RNG(1);
     r.set_seed(null);
