@@ -5,13 +5,12 @@ import type { Source } from '../../random/generator/source.js';
 import { exp } from '../common/rounded-math.js';
 import { exponential, normal, uniform } from './continuous.js';
 
-/** Counts up from 0, whose probability is given. The paper's table ends at 35, and draws again beyond it. */
+/** Counts up from 0, whose probability is given. No uniform of 32 bits reaches beyond 35, where the paper's table ends. */
 export function smallPoisson(source: Source, mean: number, atZero: number): number {
-  for (;;) {
-    const u = uniform(source);
-    for (let k = 0, mass = atZero, total = atZero; k <= 35; total += mass *= mean / ++k)
-      if (u <= total) return k;
-  }
+  const u = uniform(source);
+  let k = 0;
+  for (let mass = atZero, total = atZero; u > total; total += mass) mass *= mean / ++k;
+  return k;
 }
 
 const NORMAL_PEAK = 0.3989422804014327;

@@ -25,11 +25,9 @@ type SampleNames = { size?: number; replace?: boolean; prob?: Numeric | null };
 
 /** R's `sample(x, size, replace = FALSE, prob = NULL)`. */
 export interface Sample {
-  /** Of 1 to x. */
-  (x: number, ...rest: SampleRest): number[];
   /** Of the items. As in R, a single number of at least 1 stands for 1 to that number. */
   <T>(x: ArrayLike<T> & object, ...rest: SampleRest): T[];
-  /** Of a mathjs vector. */
+  /** Of 1 to x, or of a mathjs vector. */
   (x: Numeric, ...rest: SampleRest): number[];
   /** With every argument named. */
   <T = number>(named: SampleNames & { x: number | ArrayLike<T> }): T[];
