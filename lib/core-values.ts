@@ -1,1 +1,1 @@
-export {};
+export { ball } from './data/values/ball.js';

@@ -19,9 +19,28 @@ export function isComplex(value: unknown): value is ComplexLike {
   return (value as { isComplex?: unknown } | null | undefined)?.isComplex === true;
 }
 
-/** The class that made `z`, so that new values belong to the same copy of mathjs. */
-export function classOf(z: ComplexLike): ComplexClass {
-  return z.constructor as ComplexClass;
+/**
+ * A constructor of the same objects, with the same prototype and constants. complex.js's own spends most of its time
+ * on parsing its arguments. A class that does more than store its two parts is kept as it is.
+ */
+function withoutParsing(Complex: ComplexClass): ComplexClass {
+  // Only `class` syntax, whose prototype is read-only, can hide private fields.
+  const isFunction = Object.getOwnPropertyDescriptor(Complex, 'prototype')?.writable;
+  if (!isFunction || Reflect.ownKeys(new Complex(0.5, 0.5)).map(String).join() !== 're,im') return Complex;
+  function Cell(this: ComplexLike, re: number, im: number): void {
+    this.re = re;
+    this.im = im;
+  }
+  return Object.assign(Cell, Complex, { prototype: Complex.prototype as unknown }) as unknown as ComplexClass;
+}
+
+const QUICK_CLASSES = new WeakMap<object, ComplexClass>();
+
+/** Makes values of the class of `z` from two numbers, so that they belong to the same copy of mathjs. */
+export function classOf({ constructor }: ComplexLike): ComplexClass {
+  let quick = QUICK_CLASSES.get(constructor);
+  if (!quick) QUICK_CLASSES.set(constructor, (quick = withoutParsing(constructor as ComplexClass)));
+  return quick;
 }
 
 export interface ComplexSampler extends Sampler<ComplexLike> {

@@ -1,13 +1,14 @@
 // A square matrix as an argument, and its factors as correlations. In that form, variables of very different scales
 // are all judged and factored to full precision.
 import { checkNumbers, listOf } from '../../random/base/lists.js';
+import type { ExactReal } from '../../random/base/to-double.js';
 import { isMatrix, type MatrixLike } from '../mathjs/fields.js';
 import { cholesky, type Triangle } from './cholesky.js';
 import { nearestSemidefinite } from './eigen.js';
 import { checkWork } from './work-limit.js';
 
 /** A square mathjs matrix or nested array of numbers. */
-export type SquareInput = MatrixLike | readonly ArrayLike<number>[];
+export type SquareInput = MatrixLike | readonly ArrayLike<number | ExactReal>[];
 
 export type Rows = readonly Float64Array[];
 
@@ -106,7 +107,7 @@ export function worstPair(
 }
 
 /** A copy in which each mirrored pair has its mean. */
-export function symmetrized(given: Rows): Rows {
+export function symmetrized(given: Rows): Float64Array[] {
   const rows = given.map((row) => row.slice());
   for (let i = 0; i < rows.length; i++)
     for (let j = 0; j < i; j++) rows[i][j] = rows[j][i] = rows[i][j] + (rows[j][i] - rows[i][j]) / 2;

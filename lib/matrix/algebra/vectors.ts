@@ -23,3 +23,10 @@ export function scaleToUnit(values: Float64Array): Float64Array {
   for (let i = 0; i < values.length; i++) values[i] /= norm;
   return values;
 }
+
+/** NaN if any value is. */
+export function largestMagnitude(values: Float64Array): number {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
+  return most;
+}

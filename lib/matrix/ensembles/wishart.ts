@@ -1,12 +1,13 @@
 import type { Matrix } from 'mathjs';
-import { mostGamma, nextGamma } from '../../distributions/continuous/gamma.js';
-import { drawNormals } from '../../distributions/continuous/normal.js';
+import { mostGamma } from '../../distributions/continuous/gamma.js';
 import { MOST_NORMAL } from '../../distributions/methods/ziggurat.js';
 import { checkCount, checkNumber, mustBe } from '../../random/base/check.js';
+import { toDouble } from '../../random/base/to-double.js';
 import type { Tag } from '../../random/tag/tag.js';
-import { factorCovariance, type SquareInput } from '../algebra/covariance.js';
+import { factorCovariance, type CovarianceOptions, type Factor, type SquareInput } from '../algebra/covariance.js';
 import { gram, timesTransposed } from '../algebra/products.js';
 import { dot } from '../algebra/vectors.js';
+import { drawBartlett } from './bartlett.js';
 import { fixedSquare } from './ensemble-tag.js';
 
 /** An entry is at most the largest variance times the sum of the squares in Bartlett's triangle. */
@@ -19,29 +20,34 @@ function checkReach(name: string, df: number, factor: Float64Array, n: number): 
 }
 
 /**
+ * G·Gᵀ for G = F·Uᵀ. With F's rows in the order of its triangle, G is a triangle too, and two thirds of the terms of
+ * both products are zeros that can be left out.
+ */
+function scaled({ n, factor, triangle }: Factor, upper: Float64Array): Float64Array {
+  if (!triangle) return gram(timesTransposed(factor, upper, n, n, n, false, { b: 'upper' }), n, n);
+  const { lower, order } = triangle;
+  const root = timesTransposed(lower, upper, n, n, n, true, { a: 'lower', b: 'upper' });
+  const product = timesTransposed(root, root, n, n, n, true, { a: 'lower', b: 'lower' });
+  // The root is no longer needed, and lends its memory.
+  for (let i = 0; i < n; i++)
+    for (let j = 0; j <= i; j++) root[order[i] * n + order[j]] = root[order[j] * n + order[i]] = product[i * n + j];
+  return root;
+}
+
+/**
  * A Wishart matrix with mean df·scale, by Bartlett's decomposition (1933). A whole df below n gives that rank.
- * @throws RangeError unless df is above n − 1 or a whole number from 1, and the n×n `scale` is symmetric and positive
- * semidefinite to within `tolerance` (1e-5 by default) times its largest variance; also if a draw could overflow.
+ * @throws RangeError unless df is above n − 1 or a whole number from 1, and the n×n `scale` is a covariance as
+ * `multivariateNormal` takes it; also if a draw could overflow.
  * @example rand(wishart(5, [[2, 1], [1, 2]]))
  */
-export function wishart(
-  df: number,
-  scale: SquareInput,
-  options: { tolerance?: number } = {},
-): Tag<[], Matrix<number>> {
+export function wishart(df: number, scale: SquareInput, options: CovarianceOptions = {}): Tag<[], Matrix<number>> {
   const name = 'wishart';
   checkCount(name, '(df, scale, options?)', arguments.length, 2, 3);
-  checkNumber(name, 'df', df, 1e-300, 1e300);
-  const { n, factor } = factorCovariance(name, 'scale', scale, options);
-  if (df <= n - 1 && !Number.isInteger(df))
-    throw new RangeError(mustBe(name, 'df', `a whole number, or above n − 1 = ${n - 1}`, df));
-  checkReach(name, df, factor, n);
-  return fixedSquare(name, n, (source) => {
-    const upper = new Float64Array(n * n);
-    for (let i = 0; i < n && i < df; i++) {
-      upper[i * n + i] = Math.sqrt(nextGamma(source, (df - i) / 2, 2));
-      upper.set(drawNormals(source, n - 1 - i), i * n + i + 1);
-    }
-    return gram(timesTransposed(factor, upper, n, n, n), n, n);
-  });
+  const degrees = checkNumber(name, 'df', toDouble(df), 1e-300, 1e300);
+  const factored = factorCovariance(name, 'scale', scale, options);
+  const { n, factor } = factored;
+  if (degrees <= n - 1 && !Number.isInteger(degrees))
+    throw new RangeError(mustBe(name, 'df', `a whole number, or above n − 1 = ${n - 1}`, degrees));
+  checkReach(name, degrees, factor, n);
+  return fixedSquare(name, n, (source) => scaled(factored, drawBartlett(source, n, degrees)));
 }

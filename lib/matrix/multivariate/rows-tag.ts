@@ -5,6 +5,7 @@ import type { Source } from '../../random/generator/source.js';
 import { allocate } from '../../random/numbers/typed-array.js';
 import { holds } from '../../random/limits/holds.js';
 import { createTag } from '../../random/tag/create.js';
+import type { RowDensity } from '../../random/tag/formulas.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import type { Tag } from '../../random/tag/tag.js';
 import { showShape } from '../dense/shape.js';
@@ -20,19 +21,25 @@ export type VectorDistribution = Tag<[] | [count: Size], Matrix<number>>;
 /** Overwrites all of `values`, one row after another, in memory that does not grow with their number. */
 export type FillRows = (source: Source, values: Float64Array) => void;
 
-/** For a law whose rows are drawn one by one. */
-export function rowByRow(width: number, drawRow: (source: Source, row: Float64Array) => void): FillRows {
+/** How many rows make a block that fits the cache, but is enough to repay reading a matrix for each. */
+export const blockRows = (width: number): number => Math.max(240, Math.floor(24_000 / (width || 1)));
+
+/** For a law that needs scratch memory for each row. `fill` gets a block of them at a time, and never none. */
+export function inBlocks(width: number, fill: FillRows): FillRows {
+  const block = width * blockRows(width);
   return (source, values) => {
-    for (let at = 0; at < values.length; at += width) drawRow(source, values.subarray(at, at + width));
+    for (let start = 0; start < values.length; start += block) fill(source, values.subarray(start, start + block));
   };
 }
 
-/** How many rows make a block that fits the cache, but is enough to repay reading a matrix for each. */
-export const blockRows = (width: number): number => Math.max(240, Math.floor(24_000 / (width || 1)));
+/** A point counts as on the simplex or the sphere this close to it, which allows for single precision. */
+export const ON_SURFACE = 1e-6;
 
 /** What only some laws of vectors have. */
 export interface RowsExtras {
   readonly toSingles?: ToSingles;
+  /** Called at the first request for a density, and again only if it throws. */
+  readonly density?: (who: string) => RowDensity;
 }
 
 /**
@@ -44,8 +51,10 @@ export function rowsTag(
   width: number,
   fill: FillRows,
   checkRows?: (count: number) => void,
-  { toSingles }: RowsExtras = {},
+  { toSingles, density }: RowsExtras = {},
 ): VectorDistribution {
+  let known: RowDensity | undefined;
+  const rowDensity = density && ((who: string): RowDensity => (known ??= density(who)));
   const newBlock = (count: number): Float64Array =>
     allocate(name, Float64Array, width * (checkRows ? count : Math.min(count, blockRows(width))));
   // The values wait in a copy, since one may turn out too large.
@@ -95,6 +104,7 @@ export function rowsTag(
         checkRows?.(count);
         return {
           footprint: holds(name, { dense: [...counts, width] }),
+          rowDensity: counts.length === 0 ? rowDensity : undefined,
           next(source) {
             const block = newBlock(count);
             const rows = newArray<number[]>(count);

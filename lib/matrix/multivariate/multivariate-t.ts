@@ -1,0 +1,67 @@
+import { LEAST_DIVISOR_DF, nextMeanSquare } from '../../distributions/continuous/student-t.js';
+import { lawFill } from '../../distributions/law/method.js';
+import { standardNormal } from '../../distributions/methods/ziggurat.js';
+import { log, log1p } from '../../distributions/special/elementary.js';
+import { logGammaExcess } from '../../distributions/special/log-gamma.js';
+import { checkCount, checkNumber } from '../../random/base/check.js';
+import { checkNumbers, type RealList } from '../../random/base/lists.js';
+import { toDouble } from '../../random/base/to-double.js';
+import { MULTIVARIATE_T_KERNEL } from '../../random/engines/kernels.generated.js';
+import type { Source } from '../../random/generator/source.js';
+import type { RowDensity } from '../../random/tag/formulas.js';
+import type { CovarianceOptions, SquareInput } from '../algebra/covariance.js';
+import { dot, largestMagnitude } from '../algebra/vectors.js';
+import { fillByColumns } from './columns.js';
+import { inBlocks, rowsTag, type VectorDistribution } from './rows-tag.js';
+import { byCovariance, type Standardizer } from './scatter.js';
+
+/** A row takes a normal for each coordinate, for which `df` is 0, and then their divisor. */
+function nextPart(source: Source, df: number): number {
+  return df === 0 ? standardNormal(source) : Math.sqrt(nextMeanSquare(source, df));
+}
+
+const fillParts = lawFill(nextPart, MULTIVARIATE_T_KERNEL);
+
+/** log(1 + |z|² / df), also where that square overflows. */
+function logSpread(z: Float64Array, df: number): number {
+  const ratio = dot(z, 0, z, 0, z.length) / df;
+  if (ratio < Infinity) return log1p(ratio);
+  const most = largestMagnitude(z);
+  if (!(most < Infinity)) return Infinity;
+  const scaled = z.map((x) => x / most);
+  return 2 * log(most) + log(dot(scaled, 0, scaled, 0, z.length) / df + 1 / most / most);
+}
+
+function densityOf(width: number, df: number, { logPeak, standardize }: Standardizer): RowDensity {
+  const constant = logPeak + logGammaExcess(df / 2, width / 2);
+  return { width, logDensity: (row) => constant - ((df + width) / 2) * logSpread(standardize(row), df) };
+}
+
+/**
+ * The multivariate t law: `location` plus a normal vector of covariance `scale`, over the root of a chi-squared
+ * divided by `df`. Its own covariance is scale·df / (df − 2), for df > 2.
+ * @throws RangeError unless `df` is in [0.2, 1e300], and `scale` is a covariance as `multivariateNormal` takes it.
+ * @example rand(multivariateT(4, [0, 0], [[2, 1], [1, 2]]), 1000)
+ */
+export function multivariateT(
+  df: number,
+  location: RealList,
+  scale: SquareInput,
+  options: CovarianceOptions = {},
+): VectorDistribution {
+  const name = 'multivariateT';
+  checkCount(name, '(df, location, scale, options?)', arguments.length, 3, 4);
+  const degrees = checkNumber(name, 'df', toDouble(df), LEAST_DIVISOR_DF, 1e300);
+  const centre = checkNumbers(name, 'location', location);
+  const { spread, inverse } = byCovariance(name, ['location', 'scale'], centre, scale, options);
+  const n = centre.length;
+  const column = new Float64Array(n + 1).fill(degrees, n);
+  const fill = inBlocks(n, (source, rows) => {
+    const parts = new Float64Array((rows.length / n) * (n + 1));
+    fillByColumns(fillParts, source, parts, n + 1, [column]);
+    for (let at = 0, from = 0; at < rows.length; at += n, from += n + 1)
+      for (let i = 0; i < n; i++) rows[at + i] = parts[from + i] / parts[from + n];
+    spread(rows);
+  });
+  return rowsTag(name, n, fill, undefined, { density: (who) => densityOf(n, degrees, inverse(who)) });
+}
