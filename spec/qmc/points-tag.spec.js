@@ -77,7 +77,7 @@ for (const design of [sobol, halton, latinHypercube]) {
       [() => rand(tag, 2 ** 32 + 1), RangeError, 'count must be at most 4294967296, got'],
       [() => rand(tag, 2 ** 26), RangeError, 'the limit on the JavaScript heap is 100000000'],
       [() => randomize(math.zeros(3, 4), tag), RangeError, 'size [3] or [count, 3]'],
-      [() => randomize(new Float32Array(6), tag), TypeError, 'Float32Array'],
+      [() => randomize(new Int32Array(6), tag), TypeError, 'Float32Array'],
     ]);
   });
 }

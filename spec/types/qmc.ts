@@ -29,7 +29,7 @@ rand(sobol(8), 1024, 8);
 halton(2, { seed: 1 });
 // @ts-expect-error A Latin hypercube is no sequence.
 latinHypercube(2, { skip: 1 });
-// @ts-expect-error Single precision would round some points to 1.
-randomize(new Float32Array(8), sobol(2));
+// @ts-expect-error Points are not integers.
+randomize(new Int32Array(8), sobol(2));
 // @ts-expect-error It is the standard normal's.
 normalQuantile(0.9, 100, 15);

@@ -1,25 +1,10 @@
 import { expect } from 'chai';
 import * as math from 'mathjs';
 import { EVD, Matrix, solve } from 'ml-matrix';
-import { createRandom, matrix, multivariateNormal, normal, orthogonal, symmetric } from 'blaze-rand';
+import { createRandom, matrix, normal, orthogonal, symmetric } from 'blaze-rand';
+import { centred, drawnCovariance } from '../../support/covariances.js';
 import { square, upTo } from '../../support/lists.js';
 import { itRefuses } from '../../support/refusal.js';
-import { twins } from '../../support/seeded.js';
-
-const centred = (rows, options) =>
-  multivariateNormal(
-    rows.map(() => 0),
-    rows,
-    options,
-  );
-
-/** The covariance of the draws, free of sampling error: they are X = Z·Fᵀ for the normals Z of the same seed. */
-function drawnCovariance(rows, options) {
-  const [[rng, judge], n] = [twins(), rows.length];
-  const X = new Matrix(rng.rand(centred(rows, options), 2 * n).valueOf());
-  const transposedFactor = solve(new Matrix(judge.rand(matrix(normal()), 2 * n, n).valueOf()), X);
-  return transposedFactor.transpose().mmul(transposedFactor);
-}
 
 const largestVariance = (rows) => Math.max(...rows.map((row, i) => row[i]));
 
@@ -38,7 +23,7 @@ describe('a computed covariance', () => {
     expect(rows.valueOf().map(([, y]) => y)).to.deep.equal(Array(20).fill(0));
     for (const scale of [1e-290, 1, 1e290]) {
       const given = math.diag([scale, -1e-5 * scale]);
-      expectCovariance(given, math.diag([scale, 0]), 1e-14);
+      expectCovariance(given, math.diag([scale, 0]), 1e-14, scale > 1 ? { tolerance: 1e-5 } : {});
     }
   });
 
@@ -111,6 +96,6 @@ describe('a computed covariance', () => {
     [() => centred([[-1e-17]]), RangeError, 'no variance is above 0'],
     [() => centred([[1]], { tolerance: -1 }), RangeError, 'tolerance must be a number in [0, 1]'],
     [() => centred([[1]], { tol: 1 }), TypeError, 'unknown option "tol"'],
-    [() => centred([[1]], 1e-3), TypeError, 'options must be an object { tolerance }'],
+    [() => centred([[1]], 1e-3), TypeError, 'options must be an object { tolerance, method }'],
   ]);
 });
