@@ -5,6 +5,8 @@ export type { ExactBound } from './exact/ratio.js';
 export type { StructureTag } from './matrix/structured/structures.js';
 
 export type { VectorDistribution } from './matrix/multivariate/rows-tag.js';
+export type { Rowwise } from './matrix/multivariate/rowwise.js';
+export type { CovarianceOptions } from './matrix/algebra/covariance.js';
 
 export type { Ensemble, SquareEnsemble } from './matrix/ensembles/ensemble-tag.js';
 export { parseTag } from './text/parse-tag.js';

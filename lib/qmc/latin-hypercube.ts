@@ -3,6 +3,7 @@ import { checkCount, checkInteger } from '../random/base/check.js';
 import { TWO_32, TWO_52 } from '../random/base/constants.js';
 import { MOST_NUMBERS } from '../random/limits/footprint.js';
 import { nextOffset } from '../random/numbers/offset.js';
+import { madeBy } from '../random/tag/create.js';
 import { pointsTag } from './points-tag.js';
 
 /** With no more cells than this in (0, 1), rounding cannot carry the middle of one out of its slice. */
@@ -18,7 +19,7 @@ export function latinHypercube(d: number): VectorDistribution {
   const name = 'latinHypercube';
   checkCount(name, `(dimension) with no options, as in rand(${name}(4), count)`, arguments.length, 1);
   checkInteger(name, 'the dimension', d, 1, MOST_NUMBERS);
-  return pointsTag(name, d, 0, (source, points) => {
+  const tag = pointsTag(name, d, 0, (source, points) => {
     const count = points.length / d;
     const cells = Math.min(TWO_32, Math.floor(MOST_CELLS / count));
     for (let j = 0; j < d; j++) {
@@ -31,4 +32,5 @@ export function latinHypercube(d: number): VectorDistribution {
       }
     }
   });
+  return madeBy(name, arguments, tag);
 }

@@ -1,6 +1,7 @@
 import type { VectorDistribution } from '../matrix/multivariate/rows-tag.js';
 import { TWO_32 } from '../random/base/constants.js';
 import type { Source } from '../random/generator/source.js';
+import { madeBy } from '../random/tag/create.js';
 import { BITS, directionNumbers } from './directions.js';
 import { pointsTag } from './points-tag.js';
 import { checkSequence, type SequenceOptions } from './sequence-options.js';
@@ -66,7 +67,7 @@ export function sobol(d: number, options: SequenceOptions = {}): VectorDistribut
   const numbers = directionNumbers(d);
   // A scrambled coordinate is the middle of its cell, and so never 0 or 1.
   const offset = scramble ? 0.5 + UNIT / 2 : 0.5;
-  return pointsTag('sobol', d, skip, (source, points) => {
+  const tag = pointsTag('sobol', d, skip, (source, points) => {
     const last = skip + points.length / d - 1;
     const directions = numbers.slice(0, (BITS - Math.clz32(last)) * d);
     const point = new Int32Array(d);
@@ -75,4 +76,5 @@ export function sobol(d: number, options: SequenceOptions = {}): VectorDistribut
     jump(directions, point, skip);
     walk(directions, point, skip, offset, points);
   });
+  return madeBy('sobol', arguments, tag);
 }

@@ -72,7 +72,7 @@ for d in (2, 3, 10, 999, 1000, 1003):
             constant = nu * mp.log(kappa) - (nu + 1) * mp.log(2 * mp.pi) - mp.log(bessel)
         angle = min(1, (d / (kappa + 1)) ** 0.5)
         point = [np.cos(angle), np.sin(angle)]
-        value = float(constant + kappa * point[0] / mp.hypot(*point))
+        value = float(constant + mp.mpf(kappa) * point[0] / mp.hypot(*point))
         axis = np.eye(d)[0]
         if d <= 10 and 0 < kappa < 1e5:
             np.testing.assert_allclose(stats.vonmises_fisher(axis, kappa).logpdf(point + [0] * (d - 2)), value, 1e-9)

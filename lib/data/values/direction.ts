@@ -12,6 +12,7 @@ import type { Tag } from '../../random/tag/tag.js';
 export function pointTag(name: string, draw: (source: Source, n: number) => Float64Array): Tag<[] | [n: Size], number[]> {
   return createTag({
     name,
+    gives: 'list',
     prepare(args) {
       checkCount(name, 'no arguments or (n)', args.length, 0, 1);
       return withSizes(name, ['n'], args.length === 0 ? [2] : args, ([n]) => ({

@@ -21,7 +21,7 @@ export function factorPrecision(who: string, given: unknown, tolerance: number):
     );
   }
   const reversed = symmetrized(read).map((row) => row.reverse()).reverse();
-  const triangle = triangleOf(reversed, 0, false);
+  const triangle = triangleOf(reversed, undefined, false);
   const isDoubtful = (lower: Float64Array): boolean => sd.some((root, i) => lower[(n - 1 - i) * (n + 1)] < DOUBTFUL * root);
   if (triangle?.rank !== n || (isDoubtful(triangle.lower) && triangleOf(reversed)?.rank !== n)) {
     throw new RangeError(

@@ -1,6 +1,7 @@
 import { nextBeta } from '../../distributions/continuous/beta.js';
 import { drawNormals } from '../../distributions/continuous/normal.js';
 import { checkCount, checkNumber } from '../../random/base/check.js';
+import { madeBy } from '../../random/tag/create.js';
 import { gram } from '../algebra/products.js';
 import { scaleToUnit } from '../algebra/vectors.js';
 import { checkWork } from '../algebra/work-limit.js';
@@ -16,7 +17,7 @@ export function correlation(eta: number = 1): SquareEnsemble {
   const name = 'correlation';
   checkCount(name, '(eta?)', arguments.length, 0, 1);
   checkNumber(name, 'eta', eta, 1e-300, 1e300);
-  return squareEnsemble(name, (n) => {
+  const tag: SquareEnsemble = squareEnsemble(name, (n) => {
     checkWork(name, n * n * n);
     return flatSampler(name, n, n, (source) => {
       const cholesky = new Float64Array(n * n).fill(1, 0, 1);
@@ -31,4 +32,5 @@ export function correlation(eta: number = 1): SquareEnsemble {
       return gram(cholesky, n, n).map((r, k) => (k % (n + 1) === 0 ? 1 : Math.max(-1, Math.min(r, 1))));
     });
   });
+  return madeBy(name, arguments, tag);
 }

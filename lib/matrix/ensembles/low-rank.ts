@@ -1,5 +1,6 @@
 import { drawNormals } from '../../distributions/continuous/normal.js';
 import { checkCount, checkInteger, mustBe } from '../../random/base/check.js';
+import { madeBy } from '../../random/tag/create.js';
 import { timesTransposed } from '../algebra/products.js';
 import { checkWork } from '../algebra/work-limit.js';
 import { ensemble, flatSampler, type Ensemble } from './ensemble-tag.js';
@@ -12,7 +13,7 @@ export function lowRank(r: number): Ensemble {
   const name = 'lowRank';
   checkCount(name, '(r)', arguments.length, 1);
   checkInteger(name, 'r', r);
-  return ensemble(name, (m, n) => {
+  const tag: Ensemble = ensemble(name, (m, n) => {
     if (r > Math.min(m, n))
       throw new RangeError(mustBe(name, 'r', `at most min(m, n) = ${Math.min(m, n)}`, r));
     checkWork(name, m * n * r);
@@ -20,4 +21,5 @@ export function lowRank(r: number): Ensemble {
       timesTransposed(drawNormals(source, m * r), drawNormals(source, n * r), m, n, r),
     );
   });
+  return madeBy(name, arguments, tag);
 }

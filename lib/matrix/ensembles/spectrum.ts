@@ -2,6 +2,7 @@ import type { Matrix } from 'mathjs';
 import { exp, log } from '../../distributions/special/elementary.js';
 import { checkCount, checkNumber, checkOptions, mustBe } from '../../random/base/check.js';
 import { checkNumbers, type NumberList } from '../../random/base/lists.js';
+import { madeBy } from '../../random/tag/create.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import type { Tag } from '../../random/tag/tag.js';
 import { mirrorLower, timesTransposed } from '../algebra/products.js';
@@ -41,12 +42,13 @@ export function withSingularValues(values: NumberList): Ensemble {
   const name = 'withSingularValues';
   checkCount(name, '(values)', arguments.length, 1);
   const checked = checkNumbers(name, 'values', values, 0, LARGEST);
-  return ensemble(name, (m, n) => {
+  const tag: Ensemble = ensemble(name, (m, n) => {
     if (checked.length <= Math.min(m, n)) return svdSampler(name, m, n, (i) => checked[i] ?? 0);
     throw new RangeError(
       mustBe(name, 'the number of values', `at most min(m, n) = ${Math.min(m, n)}`, checked.length),
     );
   });
+  return madeBy(name, arguments, tag);
 }
 
 /** A singular value between the first and the last, a share t of the way. */
@@ -77,7 +79,7 @@ export function withCondition(kappa: number, options: ConditionOptions = {}): En
     const refusal = mustBe(name, 'spacing', `one of ${Object.keys(SPACINGS).join(', ')}`, spacing);
     throw typeof spacing === 'string' ? new RangeError(refusal) : new TypeError(refusal);
   }
-  return ensemble(name, (m, n) => {
+  const tag: Ensemble = ensemble(name, (m, n) => {
     const last = Math.min(m, n) - 1;
     if (last === 0 && kappa !== 1)
       throw new RangeError(mustBe(name, 'kappa', `1 for a ${m}×${n} matrix`, kappa));
@@ -85,6 +87,7 @@ export function withCondition(kappa: number, options: ConditionOptions = {}): En
       i === 0 ? 1 : i === last ? 1 / kappa : SPACINGS[spacing](i / last, kappa),
     );
   });
+  return madeBy(name, arguments, tag);
 }
 
 /**
@@ -98,8 +101,9 @@ export function withEigenvalues(values: NumberList): Tag<[], Matrix<number>> {
   const checked = checkNumbers(name, 'values', values, -LARGEST, LARGEST);
   const n = checked.length;
   checkWork(name, n * n * n);
-  return fixedSquare(name, n, (source) => {
+  const tag = fixedSquare(name, n, (source) => {
     const q = drawOrthogonal(source, n, n);
     return mirrorLower(timesTransposed(scaleColumns(q, checked), q, n, n, n, true), n);
   });
+  return madeBy(name, arguments, tag);
 }

@@ -3,6 +3,7 @@ import { mostGamma } from '../../distributions/continuous/gamma.js';
 import { MOST_NORMAL } from '../../distributions/methods/ziggurat.js';
 import { checkCount, checkNumber, mustBe } from '../../random/base/check.js';
 import { toDouble } from '../../random/base/to-double.js';
+import { madeBy } from '../../random/tag/create.js';
 import type { Tag } from '../../random/tag/tag.js';
 import { factorCovariance, type CovarianceOptions, type Factor, type SquareInput } from '../algebra/covariance.js';
 import { gram, timesTransposed } from '../algebra/products.js';
@@ -49,5 +50,6 @@ export function wishart(df: number, scale: SquareInput, options: CovarianceOptio
   if (degrees <= n - 1 && !Number.isInteger(degrees))
     throw new RangeError(mustBe(name, 'df', `a whole number, or above n − 1 = ${n - 1}`, degrees));
   checkReach(name, degrees, factor, n);
-  return fixedSquare(name, n, (source) => scaled(factored, drawBartlett(source, n, degrees)));
+  const tag = fixedSquare(name, n, (source) => scaled(factored, drawBartlett(source, n, degrees)));
+  return madeBy(name, arguments, tag);
 }

@@ -7,7 +7,8 @@ import { checkNumber, mustBe } from '../../random/base/check.js';
 import { SPEC } from '../../random/base/constants.js';
 import { toDouble } from '../../random/base/to-double.js';
 import { COMPLEX_FOOTPRINT } from '../../random/limits/footprint.js';
-import { withCall } from '../../random/tag/container.js';
+import { withCall } from '../../random/tag/callable.js';
+import { createTag, madeBy } from '../../random/tag/create.js';
 import { feedOf } from '../../random/tag/feed.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
 
@@ -51,4 +52,4 @@ type ComplexNormalArgs = [mean?: number | { re: number; im: number }, variance?:
  * @example rand(matrix(complexNormal), 4, 4)
  */
 export const complexNormal: Tag<ComplexNormalArgs, Complex> & ((...args: ComplexNormalArgs) => Tag<[], Complex>) =
-  withCall({ name: NAME, prepare, takes: [2, 0] }, (...args) => fixedTag(NAME, prepare(args)));
+  withCall(createTag({ name: NAME, prepare, takes: [2, 0] }), (...args) => madeBy(NAME, args, fixedTag(NAME, prepare(args))));

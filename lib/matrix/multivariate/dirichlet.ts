@@ -7,6 +7,7 @@ import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { sumOf } from '../../random/base/totals.js';
 import { DIRICHLET_KERNEL, GAMMA_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { madeBy } from '../../random/tag/create.js';
 import type { RowDensity } from '../../random/tag/formulas.js';
 import { fillByColumns } from './columns.js';
 import { ON_SURFACE, rowsTag, type FillRows, type VectorDistribution } from './rows-tag.js';
@@ -95,5 +96,6 @@ export function dirichlet(alphas: RealList): VectorDistribution {
   checkCount(name, '(alphas)', arguments.length, 1);
   const shapes = readAlphas(name, alphas);
   const fill = dirichletRows(shapes, shapes.length);
-  return rowsTag(name, shapes.length, fill, undefined, { density: () => densityOf(shapes) });
+  const tag = rowsTag(name, shapes.length, fill, undefined, { density: () => densityOf(shapes) });
+  return madeBy(name, arguments, tag);
 }

@@ -2,6 +2,7 @@ import { deviance, logPoissonPeak } from '../../distributions/special/log-gamma.
 import { checkCount, checkInteger, checkOptions, isPlainObject, mustBe } from '../../random/base/check.js';
 import { checkNumbers, checkWeights, type RealList } from '../../random/base/lists.js';
 import { sumOf } from '../../random/base/totals.js';
+import { madeBy } from '../../random/tag/create.js';
 import type { RowDensity } from '../../random/tag/formulas.js';
 import { multinomialRows } from './multinomial-rows.js';
 import { rowsTag, type VectorDistribution } from './rows-tag.js';
@@ -67,8 +68,9 @@ export function multinomial(n: number, probabilities: RealList | { weights: Real
   const trials = checkInteger(NAME, 'n', n);
   const [list, read] = sharesIn(NAME, probabilities);
   const shares = read(NAME, list);
-  return rowsTag(NAME, shares.length, multinomialRows([trials], shares, shares.length), undefined, {
+  const tag = rowsTag(NAME, shares.length, multinomialRows([trials], shares, shares.length), undefined, {
     toSingles: () => checkSingles(trials),
     density: () => massOf(trials, shares),
   });
+  return madeBy(NAME, arguments, tag);
 }

@@ -1,6 +1,7 @@
 import { fillNormals } from '../../distributions/continuous/normal.js';
 import { checkCount, isPlainObject } from '../../random/base/check.js';
 import { checkNumbers, type RealList } from '../../random/base/lists.js';
+import { madeBy } from '../../random/tag/create.js';
 import type { RowDensity } from '../../random/tag/formulas.js';
 import type { CovarianceOptions, SquareInput } from '../algebra/covariance.js';
 import { dot } from '../algebra/vectors.js';
@@ -48,5 +49,6 @@ export function multivariateNormal(
   const centre = checkNumbers(NAME, 'mean', mean);
   const [n, { spread, inverse }] = [centre.length, scatterOf(centre, covariance, options)];
   const fill = inBlocks(n, (source, rows) => spread(fillNormals(source, rows)));
-  return rowsTag(NAME, n, fill, undefined, { density: (who) => densityOf(n, inverse(who)) });
+  const tag = rowsTag(NAME, n, fill, undefined, { density: (who) => densityOf(n, inverse(who)) });
+  return madeBy(NAME, arguments, tag);
 }

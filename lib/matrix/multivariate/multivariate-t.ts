@@ -8,6 +8,7 @@ import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { toDouble } from '../../random/base/to-double.js';
 import { MULTIVARIATE_T_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { madeBy } from '../../random/tag/create.js';
 import type { RowDensity } from '../../random/tag/formulas.js';
 import type { CovarianceOptions, SquareInput } from '../algebra/covariance.js';
 import { dot, largestMagnitude } from '../algebra/vectors.js';
@@ -63,5 +64,6 @@ export function multivariateT(
       for (let i = 0; i < n; i++) rows[at + i] = parts[from + i] / parts[from + n];
     spread(rows);
   });
-  return rowsTag(name, n, fill, undefined, { density: (who) => densityOf(n, degrees, inverse(who)) });
+  const tag = rowsTag(name, n, fill, undefined, { density: (who) => densityOf(n, degrees, inverse(who)) });
+  return madeBy(name, arguments, tag);
 }

@@ -78,6 +78,7 @@ export function rowsTag(
   };
   return createTag({
     name,
+    gives: 'rows',
     fills: {
       storage: 'dense',
       sizeFor(shape) {

@@ -4,9 +4,11 @@ import { aliasTable, nextAlias } from '../../distributions/methods/alias.js';
 import { isList, isTypedArray, toNumbers } from '../../random/base/arrays.js';
 import { checkCount, checkInteger, mustBe } from '../../random/base/check.js';
 import { checkWeights, flatListOf, listOf, type RealList } from '../../random/base/lists.js';
+import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
 import type { Sampler } from '../../random/tag/sampler.js';
-import { createTag, type Tag } from '../../random/tag/tag.js';
+import { createTag } from '../../random/tag/create.js';
+import type { Tag } from '../../random/tag/tag.js';
 import { cellCount, showShape } from '../dense/shape.js';
 import { denseMatrix, realMatrix } from '../mathjs/constructors.js';
 import { dataOf, isDense, isMatrix } from '../mathjs/fields.js';
@@ -85,13 +87,14 @@ function multinomialDraws(who: string, args: readonly unknown[]): Draws {
 }
 
 function rowwiseTag<Declared>(name: string, read: (who: string, args: readonly unknown[]) => Draws): Declared {
-  const drawAll = ({ shape, fill }: Draws, source: Parameters<FillRows>[0]): Float64Array => {
+  const drawAll = ({ shape, fill }: Draws, source: Source): Float64Array => {
     const values = new Float64Array(cellCount(shape));
     fill(source, values);
     return values;
   };
   return createTag({
     name,
+    gives: 'list',
     prepare(args) {
       const draws = read(name, args);
       const { shape } = draws;

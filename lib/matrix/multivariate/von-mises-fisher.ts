@@ -7,6 +7,7 @@ import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { toDouble } from '../../random/base/to-double.js';
 import { VON_MISES_FISHER_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { madeBy } from '../../random/tag/create.js';
 import { dot, largestMagnitude, scaleToUnit } from '../algebra/vectors.js';
 import { fillByColumns } from './columns.js';
 import { rowsTag, type FillRows, type VectorDistribution } from './rows-tag.js';
@@ -73,5 +74,6 @@ export function vonMisesFisher(direction: RealList, kappa: number): VectorDistri
     fillByColumns(fillParts, source, values, d, [column, b]);
     for (let at = 0; at < values.length; at += d) placeRow(values, at, mode);
   };
-  return rowsTag(NAME, d, fill, undefined, { density: () => vonMisesFisherDensity(mode, k) });
+  const tag = rowsTag(NAME, d, fill, undefined, { density: () => vonMisesFisherDensity(mode, k) });
+  return madeBy(NAME, arguments, tag);
 }

@@ -36,7 +36,11 @@ const hashOf = (values) => createHash('sha256').update(Float64Array.from(values)
 const filled = (tag, length, Type = Float64Array) => createRandom({ seed: 1 }).randomize(new Type(length), tag);
 
 /** From the first release, which drew value by value and summed every term. */
-const RELEASED = /*HASHES*/ {};
+// prettier-ignore
+const RELEASED = [
+  'e1f86ab5a905', '8b6a9f636dc8', '6cd5fde26cb0', '44788e0beddf', 'f5c01a9ce2da', 'd6e331c80cd6', '1c5c7a26dd2e',
+  '0a88daf2ff20', 'f8914cb0a16a', '7bd912dce6c6', '8e2cb717fa0c', '53bd4c7e4d23', '1a5aa7d6a81d', '96973ff0cf1b',
+];
 
 onBothPaths('rows in bulk', () => {
   for (const [title, [tag, width, count]] of Object.entries({ ...LAWS, ...NEW_LAWS })) {

@@ -41,7 +41,7 @@ describe('the density of a law of vectors', () => {
     const precision = square(80, (i, j) => (i === j ? (i < 79 ? 2 : 1) : -(Math.abs(i - j) === 1)));
     // A random walk, each of whose steps is 1.
     for (const given of [covariance, { precision }])
-      expectLog(logDensity(multivariateNormal(Array(80).fill(-1), given), upTo(80)), -40 * (1 + Math.log(2 * Math.PI)));
+      expectLog(logDensity(multivariateNormal(Array(80).fill(-1), given), upTo(80)), -40 * (1 + Math.log(2 * Math.PI)), 1e-12);
   });
 
   it('is 0 outside the support', () => {

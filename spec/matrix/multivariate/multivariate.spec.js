@@ -273,7 +273,7 @@ describe('a law of vectors', () => {
     [
       () => randomize(math.zeros(2, 3), pair),
       RangeError,
-      'must have size [2] or [count, 2], or be a Float64Array, got [2, 3]',
+      'must have size [2] or [count, 2], or be a Float64Array or a Float32Array, got [2, 3]',
     ],
     [() => randomize(math.zeros(2, 2, 2), pair), RangeError, 'got [2, 2, 2]'],
   ]);
