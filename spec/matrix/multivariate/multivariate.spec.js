@@ -298,7 +298,7 @@ describe('a law of vectors in a flat Float64Array', () => {
 
   itRefuses([
     [() => randomize(new Int32Array(4), dirichlet([1, 2])), TypeError, 'must be a Float64Array'],
-    [() => randomize(new Float64Array(4), dirichlet([1, 2]), 2), TypeError, 'the target gives the count'],
+    [() => randomize(new Float64Array(4), dirichlet([1, 2]), 2, 2), TypeError, 'the target gives the count'],
     [() => randomize(new Float64Array(3), dirichlet([1, 2])), RangeError, 'a multiple of the dimension 2'],
   ]);
 });
