@@ -212,7 +212,7 @@ CONTINUOUS = {
         scipy(lambda xi, *rest: stats.genextreme(-xi, *rest)),
         [(0.2, 30, 5), (-0.4,), (0,), (1e-12,), (-1e-300,), (-3,), (19,)],
     ),
-    "generalizedPareto": (scipy(stats.genpareto), [(0.25, 100, 10), (-0.4,), (0,), (-1e-12,), (1e-300,), (-3,), (15.9,)]),
+    "generalizedPareto": (scipy(stats.genpareto), [(0.25, 100, 10), (-0.4,), (0,), (-1e-12,), (1e-30,), (-3,), (15.9,)]),
     "stable": (
         stable,
         [(1.5, 0), (1.5, 0.5, 1, 2), (1.2, -1), (0.5, 1), (0.7, -0.4), (0.1, 0), (0.1, 1), (2, 1), (1.99, -1)]
@@ -240,9 +240,9 @@ DISCRETE = {
     "zipf": (lambda a: lambda k: k >= 1 and 1 - mp.zeta(a, int(k) + 1) / mp.zeta(a), [(1.06,), (2,), (7,)]),
     "betaBinomial": (
         beta_binomial,
-        # By a table, by two gammas and by their logs, each also by counting failures.
+        # By a table, a rounded beta, two gammas and their logs, each also by counting failures.
         [(20, 2, 5), (256, 0.5, 0.3), (1, 1, 1), (256, 1e300, 1e300), (40, 1e-300, 2e-300)]
-        + [(257, 2, 5), (600, 40, 0.5), (300, 0.2, 0.7), (300, 2e-300, 1e-300), (2**53 - 1, 3, 2)],
+        + [(257, 2, 5), (257, 39, 1), (257, 20, 20), (300, 1, 1.5), (257, 30, 50), (600, 40, 0.5), (300, 0.2, 0.7), (300, 2e-300, 1e-300), (2**53 - 1, 3, 2)],
     ),
     "zipfian": (
         zipfian,

@@ -174,6 +174,11 @@ describe('the parameters of a law', () => {
     [() => rand(normal(), 0, 1), TypeError, 'normal: expected no arguments'],
   ]);
 
+  it('may be a Fraction or a BigNumber, unless it is a count', () => {
+    expect(draws(gamma(math.fraction(5, 2), math.bignumber(3)))).to.deep.equal(draws(gamma(2.5, 3)));
+    expectRefusal(() => binomial(math.bignumber(3), 0.5), TypeError, 'binomial: n must be');
+  });
+
   it('may be weights in an array, a typed array or a matrix, which are copied', () => {
     const weights = [1, 0, 3];
     const tags = [weights, Uint8Array.from(weights), math.matrix(weights)].map((list) => categorical(list));

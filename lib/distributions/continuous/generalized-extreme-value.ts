@@ -1,14 +1,39 @@
 import { GENERALIZED_EXTREME_VALUE_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Formulas, Support } from '../../random/tag/formulas.js';
+import { logHazardAt, logHazardTail } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { LOCATION, real, SCALE } from '../law/parameters.js';
 import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
-import { expm1Over } from '../special/box-cox.js';
-import { log } from '../special/elementary.js';
+import { expm1Over, log1pOver, log1pOverError, placedExpm1Over } from '../special/box-cox.js';
+import { exp, log } from '../special/elementary.js';
 
 function nextExtremeValue(source: Source, xi: number, location: number, scale: number): number {
   const gumbel = -log(-log(nextOpen(source)));
   return location + scale * expm1Over(xi, gumbel);
+}
+
+function support(xi: number, location: number, scale: number): Support {
+  if (scale === 0) return [location, location];
+  const end = location + scale * (-1 / xi);
+  return [xi > 0 ? end : -Infinity, xi < 0 ? end : Infinity];
+}
+
+function formulas(xi: number, location: number, scale: number): Formulas {
+  const gumbel = (x: number): number => log1pOver(xi, x, location, scale);
+  const hazard = (x: number, g: number): number =>
+    g < -3 && g > -7 ? exp(-g) * (1 - log1pOverError(xi, x, location, scale, g)) : exp(-g);
+  return {
+    logDensity(x) {
+      const g = gumbel(x);
+      return g < -710 ? -Infinity : (xi === -1 ? 0 : -(1 + xi) * g) - hazard(x, g) - log(scale);
+    },
+    logTail(x, upper) {
+      const g = gumbel(x);
+      return logHazardTail(hazard(x, g), !upper, () => -g);
+    },
+    quantile: (p, logP, upper) => placedExpm1Over(xi, -logHazardAt(p, logP, !upper), location, scale),
+  };
 }
 
 /**
@@ -24,4 +49,6 @@ export const generalizedExtremeValue: Law<[xi: number, location?: number, scale?
   kernel: GENERALIZED_EXTREME_VALUE_LAW_KERNEL,
   reach: (xi, location, scale) =>
     Math.abs(location) + scale * Math.max(expm1Over(xi, MOST_LOG), -expm1Over(xi, -log(MOST_LOG))),
+  support,
+  formulas,
 });

@@ -1,12 +1,25 @@
 import { GENERALIZED_PARETO_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Formulas } from '../../random/tag/formulas.js';
+import { hazardAt } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { LOCATION, real, SCALE } from '../law/parameters.js';
 import { MOST_EXPONENTIAL, standardExponential } from '../methods/ziggurat.js';
-import { expm1Over } from '../special/box-cox.js';
+import { expm1Over, log1pOver, placedExpm1Over } from '../special/box-cox.js';
+import { log } from '../special/elementary.js';
+import { logComplement } from '../special/logs.js';
 
 function nextGeneralizedPareto(source: Source, xi: number, location: number, scale: number): number {
   return location + scale * expm1Over(xi, standardExponential(source));
+}
+
+function formulas(xi: number, location: number, scale: number): Formulas {
+  const exponential = (x: number): number => log1pOver(xi, x, location, scale);
+  return {
+    logDensity: (x) => (xi === -1 ? 0 : -(1 + xi) * exponential(x)) - log(scale),
+    logTail: (x, upper) => (upper ? -exponential(x) : logComplement(-exponential(x))),
+    quantile: (p, logP, upper) => placedExpm1Over(xi, hazardAt(p, logP, upper), location, scale),
+  };
 }
 
 /**
@@ -21,4 +34,9 @@ export const generalizedPareto: Law<[xi: number, location?: number, scale?: numb
   next: nextGeneralizedPareto,
   kernel: GENERALIZED_PARETO_LAW_KERNEL,
   reach: (xi, location, scale) => Math.abs(location) + scale * expm1Over(xi, MOST_EXPONENTIAL),
+  support: (xi, location, scale) => [
+    location,
+    scale === 0 ? location : xi < 0 ? location + scale * (-1 / xi) : Infinity,
+  ],
+  formulas,
 });

@@ -1,12 +1,27 @@
 import { INVERSE_GAMMA_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
+import { halfLine } from '../law/location-scale.js';
 import { gammaShape, SCALE } from '../law/parameters.js';
+import { log } from '../special/elementary.js';
+import { incompleteGamma } from '../special/incomplete-gamma.js';
+import { logRatio } from '../special/logs.js';
 import { leastGamma, nextGamma } from './gamma.js';
 
 /** @lanes */
 function nextInverseGamma(source: Source, shape: number, scale: number): number {
   return scale / nextGamma(source, shape, 1);
+}
+
+function formulas(shape: number, scale: number): Formulas {
+  const standard = incompleteGamma(shape);
+  return {
+    logDensity: (x) => (x > 0 ? standard.logPower(scale / x, logRatio(scale, x)) - log(x) : -Infinity),
+    logTail: (x, upper) => standard.logTail(scale / x, !upper, logRatio(scale, x)),
+    guess: (p, logP, upper) => scale / standard.guess(p, logP, !upper),
+    slope: (x) => (scale / x - shape - 1) / x,
+  };
 }
 
 /**
@@ -20,4 +35,6 @@ export const inverseGamma: Law<[shape: number, scale?: number]> = defineLaw({
   next: nextInverseGamma,
   kernel: INVERSE_GAMMA_LAW_KERNEL,
   reach: (shape, scale) => scale / leastGamma(shape),
+  support: (_, scale) => halfLine(scale),
+  formulas,
 });

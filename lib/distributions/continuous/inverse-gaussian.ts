@@ -1,10 +1,17 @@
 import { TWO_52 } from '../../random/base/constants.js';
 import { INVERSE_GAUSSIAN_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
+import { halfLine } from '../law/location-scale.js';
 import { real } from '../law/parameters.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
+import { expm1Over } from '../special/box-cox.js';
+import { log } from '../special/elementary.js';
+import { integralPast } from '../special/normal-integral.js';
+import { LOG_ROOT_TWO_PI, logComplement } from '../special/logs.js';
+import { inverseNormalTail, scaledNormalTail } from '../special/normal.js';
 
 /** A squared normal has two values of the law as its roots: the mean times this, and the mean over this. */
 function rootFactor(square: number, mean: number, shape: number): number {
@@ -21,6 +28,37 @@ function nextInverseGaussian(source: Source, mean: number, shape: number): numbe
   return nextOpen(source) * (1 + factor) < 1 ? mean * factor : smaller;
 }
 
+/** The lower tail is Φ(z) + φ(z)·M(z + gap) and the upper φ(z)·(M(z) − M(z + gap)), where M is Mills's ratio. */
+function logTailAt(z: number, gap: number, upper: boolean): number {
+  const exponent = -0.5 * z * z;
+  if (exponent === -Infinity) return z > 0 === upper ? -Infinity : 0;
+  // Two ratios that would cancel are taken as one integral.
+  const close = gap < 0.1 * Math.max(1, z);
+  const scaled = close
+    ? log(gap) + log(integralPast(z, (r) => expm1Over(-gap, r))) - LOG_ROOT_TWO_PI
+    : log(scaledNormalTail(Math.abs(z)) + (z > 0 ? -1 : 1) * scaledNormalTail(z + gap));
+  return (close || z > 0) === upper ? exponent + scaled : logComplement(exponent + scaled);
+}
+
+function formulas(mean: number, shape: number): Formulas {
+  const root = Math.sqrt(shape);
+  const score = (x: number): number => (root * ((x - mean) / mean)) / Math.sqrt(x);
+  const gap = (x: number): number => Math.min((2 * root) / Math.sqrt(x), 1e300);
+  return {
+    logDensity: (x) =>
+      x > 0 ? log(root) - 1.5 * log(x) - 0.5 * score(x) * score(x) - LOG_ROOT_TWO_PI : -Infinity,
+    logTail: (x, upper) => logTailAt(score(x), gap(x), upper),
+    slope: (x) => -(3 + score(x) * (score(x) + gap(x))) / (2 * x),
+    guess(p, logP, upper) {
+      // Lévy's law, which is the limit of a large mean, lies above this one.
+      const z = inverseNormalTail(p, logP);
+      const levy = upper ? 1.25 * p : inverseNormalTail(p / 2, logP - Math.LN2);
+      const factor = rootFactor(z * z, mean, shape);
+      return Math.min(upper ? mean * factor : mean / factor, shape / levy / levy);
+    },
+  };
+}
+
 /**
  * The inverse Gaussian (Wald) law on [0, ∞), with variance mean³ / shape. It is always 0 if either parameter is.
  * NumPy's `wald` calls the shape `scale`.
@@ -35,4 +73,6 @@ export const inverseGaussian: Law<[mean: number, shape: number]> = defineLaw({
   // No uniform is small enough to choose a larger root whose factor is above 2⁵³.
   reach: (mean, shape) =>
     shape === 0 ? 0 : mean * Math.min(rootFactor(MOST_NORMAL * MOST_NORMAL, mean, shape), 2 * TWO_52),
+  support: (mean, shape) => halfLine(Math.min(mean, shape)),
+  formulas,
 });

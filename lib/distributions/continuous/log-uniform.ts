@@ -1,11 +1,18 @@
 import { checkOrder, checkPositive } from '../../random/base/check.js';
 import { LOG_UNIFORM_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';
 import { nextOpen } from '../methods/open-uniform.js';
-import { logSpan } from '../special/box-cox.js';
-import { exp } from '../special/elementary.js';
+import { exp, log, log1p } from '../special/elementary.js';
+import { scaledExp } from '../special/wide.js';
+
+/** log(max / min), whether they are neighbours or their quotient overflows, in a form that takes two values at once. */
+function logSpan(min: number, max: number): number {
+  const excess = (max - min) / min;
+  return excess < 1e300 ? log1p(excess) : log(max) - log(min);
+}
 
 function nextLogUniform(source: Source, min: number, max: number): number {
   const centre = Math.sqrt(min) * Math.sqrt(max);
@@ -14,6 +21,18 @@ function nextLogUniform(source: Source, min: number, max: number): number {
   const root = exp((nextOpen(source) - 0.5) * half);
   const x = centre * root * root;
   return x < min ? min : x > max ? max : x;
+}
+
+function formulas(min: number, max: number): Formulas {
+  const span = logSpan(min, max);
+  const tail = (x: number, upper: boolean): number => (upper ? logSpan(x, max) : logSpan(min, x)) / span;
+  return {
+    logDensity: (x) => -log(x) - log(span),
+    density: (x) => 1 / span / x,
+    tail,
+    logTail: (x, upper) => log(tail(x, upper)),
+    quantile: (p, _, upper) => (upper ? scaledExp(max, -p * span) : scaledExp(min, p * span)),
+  };
 }
 
 /**
@@ -32,4 +51,6 @@ export const logUniform: Law<[min: number, max: number]> = defineLaw({
   kernel: LOG_UNIFORM_LAW_KERNEL,
   check: (min, max) => checkOrder('logUniform', checkPositive('logUniform', 'min', min), max),
   reach: (_, max) => max,
+  support: (min, max) => [min, max],
+  formulas,
 });

@@ -1,13 +1,49 @@
 import { SKEW_NORMAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Formulas, Inverse } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
+import { locationScale, wholeLine } from '../law/location-scale.js';
 import { LOCATION, real, SCALE } from '../law/parameters.js';
+import { solveTail } from '../law/search.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
+import { exp, log } from '../special/elementary.js';
+import { LOG_ROOT_TWO_PI, logComplement, logDifference } from '../special/logs.js';
+import { inverseNormalTail, logNormalTail, normalCentre, normalScore } from '../special/normal.js';
+import { logShortTail } from '../special/skew-tail.js';
 
 /** A half-normal plus a normal (Henze, 1986). @lanes */
 function nextSkewNormal(source: Source, shape: number, location: number, scale: number): number {
   const folded = shape * Math.abs(standardNormal(source));
   return location + scale * ((folded + standardNormal(source)) / Math.sqrt(1 + shape * shape));
+}
+
+/** For shape ≥ 0. The two tails beyond ±z sum to the normal's two. */
+function logRightTail(z: number, shape: number, upper: boolean): number {
+  const short = logShortTail(Math.abs(z), shape);
+  if (z <= 0) return upper ? logComplement(short) : short;
+  const logTail = (beyond: boolean): number =>
+    beyond ? logDifference(Math.LN2 + logNormalTail(z), short) : log(2 * normalCentre(z) + exp(short));
+  return z > 0.5 === upper ? logTail(upper) : logComplement(logTail(!upper));
+}
+
+function formulas(shape: number, location: number, scale: number): Formulas {
+  const side = shape < 0 ? -1 : 1;
+  const norm = Math.sqrt(1 + shape * shape);
+  const lean = Math.abs(shape) / norm;
+  const standard: Formulas = {
+    logDensity: (z) => Math.LN2 - 0.5 * z * z - LOG_ROOT_TWO_PI + logNormalTail(-shape * z || 0),
+    logTail: (z, upper) => logRightTail(side * z, side * shape, upper !== shape < 0),
+  };
+  const quantile: Inverse = (p, logP, upper) => {
+    if (shape === 0) return normalScore(p, logP, upper);
+    // Between the normal's quantile and the half-normal's.
+    const guess =
+      upper !== shape < 0
+        ? inverseNormalTail(p / (1 + lean), logP - log(1 + lean))
+        : 1.25 * lean * p - inverseNormalTail(p, logP) / norm;
+    return solveTail(standard, -Infinity, Infinity, logP, upper, side * guess);
+  };
+  return locationScale({ ...standard, quantile })(location, scale);
 }
 
 /**
@@ -22,4 +58,6 @@ export const skewNormal: Law<[shape: number, location?: number, scale?: number]>
   next: nextSkewNormal,
   kernel: SKEW_NORMAL_LAW_KERNEL,
   reach: (_, location, scale) => Math.abs(location) + Math.SQRT2 * MOST_NORMAL * scale,
+  support: (_, location, scale) => wholeLine(location, scale),
+  formulas,
 });

@@ -1,5 +1,6 @@
 import { STABLE_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Support } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { LOCATION, real, SCALE } from '../law/parameters.js';
 import { nextOpen } from '../methods/open-uniform.js';
@@ -51,6 +52,11 @@ function mostStable(alpha: number, beta: number, scale: number): number {
   return 2 * Math.max(most(LEAST_EXPONENTIAL), most(MOST_EXPONENTIAL));
 }
 
+function support(alpha: number, beta: number, location: number, scale: number): Support {
+  const stops = (side: number): boolean => scale === 0 || (alpha < 1 && beta === side);
+  return [stops(1) ? location : -Infinity, stops(-1) ? location : Infinity];
+}
+
 /**
  * The stable law in the S1 form, which is the default of SciPy's `levy_stable`. At `alpha` = 2 it is normal, with
  * variance 2·scale². Below 1, a `beta` of 1 or −1 keeps it to one side of `location`. It has no `density`, `cdf` or
@@ -70,4 +76,6 @@ export const stable: Law<[alpha: number, beta?: number, location?: number, scale
   kernel: STABLE_LAW_KERNEL,
   reach: (alpha, beta, location, scale) =>
     Math.abs(location) + scale * mostStable(alpha, Math.abs(beta), scale),
+  support,
+  formulas: () => 'the stable laws have no closed form, and can only be drawn',
 });

@@ -1,13 +1,19 @@
 import { checkNumber } from '../../random/base/check.js';
 import { BETA_BINOMIAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
-import { defineLaw, type Law } from '../law/law.js';
+import type { Formulas } from '../../random/tag/formulas.js';
 import { nextGamma, nextLogGamma } from '../continuous/gamma.js';
+import { defineLaw, type Law } from '../law/law.js';
 import { gammaShape, wholeNumber } from '../law/parameters.js';
 import { BETA_BINOMIAL, isNewKey, TERMS } from '../methods/memo.js';
 import { nextByRunningSums } from '../methods/running-sums.js';
+import { logBetaBinomialMass, logBetaBinomialTail } from '../special/beta-binomial-sums.js';
 import { exp } from '../special/elementary.js';
+import { incompleteBeta } from '../special/incomplete-beta.js';
+import { logComplement } from '../special/logs.js';
+import { normalScore } from '../special/normal.js';
 import { nextSuccesses } from './binomial.js';
+import { nextRoundedBeta, suitsRoundedBeta } from './rounded-beta.js';
 
 /** Up to here a table repays its set-up, and is not much slower for parameters that change at every draw. */
 const MOST_TABLED_TRIALS = 256;
@@ -30,6 +36,7 @@ function nextRarer(source: Source, n: number, a: number, b: number): number {
     if (isNewKey(BETA_BINOMIAL, n, a, b)) tabulateBetaBinomial(n, a, b);
     return nextByRunningSums(source, n + 1);
   }
+  if (suitsRoundedBeta(n, a, b)) return nextRoundedBeta(source, n, a, b);
   const x = b > 1 ? nextGamma(source, a, 1) : nextOdds(source, a, b);
   const y = b > 1 ? nextGamma(source, b, 1) : 1;
   return nextSuccesses(source, n, x / (x + y), y / (x + y));
@@ -46,6 +53,23 @@ function nextBetaBinomial(source: Source, n: number, a: number, b: number): numb
   return a > b ? n - rarer + 0 : rarer;
 }
 
+function formulas(n: number, a: number, b: number): Formulas {
+  const mean = n * (a / (a + b));
+  const summed = (k: number, upper: boolean): number =>
+    upper ? logBetaBinomialTail(n - k - 1, n, b, a) : logBetaBinomialTail(k, n, a, b);
+  return {
+    logDensity: (k) => logBetaBinomialMass(k, n, a, b),
+    logTail(k, upper) {
+      const outer = summed(k, k >= mean);
+      return k >= mean === upper ? outer : outer < -0.1 ? logComplement(outer) : summed(k, upper);
+    },
+    guess: (p, logP, upper) =>
+      n > a + b
+        ? n / (1 + exp(-incompleteBeta(a, b).guessLogOdds(p, logP, upper)))
+        : mean + normalScore(p, logP, upper) * Math.sqrt(mean * (b / (a + b)) * (1 + n / (a + b))),
+  };
+}
+
 /**
  * The number of successes, in [0, n], among `n` trials that share one probability, drawn from `beta(a, b)`.
  * @throws RangeError unless `n` is a non-negative safe integer, `a` and `b` are in [0, 1e300], and one of them is at
@@ -59,4 +83,6 @@ export const betaBinomial: Law<[n: number, a: number, b: number]> = defineLaw({
   kernel: BETA_BINOMIAL_LAW_KERNEL,
   check: (_, a, b) => void checkNumber('betaBinomial', 'the larger of a and b', Math.max(a, b), 1e-300),
   range: (n) => [0, n],
+  support: (n, a, b) => [b === 0 ? n : 0, a === 0 ? 0 : n],
+  formulas,
 });

@@ -1,12 +1,16 @@
 import { ZIPFIAN_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';
 import { CONSTANTS, isNewKey, TERMS, ZIPFIAN } from '../methods/memo.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { nextByRunningSums } from '../methods/running-sums.js';
 import { standardExponential } from '../methods/ziggurat.js';
-import { exp, log1p } from '../special/elementary.js';
+import { log1pOver } from '../special/box-cox.js';
+import { exp, log, log1p } from '../special/elementary.js';
+import { logComplement } from '../special/logs.js';
+import { logPowerSum } from '../special/power-sum.js';
 
 const OCTAVE_COUNT = 0;
 /** Where TERMS has each octave's first rank and its width, after the running sums. */
@@ -48,6 +52,22 @@ function nextZipfian(source: Source, a: number, n: number): number {
   }
 }
 
+function formulas(a: number, n: number): Formulas {
+  const logTotal = log1p(exp(logPowerSum(a, 2, n)));
+  return {
+    logDensity: (k) => -a * log(k) - logTotal,
+    logTail(k, upper) {
+      const above = logPowerSum(a, k + 1, n) - logTotal;
+      return upper ? above : above < -Math.LN2 ? logComplement(above) : logPowerSum(a, 1, k) - logTotal;
+    },
+    // The sum above k is nearly the integral from k + ½ to n + ½.
+    guess(p, logP, upper) {
+      const mass = exp((upper ? logP : log1p(-p)) + logTotal + (a - 1) * log(n + 0.5));
+      return (n + 0.5) * exp(log1pOver(1 - a, -Math.min(mass, 1e300)));
+    },
+  };
+}
+
 /**
  * Zipf's law on the ranks 1 to n, with P(k) proportional to k⁻ᵃ. A draw takes constant time and memory.
  * @throws RangeError unless `a` is finite and at least 0, and `n` is a safe integer of at least 1.
@@ -59,4 +79,6 @@ export const zipfian: Law<[a: number, n: number]> = defineLaw({
   next: nextZipfian,
   kernel: ZIPFIAN_LAW_KERNEL,
   range: (_, n) => [1, n],
+  support: (_, n) => [1, n],
+  formulas,
 });

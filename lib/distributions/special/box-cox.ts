@@ -1,7 +1,9 @@
 // Powers that turn into a log or an exponential as their exponent goes to 0, with no loss of precision on the way.
 import { exp, log, log1p } from './elementary.js';
+import { logRatio, logSum } from './logs.js';
+import { logRatioError, productError, sumError } from './wide.js';
 
-/** (e^(xi·x) − 1) / xi, and x itself at xi = 0. It has no loop, so that kernels take two values at once. */
+/** (e^(xi·x) − 1) / xi for finite x, and x itself at xi = 0. It has no loop, so kernels take two values at once. */
 export function expm1Over(xi: number, x: number): number {
   const t = xi * x;
   const z = t * t;
@@ -11,17 +13,47 @@ export function expm1Over(xi: number, x: number): number {
   return (z < 0.25 ? x : exp(t) - 1) / (z < 0.25 ? series : xi);
 }
 
-/** log(1 + xi·y) / xi, the inverse of `expm1Over`. It is infinite where 1 + xi·y ≤ 0. */
-export function log1pOver(xi: number, y: number): number {
-  if (Math.abs(y) === Infinity) return y;
-  const t = xi * y;
-  if (Math.abs(t) < 1e-17) return y;
-  if (t <= -1) return y * Infinity;
-  return (t < Infinity ? log1p(t) : log(Math.abs(xi)) + log(Math.abs(y))) / xi;
+/** location + scale·expm1Over(xi, x), also where only the second factor would overflow. */
+export function placedExpm1Over(xi: number, x: number, location: number, scale: number): number {
+  if (xi * x > 700) return location + Math.sign(xi) * exp(xi * x + logRatio(scale, Math.abs(xi)));
+  return location + scale * expm1Over(xi, x);
 }
 
-/** log(high / low) for 0 < low ≤ high, whether they are neighbours or their quotient overflows. */
-export function logSpan(low: number, high: number): number {
-  const excess = (high - low) / low;
-  return excess < 1e300 ? log1p(excess) : log(high) - log(low);
+/** What rounding takes off scale + xi·(x − location). */
+function roomError(xi: number, x: number, location: number, scale: number): number {
+  const offset = x - location;
+  return sumError(scale, xi * offset) + productError(xi, offset) + xi * sumError(x, -location) || 0;
+}
+
+/**
+ * log(1 + xi·z) / xi at z = (x − location) / scale, which undoes `expm1Over`. It keeps its digits as 1 + xi·z nears 0,
+ * and is infinite from there on.
+ */
+export function log1pOver(xi: number, x: number, location = 0, scale = 1): number {
+  const z = (x - location) / scale;
+  const t = xi * z;
+  if (!(Math.abs(t) > 1e-17)) return z;
+  if (t === Infinity)
+    return logSum(0, log(2 * Math.abs(xi)) + logRatio(Math.abs(x / 2 - location / 2), scale)) / xi;
+  if (t > -0.5) return log1p(t) / xi;
+  if (t < -2 || scale < 1e-290) return log(Math.max(1 + t, 0)) / xi;
+  const room = scale + xi * (x - location) + roomError(xi, x, location, scale);
+  return log(Math.max(room / scale, 0)) / xi;
+}
+
+/** What is left of `log1pOver` after its finite result, `rounded`. A tail of e^(−e^(−rounded)) needs these digits. */
+export function log1pOverError(
+  xi: number,
+  x: number,
+  location: number,
+  scale: number,
+  rounded: number,
+): number {
+  const room = scale + xi * (x - location);
+  if (!(Math.abs(xi) > 1e-14 && room > 1e-290 && room < Infinity)) return 0;
+  const lost = roomError(xi, x, location, scale) / room;
+  // Beside the end of the support, `lost` is too large to stand for its own log.
+  if (Math.abs(lost) > 1e-9) return 0;
+  const logged = logRatio(room, scale);
+  return (logged - xi * rounded - productError(xi, rounded) + logRatioError(room, scale, logged) + lost) / xi;
 }

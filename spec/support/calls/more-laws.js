@@ -10,7 +10,7 @@ export function moreLawCalls(L) {
     ...calls('generalizedExtremeValue', [0.3], [-1e-9, 1, 2]),
     ...calls('generalizedPareto', [0.3], [-2, 1, 2]),
     ...calls('stable', [1.5], [0.6, -1], [1, 0.5, 1, 2]),
-    ...calls('betaBinomial', [256, 5, 2], [257, 2, 5], [1e9, 0.5, 0.3]),
+    ...calls('betaBinomial', [256, 5, 2], [257, 2, 30], [257, 50, 60], [1e9, 0.5, 0.3]),
     ...calls('zipfian', [1.2, 100], [0.5, 1e12]),
   };
 }
