@@ -19,6 +19,13 @@ describe('the examples', () => {
     expect(estimates[0]).to.be.closeTo(Math.PI, 0.0033);
   });
 
+  it('sketch data in chunks alike on a pool and on one thread', async () => {
+    const [pooled, alone] = (await node('examples/sketch-in-chunks.js')).match(/(?<=: ).*/g);
+    expect(pooled).to.equal(alone);
+    // Four standard errors, for noise of 0.1 and a sketch of 200 rows.
+    pooled.split(', ').forEach((slope, i) => expect(Number(slope)).to.be.closeTo([2, -3][i], 0.03));
+  });
+
   it('resume a walk in a new process', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'blaze-rand-'));
     try {

@@ -1,27 +1,64 @@
-// Feeds 64 sibling streams, interleaved word by word, to dieharder (Debian's package of that name).
-// Usage: node scripts/vectors/dieharder.js [engine] [test number ...]
+// Feeds 64 related streams, interleaved word by word, to dieharder (Debian's package of that name).
+// Usage: node scripts/vectors/dieharder.js [engine | tiles | keys] [test number ...]
+//   engine  siblings from `stream` on that engine
+//   tiles   squares of 8×8 neighbouring tiles of one sketching operator
+//   keys    the same tile of operators whose keys are consecutive integers
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import * as library from 'blaze-rand/core';
+import { implicit } from 'blaze-rand/sketch';
 
-const SIBLINGS = 64;
-const WORDS = 8192;
+const { createRandom, uint32 } = library;
+
+const STREAMS = 64;
+const SIBLING_WORDS = 8192;
+const [TILE_ROWS, TILE_COLUMNS] = [16, 64];
 // The Diehard tests that dieharder rates as good, and the STS tests.
 const SUBSET = [0, 1, 2, 3, 4, 8, 9, 10, 11, 12, 13, 15, 16, 100, 101, 102];
 
 const [name = 'mt19937', ...tests] = process.argv.slice(2);
-const parent = library.createRandom({ seed: 1, engine: library[name] ?? name });
+
+// Each of these starts anew, and gives a function from a stream's number to its next words, in rows.
+
+function siblings() {
+  const parent = createRandom({ seed: 1, engine: library[name] ?? name });
+  const children = Array.from({ length: STREAMS }, (_, key) => parent.stream(key));
+  const words = new Uint32Array(SIBLING_WORDS);
+  return (stream) => [children[stream].randomize(words)];
+}
+
+const tileAt = (S, i, j) =>
+  S.slice(i * TILE_ROWS, j * TILE_COLUMNS, TILE_ROWS, TILE_COLUMNS)
+    .toMatrix()
+    .valueOf();
+
+function tiles() {
+  const S = createRandom({ seed: 1 }).rand(implicit(uint32), 1e12, 1e12);
+  let taken = 0;
+  return (stream) => tileAt(S, stream % 8, Math.floor(taken++ / 8));
+}
+
+function keys() {
+  const counting = {
+    name: 'counting',
+    seed: () => new Uint32Array(1),
+    fill: (state, words) => words.forEach((_, i) => (words[i] = state[0]++ % 2 === 0 ? state[0] >>> 1 : 0)),
+  };
+  const [rng, tag] = [createRandom({ seed: 1, engine: counting }), implicit(uint32)];
+  return () => tileAt(rng.rand(tag, TILE_ROWS, TILE_COLUMNS), 0, 0);
+}
 
 function* interleaved() {
-  const siblings = Array.from({ length: SIBLINGS }, (_, key) => parent.stream(key));
-  const words = new Uint32Array(WORDS);
+  const nextRows = ({ tiles, keys }[name] ?? siblings)();
   for (;;) {
-    const block = new Uint32Array(SIBLINGS * WORDS);
-    siblings.forEach((rng, key) => {
-      rng.randomize(words);
-      for (let i = 0; i < WORDS; i++) block[i * SIBLINGS + key] = words[i];
-    });
+    let block;
+    for (let stream = 0; stream < STREAMS; stream++) {
+      const rows = nextRows(stream);
+      block ??= new Uint32Array(STREAMS * rows.length * rows[0].length);
+      let at = stream;
+      for (const row of rows) for (let i = 0; i < row.length; i++, at += STREAMS) block[at] = row[i];
+    }
     yield new Uint8Array(block.buffer);
   }
 }

@@ -2,6 +2,7 @@
 import { isList } from '../../random/base/arrays.js';
 import { mustBe, show } from '../../random/base/check.js';
 import { search } from '../dense/members.js';
+import { isExact } from '../mathjs/cell-values.js';
 import { columnsOf, dataOf, isDense, isSparse, type Columns } from '../mathjs/fields.js';
 
 /** A real matrix of `width` columns. Its lines are its rows, in order, less the empty ones of a sparse matrix. */
@@ -18,8 +19,8 @@ export interface Operand {
 type List = ArrayLike<unknown>;
 
 function notReal(who: string, value: unknown): TypeError {
-  const hint = typeof value === 'object' || typeof value === 'bigint' ? '; convert it with math.number' : '';
-  return new TypeError(mustBe(who, 'each element of A', 'a number', value) + (isList(value) ? '' : hint));
+  const hint = isExact(value) || typeof value === 'bigint' ? '; convert it with math.number' : '';
+  return new TypeError(mustBe(who, 'each element of A', 'a number', value) + hint);
 }
 
 /** Each of `lists` is a row or, `byColumns`, a column. The elements are checked as they are read. */
