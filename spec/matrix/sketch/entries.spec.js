@@ -155,7 +155,7 @@ describe('implicit', () => {
 
   it('gives the same without WebAssembly, and as a mapped tag, for tags of every make', () => {
     const weights = upTo(5000).map((i) => 1 + (i % 7));
-    for (const tag of [L.float32, int.with(1, 6), L.categorical(weights), L.poisson(50), np.normal]) {
+    for (const tag of [L.float32, int.with(1, 6), L.categorical(weights), L.poisson(50), np.normal()]) {
       const cut = (element) => entriesOf(drawn(implicit(element), 99, 999).slice(13, 60, 20, 70));
       expectSame(cut(tag), withoutKernels(() => cut(tag)));
       expectSame(cut(tag), cut(tag.map((value) => value)));

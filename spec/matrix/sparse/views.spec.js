@@ -86,7 +86,7 @@ describe('views of a sparse matrix', () => {
     const [rng] = twins();
     const S = math.sparse([[math.complex(1, 1), 0], [0, 0]]); // prettier-ignore
     rng.randomize(view.row(S, 1), 2);
-    expect(S.toJSON().values.map(math.typeOf)).to.deep.equal(Array(3).fill('Complex'));
+    expect(S.toJSON().values.map((value) => math.typeOf(value))).to.deep.equal(Array(3).fill('Complex'));
     const typed = math.sparse([[1, 2]], 'number');
     rng.randomize(view.column(typed, 0), L.fraction, 1);
     expect(typed.datatype()).to.equal(undefined);
