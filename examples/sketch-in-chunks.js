@@ -14,7 +14,9 @@ const SKETCH_ROWS = 200;
 
 /** Stands in for reading a file: rows of x₁, x₂ and y = 2·x₁ − 3·x₂ + noise. */
 function readChunk(chunk) {
-  const draws = createRandom({ seed: SEED }).stream(chunk).rand(array(array(normal)), CHUNK_ROWS, 3);
+  const draws = createRandom({ seed: SEED })
+    .stream(chunk)
+    .rand(array(array(normal)), CHUNK_ROWS, 3);
   return draws.map(([x1, x2, noise]) => [x1, x2, 2 * x1 - 3 * x2 + 0.1 * noise]);
 }
 

@@ -20,7 +20,10 @@ export interface Randomize {
   <A extends NumberArray>(target: A, ...bounds: Bounds): A;
   <A extends BigInt64Array | BigUint64Array>(target: A, ...bounds: Bounds<bigint | number>): A;
   <Z extends ComplexLike | View | unknown[]>(target: Z, ...bounds: PartBounds): Z;
-  <M extends MatrixLike | View>(target: M, ...bounds: PartBounds | [nonzeros: number, ...bounds: PartBounds]): M;
+  <M extends MatrixLike | View>(
+    target: M,
+    ...bounds: PartBounds | [nonzeros: number, ...bounds: PartBounds]
+  ): M;
   <A extends NumberArray, Args extends unknown[]>(
     target: A,
     tag: Tag<Args, number>,
@@ -32,7 +35,11 @@ export interface Randomize {
     ...args: NoInfer<Args>
   ): A;
   <A extends Float64Array | Float32Array>(target: A, tag: Tag<[] | [count: Size], MatrixLike>): A;
-  <A extends Float64Array | Float32Array, Args extends unknown[]>(target: A, tag: Tag<Args, MatrixLike>, ...args: NoInfer<Args>): A;
+  <A extends Float64Array | Float32Array, Args extends unknown[]>(
+    target: A,
+    tag: Tag<Args, MatrixLike>,
+    ...args: NoInfer<Args>
+  ): A;
   <A extends TypedArray, Args extends unknown[]>(
     target: A,
     tag: Elementwise<Args, A extends NumberArray ? number : bigint>,

@@ -111,7 +111,9 @@ const isFloats = (target: TypedArray): target is Floats => /^Float(32|64)/.test(
 /** The target gives a tag of rows their count, which may be stated too. */
 function fillRows({ source, args }: Call, tag: Spec<unknown>, target: TypedArray): void {
   if (!isFloats(target))
-    throw new TypeError(mustBe(WHO, `a flat target of ${tag.name}`, 'a Float64Array or a Float32Array', target));
+    throw new TypeError(
+      mustBe(WHO, `a flat target of ${tag.name}`, 'a Float64Array or a Float32Array', target),
+    );
   const [count] = args;
   if (args.length === 1 && typeof count === 'number') {
     const width = footprintOf(tag.prepare([])).numbers;

@@ -14,7 +14,7 @@ import { sketchCalls } from './calls/sketch.js';
 export const NOT_TAGS = [
   ...['rand', 'randomize', 'chance', 'choice', 'sample', 'shuffle', 'shuffled', 'view', 'charsets'],
   ...['sampler', 'globalRandom', 'pcg64'],
-  ...['density', 'logDensity', 'cdf', 'quantile'],
+  ...['density', 'logDensity', 'cdf', 'quantile', 'parseTag'],
   ...['getSeed', 'setSeed', 'reseed', 'discard', 'getState', 'setState', 'toCppState', 'fromCppState'],
   ...['createRandom', 'mt19937', 'mt19937_64', 'pcg32', 'xorshift128', 'philox4x32', 'MsvcRandom'],
 ];
@@ -27,9 +27,10 @@ export const PORTED = ['default_rng', 'Generator', 'RandomState', 'SeedSequence'
  * `qmc.sobol` and so on. A pinned stream is known by its place in its list, so add at the end.
  */
 export function tagCalls(library, np, qmc, sketch) {
-  const prefixed = Object.entries({ qmc: qmcCalls(qmc), sketch: sketch ? sketchCalls(library, sketch) : {} }).flatMap(
-    ([prefix, group]) => Object.entries(group).map(([name, calls]) => [`${prefix}.${name}`, calls]),
-  );
+  const prefixed = Object.entries({
+    qmc: qmcCalls(qmc),
+    sketch: sketch ? sketchCalls(library, sketch) : {},
+  }).flatMap(([prefix, group]) => Object.entries(group).map(([name, calls]) => [`${prefix}.${name}`, calls]));
   const groups = [
     lawCalls,
     dataCalls,

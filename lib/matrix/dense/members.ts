@@ -4,7 +4,11 @@
 const MOST_IN_SET = 1 << 23;
 
 /** Whether the two lists have an item in common. It keeps a piece of the first at a time. */
-export function shareItem(some: readonly unknown[], others: readonly unknown[], piece = MOST_IN_SET): boolean {
+export function shareItem(
+  some: readonly unknown[],
+  others: readonly unknown[],
+  piece = MOST_IN_SET,
+): boolean {
   for (let start = 0; start < some.length; start += piece) {
     const kept = new Set(some.slice(start, start + piece));
     if (others.some((item) => kept.has(item))) return true;

@@ -1,5 +1,6 @@
 import { isList } from '../../random/base/arrays.js';
 import { checkCount, checkInteger, mustBe } from '../../random/base/check.js';
+import { OneLine } from '../../random/base/one-line.js';
 import { isMatrix, isSparse, type MatrixLike } from '../mathjs/fields.js';
 import { cellsIn, type Axis, type Range, type Region } from './region.js';
 import { showShape } from './shape.js';
@@ -7,20 +8,48 @@ import { gridOf, type Cells } from './target-cells.js';
 
 type Viewed = MatrixLike | unknown[];
 
+/** How many indices of a list a view's line shows. */
+const SHOWN = 8;
+
 /** Part of a dense or sparse matrix, as a target for `randomize`. */
-export class View {
+export class View extends OneLine {
   /** @internal */
   readonly matrix: Viewed;
   readonly #who: string;
+  readonly #args: readonly unknown[];
   readonly #select: (shape: readonly number[]) => Region;
 
   /** @internal */
-  constructor(who: string, matrix: Viewed, select: (shape: readonly number[]) => Region) {
+  constructor(
+    who: string,
+    matrix: Viewed,
+    args: readonly unknown[],
+    select: (shape: readonly number[]) => Region,
+  ) {
+    super();
     this.matrix = matrix;
     this.#who = who;
+    this.#args = args;
     this.#select = select;
     if (isSparse(matrix)) this.region();
     else this.cells();
+  }
+
+  /** One line, such as `view.row(3×4 DenseMatrix, 1)`. */
+  toString(): string {
+    const { matrix } = this;
+    const whole = isMatrix(matrix)
+      ? `${matrix.size().join('×')} ${isSparse(matrix) ? 'Sparse' : 'Dense'}Matrix`
+      : `${Array.isArray(matrix[0]) ? `${matrix.length}×${matrix[0].length}` : matrix.length} array`;
+    const args = this.#args.map((arg) =>
+      Array.isArray(arg) ? `[${arg.slice(0, SHOWN).join(', ')}${arg.length > SHOWN ? ', …' : ''}]` : arg,
+    );
+    return `${this.#who}(${[whole, ...args].join(', ')})`;
+  }
+
+  /** The same line. A view holds no values of its own, so save its matrix. */
+  toJSON(): string {
+    return this.toString();
   }
 
   /**
@@ -82,7 +111,7 @@ function viewMaker<Args extends unknown[]>(
     if (!isMatrix(matrix) && !Array.isArray(matrix))
       throw new TypeError(mustBe(who, 'the matrix', 'a mathjs matrix or a nested array', matrix));
     const kept = args.map((arg) => (isList(arg) ? Array.from(arg) : arg)) as Args;
-    return new View(who, matrix, (shape) => {
+    return new View(who, matrix, kept, (shape) => {
       if (shape.length === rank) return select(new Coordinates(who, shape), ...kept);
       // mathjs has no sparse vectors, so a lone column or row stands for one.
       if (isSparse(matrix) && shape.includes(1)) {
@@ -95,7 +124,11 @@ function viewMaker<Args extends unknown[]>(
   };
 }
 
-const block = (rows: Axis, columns: Axis): Region => ({ shape: [rows.length, columns.length], rows, columns });
+const block = (rows: Axis, columns: Axis): Region => ({
+  shape: [rows.length, columns.length],
+  rows,
+  columns,
+});
 const inRow = (i: number, columns: Axis): Region => ({ shape: [columns.length], rows: [i], columns });
 
 /** The functions of `view`. */
@@ -134,7 +167,9 @@ export const view: Views = Object.freeze<Views>({
     const rows = check.all(0);
     return { shape: [rows.length], rows, columns: [check.index('j', j, 1)] };
   }),
-  rows: viewMaker('rows', 2, (check, indices: ArrayLike<number>) => block(check.indices(indices, 0), check.all(1))),
+  rows: viewMaker('rows', 2, (check, indices: ArrayLike<number>) =>
+    block(check.indices(indices, 0), check.all(1)),
+  ),
   columns: viewMaker('columns', 2, (check, indices: ArrayLike<number>) =>
     block(check.all(0), check.indices(indices, 1)),
   ),
@@ -143,10 +178,17 @@ export const view: Views = Object.freeze<Views>({
     checkInteger('view.band', 'k', k, Math.min(0, 1 - m), Math.max(0, n - 1));
     const [top, left] = [Math.max(0, -k), Math.max(0, k)];
     const length = Math.min(m - top, n - left);
-    return { shape: [length], rows: { start: top, length }, columns: { start: left, length }, diagonal: true };
+    return {
+      shape: [length],
+      rows: { start: top, length },
+      columns: { start: left, length },
+      diagonal: true,
+    };
   }),
   subvector: viewMaker('subvector', 1, (check, start: number, length: number) =>
     inRow(0, check.range(['start', 'length'], start, length, 0)),
   ),
-  elements: viewMaker('elements', 1, (check, indices: ArrayLike<number>) => inRow(0, check.indices(indices, 0))),
+  elements: viewMaker('elements', 1, (check, indices: ArrayLike<number>) =>
+    inRow(0, check.indices(indices, 0)),
+  ),
 });

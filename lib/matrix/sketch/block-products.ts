@@ -10,7 +10,17 @@ export const DEPTH = 64;
 /** Each strip of this many of the operand's columns has the entries written again. */
 export const STRIP = BLOCK;
 
-type Product = (m: number, n: number, depth: number, reach: number, fresh: boolean) => void;
+/** Its `reach` and last three arguments say what a triangular product may leave out. */
+type Product = (
+  m: number,
+  n: number,
+  depth: number,
+  reach: number,
+  fresh: boolean,
+  fromJ: number,
+  toI: number,
+  toJ: number,
+) => void;
 
 const productKernel = kernel<Product>(PRODUCT_KERNEL);
 const kernelLeft = region(Float64Array, LEFT, BLOCK * BLOCK);
@@ -24,14 +34,19 @@ interface Multiplier {
   readonly left: Float64Array;
   readonly right: Float64Array;
   readonly sums: Float64Array;
-  readonly add: Product;
+  readonly add: (m: number, n: number, depth: number) => void;
+}
+
+function kernelMultiplier(run: Product): Multiplier {
+  const add: Multiplier['add'] = (m, n, depth) => run(m, n, depth, n, true, -n, depth, depth);
+  return { left: kernelLeft(), right: kernelRight(), sums: kernelSums(), add };
 }
 
 function portableMultiplier(rows: number, columns: number): Multiplier {
   const left = new Float64Array(rows * DEPTH);
   const right = new Float64Array(padded(columns) * DEPTH);
   const sums = new Float64Array(rows * padded(columns));
-  const add: Product = (m, n, depth) => {
+  const add: Multiplier['add'] = (m, n, depth) => {
     for (let i = 0, at = 0; i < m; i++) {
       for (let j = 0; j < n; j += 4, at += 4) {
         // Four sums at once only hide one another's latency.
@@ -70,7 +85,7 @@ export function timesDense(
   const height = DEPTH * Math.floor((BLOCK * BLOCK) / Math.max(DEPTH, padded(strip)) / DEPTH);
   const run = runsUserCode ? null : productKernel();
   const { left, right, sums, add } = run
-    ? { left: kernelLeft(), right: kernelRight(), sums: kernelSums(), add: run }
+    ? kernelMultiplier(run)
     : portableMultiplier(Math.min(height, part.rows), strip);
   inPieces(0, width, STRIP, STRIP, (first, n) => {
     const stride = padded(n);
@@ -79,7 +94,7 @@ export function timesDense(
       inPieces(part.column, part.columns, DEPTH, DEPTH, (column, columns) => {
         operand.copyColumns(column - part.column, columns, first, n, right);
         write({ row, column, rows, columns, transposed: part.transposed }, left);
-        add(rows, n, columns, n, true);
+        add(rows, n, columns);
       });
       for (let i = 0, at = (row - part.row) * width + first; i < rows; i++, at += width)
         for (let j = 0; j < n; j++) product[at + j] = sums[i * stride + j];

@@ -142,12 +142,17 @@ export const hadamardSketch: OperatorTag = createTag({
   name: 'hadamardSketch',
   prepare(args) {
     checkCount('hadamardSketch', '(rows, columns)', args.length, 2);
-    return operatorSampler('hadamardSketch', args, (rows, columns) => {
-      const order = powerOfTwoFrom(columns);
-      if (rows <= order) return (key) => new HadamardEntries(key, order, 1 / Math.sqrt(rows));
-      const allowed = `at most ${order}, the ${columns} columns padded to a power of two`;
-      const hint = `; for a tall operator, transpose a wide one`;
-      throw new RangeError(mustBe('hadamardSketch', 'rows', allowed, rows) + hint);
-    });
+    return operatorSampler(
+      'hadamardSketch',
+      () => 'hadamardSketch',
+      args,
+      (rows, columns) => {
+        const order = powerOfTwoFrom(columns);
+        if (rows <= order) return (key) => new HadamardEntries(key, order, 1 / Math.sqrt(rows));
+        const allowed = `at most ${order}, the ${columns} columns padded to a power of two`;
+        const hint = `; for a tall operator, transpose a wide one`;
+        throw new RangeError(mustBe('hadamardSketch', 'rows', allowed, rows) + hint);
+      },
+    );
   },
 });

@@ -2,9 +2,10 @@ import { normal } from '../../distributions/continuous/normal.js';
 import { checkCount } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
 import { containerTag } from '../../random/tag/container.js';
+import { callText } from '../../random/tag/create.js';
 import { asOneResult } from '../../random/limits/budget.js';
 import { asNumbers, fillNumbers, type Sampler } from '../../random/tag/sampler.js';
-import type { Tag } from '../../random/tag/tag.js';
+import type { Tag, TagText } from '../../random/tag/tag.js';
 import { countGroups, STRIP, timesDense, timesLines } from './block-products.js';
 import { DenseOperand, type Operand } from './operand.js';
 import { operatorSampler, type OperatorTag } from './operator.js';
@@ -89,7 +90,9 @@ export const implicit: ImplicitTag = containerTag('implicit', normal, (element) 
   prepare(args) {
     checkCount('implicit', '(rows, columns, ...element arguments)', args.length, 2, Infinity);
     const cells = asNumbers('implicit', element.prepare(args.slice(2)));
-    return operatorSampler(`implicit(${element.name})`, args, () => (key) => {
+    const bound: TagText = args.length > 2 ? callText('.with', args.slice(2)) : () => '';
+    const text: TagText = (most) => `implicit(${element.text(most)}${bound(most)})`;
+    return operatorSampler('implicit', text, args, () => (key) => {
       const entries = new ImplicitEntries(key, cells);
       // Such a tag shows its type only by what it gives, and the mistake is best reported where it was made.
       if (!cells.kind) entries.write(FIRST_ENTRY, new Float64Array(1));

@@ -1,19 +1,20 @@
 import type { Matrix } from 'mathjs';
 import { newArray, newNumbers, toNumbers, type NumberArray } from '../../random/base/arrays.js';
 import { checkAtMost, checkCount, checkInteger } from '../../random/base/check.js';
+import { OneLine } from '../../random/base/one-line.js';
 import type { Source } from '../../random/generator/source.js';
 import { objectOf } from '../../random/limits/footprint.js';
 import { holds } from '../../random/limits/holds.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import type { Tag } from '../../random/tag/tag.js';
+import type { Tag, TagText } from '../../random/tag/tag.js';
 import { checkWork } from '../algebra/work-limit.js';
 import { showShape } from '../dense/shape.js';
 import { denseMatrix, realMatrix, sparseMatrix } from '../mathjs/constructors.js';
 import type { MatrixLike } from '../mathjs/fields.js';
 import { DEPTH } from './block-products.js';
 import { operandOf, shapeOf } from './operand.js';
-import { flipped, inPieces, type DenseEntries, type Entries, type Part } from './part.js';
+import { flipped, inPieces, upright, type DenseEntries, type Entries, type Part } from './part.js';
 import { drawKey, type Key } from './tiles.js';
 
 type RealList = readonly number[] | NumberArray;
@@ -49,6 +50,8 @@ export interface Operator {
    * @throws as `times` does.
    */
   rightOf(A: RealMatrix): Matrix<number>;
+  /** One line with its size and its tag. To save an operator, save the seed that it was drawn from. */
+  toString(): string;
 }
 
 /** `rand(tag, rows, columns)` is an operator of that size. */
@@ -80,13 +83,23 @@ function fromColumns(values: Float64Array, m: number, n: number): Matrix<number>
   return denseMatrix(rows, [m, n]);
 }
 
-class KeyedOperator implements Operator {
-  readonly #name: string;
+/** What an operator was drawn as, before any slice or transpose. */
+interface Origin {
+  readonly text: TagText;
+  readonly size: readonly number[];
+}
+
+/** How many items of a list an operator's line shows. */
+const SHOWN = 8;
+
+class KeyedOperator extends OneLine implements Operator {
+  readonly #origin: Origin;
   readonly #entries: Entries;
   readonly #part: Part;
 
-  constructor(name: string, entries: Entries, part: Part) {
-    this.#name = name;
+  constructor(origin: Origin, entries: Entries, part: Part) {
+    super();
+    this.#origin = origin;
     this.#entries = entries;
     this.#part = part;
     Object.freeze(this);
@@ -98,14 +111,14 @@ class KeyedOperator implements Operator {
 
   transpose(): Operator {
     checkAtMost('transpose', arguments.length, 0);
-    return new KeyedOperator(this.#name, this.#entries, flipped(this.#part));
+    return new KeyedOperator(this.#origin, this.#entries, flipped(this.#part));
   }
 
   slice(row: number, column: number, rows: number, columns: number): Operator {
     checkCount('slice', '(row, column, rows, columns)', arguments.length, 4);
     const part = this.#part;
     const who = `slice of an operator of size ${showShape(this.size())}`;
-    return new KeyedOperator(this.#name, this.#entries, {
+    return new KeyedOperator(this.#origin, this.#entries, {
       row: part.row + checkInteger(who, 'row', row, 0, part.rows),
       column: part.column + checkInteger(who, 'column', column, 0, part.columns),
       rows: checkInteger(who, 'rows', rows, 0, part.rows - row),
@@ -138,7 +151,16 @@ class KeyedOperator implements Operator {
   }
 
   toString(): string {
-    return `Operator ${this.size().join('×')} of ${this.#name}`;
+    const { text, size } = this.#origin;
+    const { row, column, rows, columns } = upright(this.#part);
+    const isWhole = rows === size[0] && columns === size[1];
+    const sliced = isWhole ? '' : `, sliced at [${row}, ${column}] from ${size.join('×')}`;
+    const transposed = this.#part.transposed ? ', transposed' : '';
+    return `Operator ${this.size().join('×')} of ${text(SHOWN)}${sliced}${transposed}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
   }
 
   #multiply(who: string, A: unknown, onRight: boolean): Matrix<number> {
@@ -165,20 +187,22 @@ class KeyedOperator implements Operator {
 }
 
 /** An operator with its part, its key and its entries. */
-const OPERATOR_BYTES = 400;
+const OPERATOR_BYTES = 500;
 
 /** For `args` that start with the size. `kindOf` checks that size, and says how a key becomes the entries. */
 export function operatorSampler(
   name: string,
+  text: TagText,
   args: readonly unknown[],
   kindOf: (rows: number, columns: number) => (key: Key) => Entries,
 ): Sampler<Operator> {
   return withSizes(name, ['rows', 'columns'], args, ([rows, columns]) => {
     const entriesOf = kindOf(rows, columns);
+    const origin = { text, size: [rows, columns] };
     const whole = { row: 0, column: 0, rows, columns, transposed: false };
     return {
       footprint: objectOf(OPERATOR_BYTES),
-      next: (source: Source) => new KeyedOperator(name, entriesOf(drawKey(source)), whole),
+      next: (source: Source) => new KeyedOperator(origin, entriesOf(drawKey(source)), whole),
     };
   });
 }

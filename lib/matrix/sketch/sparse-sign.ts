@@ -152,10 +152,15 @@ export function sparseSign(k: number): OperatorTag {
     name,
     prepare(args) {
       checkCount(name, '(rows, columns)', args.length, 2);
-      return operatorSampler(name, args, (rows) => {
-        if (rows < k) throw new RangeError(mustBe(name, 'rows', `at least k (${k})`, rows));
-        return (key) => new SignEntries(key, k, rows);
-      });
+      return operatorSampler(
+        name,
+        () => name,
+        args,
+        (rows) => {
+          if (rows < k) throw new RangeError(mustBe(name, 'rows', `at least k (${k})`, rows));
+          return (key) => new SignEntries(key, k, rows);
+        },
+      );
     },
   });
 }

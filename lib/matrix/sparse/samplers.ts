@@ -97,7 +97,12 @@ export function blazeVector(n: number, args: readonly unknown[], element: Elemen
 }
 
 /** The inside of an m×n view, with `args` as for {@link blazeSparse}. As in Blaze, every pattern is equally likely. */
-export function blazeView(m: number, n: number, args: readonly unknown[], element: ElementSpec): Sampler<Columns> {
+export function blazeView(
+  m: number,
+  n: number,
+  args: readonly unknown[],
+  element: ElementSpec,
+): Sampler<Columns> {
   checkDimensions(m, n);
   return blazeSampler('sparse', [m, n], args, element, (source, nonzeros, cells) =>
     drawByColumns(source, ALL_FREE, uniformCounts(source, ALL_FREE, n, m, nonzeros, m * n), m, cells),

@@ -14,7 +14,11 @@ export interface Window {
 }
 
 /** An index that is listed twice counts once, so that a count of nonzeros is exact. */
-function distinct(axis: Axis): { length: number; at: (k: number) => number; has: (index: number) => boolean } {
+function distinct(axis: Axis): {
+  length: number;
+  at: (k: number) => number;
+  has: (index: number) => boolean;
+} {
   if (!Array.isArray(axis)) {
     const { start, length } = axis;
     return { length, at: (k) => start + k, has: (index) => index >= start && index < start + length };
@@ -52,10 +56,13 @@ export function replaced(who: string, old: Columns, window: Window, drawn: Colum
   const order = across.map((_, k) => k).sort((k, l) => across[k] - across[l] || down[k] - down[l]);
 
   let total = count;
-  for (let j = 0, k = 0; j < n; j++) for (; k < old.starts[j + 1]; k++) if (!window.has(old.rows[k], j)) total++;
+  for (let j = 0, k = 0; j < n; j++)
+    for (; k < old.starts[j + 1]; k++) if (!window.has(old.rows[k], j)) total++;
   holds(who, { sparse: total, columns: n });
   const [rows, starts] = [newIndices(total), newIndices(n + 1)];
-  const allNumbers = [old, drawn].every(({ values = [] }) => values.every((value) => typeof value === 'number'));
+  const allNumbers = [old, drawn].every(({ values = [] }) =>
+    values.every((value) => typeof value === 'number'),
+  );
   const values: unknown[] = allNumbers ? newNumbers(total) : newArray(total);
   let [at, next] = [(starts[0] = 0), 0];
   const addDrawn = (j: number, above: number): void => {

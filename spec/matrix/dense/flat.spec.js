@@ -23,7 +23,12 @@ describe('a flat array as the target of a matrix tag', () => {
     it(`takes the cells of ${name} in row-major order`, () => {
       for (const Type of [Float64Array, Float32Array]) {
         const [rng, twin] = twins();
-        const expected = Type.from(twin.rand(...call).toArray().flat(2));
+        const expected = Type.from(
+          twin
+            .rand(...call)
+            .toArray()
+            .flat(2),
+        );
         const target = new Type(expected.length);
         expect(rng.randomize(target, ...call)).to.equal(target);
         expect([target, rng.getState()]).to.deep.equal([expected, twin.getState()]);

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { expect } from 'chai';
 import * as math from 'mathjs';
 import { complex, float, int, randomize, view } from 'blaze-rand';
@@ -62,6 +63,16 @@ describe('views', () => {
     expect(v.toArray()).to.deep.equal([0, 0, 0, 0, 1]);
     v.resize([2]);
     expectRefusal(() => randomize(part), RangeError, 'indices[0] must be');
+  });
+
+  it('print as one line', () => {
+    for (const [part, line] of [
+      [view.row(math.zeros(3, 4), 1), 'view.row(3×4 DenseMatrix, 1)'],
+      [view.rows(math.sparse([1, 2]), [1, 0]), 'view.rows(2×1 SparseMatrix, [1, 0])'],
+      [view.submatrix([[1, 2]], 0, 1, 1, 1), 'view.submatrix(1×2 array, 0, 1, 1, 1)'],
+      [view.elements([1, 2], new Int8Array(9)), 'view.elements(2 array, [0, 0, 0, 0, 0, 0, 0, 0, …])'],
+    ])
+      expect([String(part), inspect(part), JSON.stringify(part)]).to.deep.equal([line, line, `"${line}"`]);
   });
 
   itRefuses([

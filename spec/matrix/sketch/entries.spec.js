@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { expect } from 'chai';
 import * as math from 'mathjs';
 import * as L from 'blaze-rand';
@@ -82,6 +83,19 @@ describe('an operator', () => {
     expect(entriesOf(S)).to.deep.equal(before);
   });
 
+  it('prints as one line', () => {
+    for (const [S, line] of [
+      [drawn(implicit, 500, 50000), 'Operator 500×50000 of implicit(normal)'],
+      [drawn(implicit(gamma), 2, 3, 0.5), 'Operator 2×3 of implicit(gamma.with(0.5))'],
+      [drawn(hadamardSketch, 2, 3).transpose(), 'Operator 3×2 of hadamardSketch, transposed'],
+      [
+        drawn(sparseSign(2), 5, 9).slice(0, 2, 5, 4),
+        'Operator 5×4 of sparseSign(2), sliced at [0, 2] from 5×9',
+      ],
+    ])
+      expect([String(S), inspect(S), JSON.stringify(S)]).to.deep.equal([line, line, `"${line}"`]);
+  });
+
   it('takes sizes that are tags, and goes in containers', () => {
     const sizes = drawn(array(sparseSign(1)), 2, int.with(3, 3), 4).map((S) => S.size());
     expect(sizes).to.deep.equal([
@@ -118,7 +132,7 @@ describe('an operator', () => {
     [() => implicit(3), TypeError, 'the element must be a tag'],
     [() => rand(implicit(L.complex), 3, 3), TypeError, 'must give numbers, not complex values'],
     [() => rand(implicit(L.bool), 3, 3), TypeError, 'implicit: each element must be a number'],
-    [() => rand(implicit(L.vector), 3, 3, 2), TypeError, 'must be a number, got a'],
+    [() => rand(implicit(L.vector), 3, 3, 2), TypeError, 'must be a single value'],
     [() => sparseSign(0), RangeError, 'k must be an integer in [1, 1000000]'],
     [() => sparseSign(1, 5, 5), TypeError, 'rand(sparseSign(k), rows, columns)'],
     [() => rand(sparseSign(4), 3, 9), RangeError, 'rows must be at least k (4), got 3'],
@@ -157,7 +171,10 @@ describe('implicit', () => {
     const weights = upTo(5000).map((i) => 1 + (i % 7));
     for (const tag of [L.float32, int.with(1, 6), L.categorical(weights), L.poisson(50), np.normal()]) {
       const cut = (element) => entriesOf(drawn(implicit(element), 99, 999).slice(13, 60, 20, 70));
-      expectSame(cut(tag), withoutKernels(() => cut(tag)));
+      expectSame(
+        cut(tag),
+        withoutKernels(() => cut(tag)),
+      );
       expectSame(cut(tag), cut(tag.map((value) => value)));
     }
   });
@@ -174,7 +191,7 @@ describe('implicit', () => {
     expectSame(entriesOf(drawn(implicit(retrying), 1, 11)), entriesOf(drawn(implicit(uint32), 1, 11)));
   });
 
-  it("refuses a value that is no number when it is met, and works on afterwards", () => {
+  it('refuses a value that is no number when it is met, and works on afterwards', () => {
     const S = drawn(implicit(float.map((u) => (u < 0.999 ? u : 'late'))), 99, 99);
     expect(() => S.toMatrix()).to.throw(TypeError, 'each element must be a number, got "late"');
     expectSame(entriesOf(S.slice(0, 0, 1, 2)), entriesOf(drawn(implicit(float), 1, 2)));
@@ -222,7 +239,8 @@ describe('hadamardSketch', () => {
 
   it('makes every choice of rows and signs equally likely', () => {
     const [rng] = twins();
-    const draws = (rows, columns, count) => rng.rand(array(hadamardSketch), count, rows, columns).map(entriesOf);
+    const draws = (rows, columns, count) =>
+      rng.rand(array(hadamardSketch), count, rows, columns).map(entriesOf);
     // The first row shows the signs, and each other row then shows how it differs.
     expectEquallyLikely(draws(3, 4, 2000).map(String), 16 * 3 * 2);
     const differences = ([first, ...others]) => String(others.map((row) => row.map((x, j) => x * first[j])));

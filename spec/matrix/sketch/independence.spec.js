@@ -7,8 +7,14 @@ import { drawn, entriesOf } from './support.js';
 /** The top two bits of the two words are jointly uniform, and so are the bottom two. A digit of their xor tests the rest. */
 function expectIndependent(some, others) {
   for (const bits of [(word) => word >>> 30, (word) => word & 3])
-    expectEquallyLikely(some.map((word, i) => 4 * bits(word) + bits(others[i])), 16);
-  expectEquallyLikely(some.map((word, i) => ((word ^ others[i]) >>> 0) % 255), 255);
+    expectEquallyLikely(
+      some.map((word, i) => 4 * bits(word) + bits(others[i])),
+      16,
+    );
+  expectEquallyLikely(
+    some.map((word, i) => ((word ^ others[i]) >>> 0) % 255),
+    255,
+  );
 }
 
 /** The operator whose key is these two words. */
@@ -36,26 +42,41 @@ describe('the independence of', () => {
     const first = (i, j) => entriesOf(S.slice(16 * i, 64 * j, 1, 1))[0][0];
     const firsts = upTo(3000).map((j) => first(0, j));
     expectIndependent(firsts.slice(1), firsts);
-    expectIndependent(firsts, upTo(3000).map((j) => first(1, j)));
-    expectIndependent(firsts.slice(1), upTo(2999).map((i) => first(i + 1, 0)));
+    expectIndependent(
+      firsts,
+      upTo(3000).map((j) => first(1, j)),
+    );
+    expectIndependent(
+      firsts.slice(1),
+      upTo(2999).map((i) => first(i + 1, 0)),
+    );
   });
 
   it('keys that differ in one bit', () => {
     const words = (key) => entriesOf(keyed(key, implicit(uint32), 1, 64))[0];
     // Each key of this chain has one more bit set than the last.
-    const chain = upTo(65).flatMap((bits) => words([2 ** Math.min(bits, 32) - 1, 2 ** Math.max(bits - 32, 0) - 1]));
+    const chain = upTo(65).flatMap((bits) =>
+      words([2 ** Math.min(bits, 32) - 1, 2 ** Math.max(bits - 32, 0) - 1]),
+    );
     expectIndependent(chain.slice(64), chain);
   });
 
   it('the columns of neighbouring tiles and keys of sparseSign', () => {
-    const columns = (key, from) => entriesOf(keyed(key, sparseSign(1), 3, 1e6).slice(0, from, 3, 2000).transpose());
+    const columns = (key, from) =>
+      entriesOf(keyed(key, sparseSign(1), 3, 1e6).slice(0, from, 3, 2000).transpose());
     for (const others of [columns([0, 0], 256), columns([1, 0], 0)])
-      expectEquallyLikely(columns([0, 0], 0).map((column, j) => `${column} ${others[j]}`), 36);
+      expectEquallyLikely(
+        columns([0, 0], 0).map((column, j) => `${column} ${others[j]}`),
+        36,
+      );
   });
 
   it('the signs of neighbouring tiles and keys of hadamardSketch', () => {
     const signs = (key, from) => entriesOf(keyed(key, hadamardSketch, 1, 1e6).slice(0, from, 1, 2000))[0];
     for (const others of [signs([0, 0], 8192), signs([1, 0], 0)])
-      expectEquallyLikely(signs([0, 0], 0).map((sign, j) => 2 * sign + others[j]), 4);
+      expectEquallyLikely(
+        signs([0, 0], 0).map((sign, j) => 2 * sign + others[j]),
+        4,
+      );
   });
 });

@@ -140,8 +140,16 @@ describe("an operator's products", () => {
   const ones = (n) => new Float32Array(n).fill(1);
   const manyTiles = fromColumns(1e12, [upTo(500).map((i) => [1e9 * i, 1])]);
   itRefuses([
-    [() => S.times(table(3, 2)), RangeError, 'times: cannot multiply an operator of size [3, 2] by A of size [3, 2]'],
-    [() => S.rightOf([1, 2]), RangeError, 'rightOf: cannot multiply A of size [2] by an operator of size [3, 2]'],
+    [
+      () => S.times(table(3, 2)),
+      RangeError,
+      'times: cannot multiply an operator of size [3, 2] by A of size [3, 2]',
+    ],
+    [
+      () => S.rightOf([1, 2]),
+      RangeError,
+      'rightOf: cannot multiply A of size [2] by an operator of size [3, 2]',
+    ],
     [() => S.times(math.zeros(2, 2, 2)), RangeError, 'by A of size [2, 2, 2]'],
     [() => S.times([[[1]], [[2]]]), TypeError, /must be a number, got an array of 1$/],
     [() => S.times([[1, 2], [3]]), RangeError, 'A is ragged: expected an array of 2 in row 1'],

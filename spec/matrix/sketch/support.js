@@ -16,7 +16,10 @@ export const product = (A, B) =>
 export function expectSame(actual, expected) {
   expect([actual.length, actual[0]?.length]).to.deep.equal([expected.length, expected[0]?.length]);
   const values = expected.flat();
-  expect(actual.flat().findIndex((value, i) => !Object.is(value, values[i])), 'first difference').to.equal(-1);
+  expect(
+    actual.flat().findIndex((value, i) => !Object.is(value, values[i])),
+    'first difference',
+  ).to.equal(-1);
 }
 
 export function expectClose(actual, expected, tolerance = 1e-12) {

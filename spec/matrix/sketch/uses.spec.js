@@ -30,7 +30,12 @@ function singularValues(A) {
 
 function leastSquares(A, b) {
   const At = transposed(A);
-  return math.lusolve(product(At, A), At.map((column) => dot(column, b))).flat();
+  return math
+    .lusolve(
+      product(At, A),
+      At.map((column) => dot(column, b)),
+    )
+    .flat();
 }
 
 const [N, D, M] = [2000, 8, 400];
@@ -71,7 +76,10 @@ for (const [name, tag] of [
       const rng = createRandom({ seed: 3 });
       const spectrum = [9, 7, 5, 3, 1, ...Array(25).fill(1e-5)];
       const [U, V] = [60, 200].map((n) => orthonormal(gaussian(rng, spectrum.length, n)));
-      const A = product(transposed(U), V.map((v, i) => v.map((x) => x * spectrum[i])));
+      const A = product(
+        transposed(U),
+        V.map((v, i) => v.map((x) => x * spectrum[i])),
+      );
       const range = rng.rand(tag, 12, 200).transpose().rightOf(A).toArray();
       const found = singularValues(transposed(product(orthonormal(transposed(range)), A)));
       spectrum.slice(0, 5).forEach((value, i) => expect(found[i]).to.be.closeTo(value, 1e-6));

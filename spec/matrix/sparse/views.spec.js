@@ -75,7 +75,9 @@ describe('views of a sparse matrix', () => {
     const S = math.sparse(math.zeros(4, 5));
     const tag = sparse(int, { structure: L.symmetric, density: 0.5 });
     rng.randomize(view.submatrix(S, 1, 2, 3, 3), tag, 1, 9);
-    const block = S.toArray().slice(1).map((row) => row.slice(2));
+    const block = S.toArray()
+      .slice(1)
+      .map((row) => row.slice(2));
     expect(block).to.deep.equal(twin.rand(tag, 3, 3, 1, 9).toArray());
     rng.randomize(view.row(S, 0), L.sparseVector(int), 5, 7, 7);
     rng.randomize(view.column(S, 0), int, 4, 8, 8);
@@ -88,7 +90,7 @@ describe('views of a sparse matrix', () => {
     rng.randomize(view.row(S, 1), 2);
     expect(S.toJSON().values.map((value) => math.typeOf(value))).to.deep.equal(Array(3).fill('Complex'));
     const typed = math.sparse([[1, 2]], 'number');
-    rng.randomize(view.column(typed, 0), L.fraction, 1);
+    rng.randomize(view.column(typed, 0), L.fraction(3), 1);
     expect(typed.datatype()).to.equal(undefined);
   });
 
