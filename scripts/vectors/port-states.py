@@ -6,7 +6,7 @@ import hashlib
 import json
 import random
 
-from numpy.random import MT19937, PCG64, Generator, RandomState, SeedSequence
+from numpy.random import MT19937, PCG64, PCG64DXSM, SFC64, Generator, Philox, RandomState, SeedSequence
 
 
 def text(state):
@@ -18,7 +18,7 @@ def big(integers):
 
 
 out = {}
-for Bits in PCG64, MT19937:
+for Bits in PCG64, MT19937, PCG64DXSM, Philox, SFC64:
     rng = Generator(Bits(5))
     rng.integers(9, size=701)
     rng.random()

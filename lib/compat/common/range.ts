@@ -1,9 +1,10 @@
 import { checkCount, checkInteger } from '../../random/base/check.js';
+import { OneLine } from '../../random/base/one-line.js';
 import type { Item as Held } from '../../random/limits/footprint.js';
 import { exactInteger, isSafe, lostDigits } from './integers.js';
 
 /** What {@link range} returns. It stores no items, and cannot be changed. */
-export class Range<Item extends number | bigint = number> implements Iterable<Item> {
+export class Range<Item extends number | bigint = number> extends OneLine implements Iterable<Item> {
   /** How many items it has, which is rounded beyond 2⁵³. */
   readonly length: number;
   /** @internal */
@@ -11,10 +12,12 @@ export class Range<Item extends number | bigint = number> implements Iterable<It
   /** @internal Whether the items are numbers. */
   readonly safe: boolean;
   readonly #start: bigint;
+  readonly #stop: bigint;
   readonly #step: bigint;
 
   /** @internal `given` holds the start, the stop and the step. */
   constructor(who: string, names: readonly string[], given: readonly unknown[], included = false) {
+    super();
     const [start, stop, step] = given.map((value, i) => exactInteger(who, names[i], value));
     if (step === 0n) throw new RangeError(`${who}: step must not be 0`);
     const count = (stop + (included ? 1n : 0n) - start + step - (step > 0n ? 1n : -1n)) / step;
@@ -24,6 +27,7 @@ export class Range<Item extends number | bigint = number> implements Iterable<It
     if (!this.safe && given.every((value) => typeof value !== 'bigint'))
       throw isSafe(start) ? lostDigits(who, names[1], given[1]) : lostDigits(who, names[0], given[0]);
     this.#start = start;
+    this.#stop = stop;
     this.#step = step;
   }
 
@@ -54,6 +58,16 @@ export class Range<Item extends number | bigint = number> implements Iterable<It
     const whole = BigInt(checkInteger('at', 'index', index, -Number.MAX_SAFE_INTEGER));
     const place = whole < 0n ? whole + this.count : whole;
     return place >= 0n && place < this.count ? this.item(place) : undefined;
+  }
+
+  /** As in `range(0, 10)`. */
+  toString(): string {
+    return `range(${this.#start}, ${this.#stop}${this.#step === 1n ? '' : `, ${this.#step}`})`;
+  }
+
+  /** The same text. For the items, spread the range into an array. */
+  toJSON(): string {
+    return this.toString();
   }
 
   /** The items in turn. */

@@ -1,4 +1,5 @@
 import { checkInteger, checkNumber, checkPositive, mustBe } from '../../random/base/check.js';
+import { OneLine } from '../../random/base/one-line.js';
 import { mt19937 } from '../../random/engines/mt19937.js';
 import { Source } from '../../random/generator/source.js';
 import { asNumber } from '../common/integers.js';
@@ -80,16 +81,27 @@ const RANDINT_NAMES = ['a', 'b'];
  * A method throws TypeError or RangeError where Python raises, and then draws nothing.
  * @example new Random(42).random() // 0.6394267984578837
  */
-export class Random {
+export class Random extends OneLine {
   #source: Source;
 
   /** @param x An integer, whose sign is ignored, a fraction, text or bytes. Without it, the system gives a seed. */
   constructor(x?: Seed | { x?: Seed });
   constructor(...args: unknown[]) {
+    super();
     this.#source = new Source(
       mt19937,
       unseeded(twisterFromKey(keyOf('Random', bind('Random(x?)', args)[0]))),
     );
+  }
+
+  /** The name of Python's class. */
+  toString(): string {
+    return 'random.Random';
+  }
+
+  /** The state, so that `setstate` takes what `JSON.stringify` makes of a generator. */
+  toJSON(): RandomStateTuple {
+    return this.getstate();
   }
 
   #method<Signature extends string, Result extends keyof Results<unknown>>(

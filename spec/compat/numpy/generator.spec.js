@@ -56,6 +56,18 @@ describe('the arguments of a NumPy method', () => {
     expect([...fresh().permuted([1, 2, 3], { out })]).to.deep.equal(fresh().permuted([1, 2, 3]));
   });
 
+  it('are permuted into out, however many they are', () => {
+    const x = [...Array(99).keys()];
+    expect([...fresh().permuted(x, { out: new Float64Array(99) })]).to.deep.equal(fresh().permutation(99));
+  });
+
+  it('may be ranges of bigints', () =>
+    expect(fresh().permutation(python.range(2n ** 60n, 2n ** 60n + 5n))).to.deep.equal(
+      fresh()
+        .permutation(5)
+        .map((i) => 2n ** 60n + BigInt(i)),
+    ));
+
   it('decide whether integers are numbers or bigints by their range', () => {
     const kind = (...args) => typeof fresh().integers(...args);
     expect([
@@ -96,6 +108,15 @@ describe('a refused call names its fault and draws nothing', () => {
     [(g) => g.random([1e9, 0]), RangeError, 'the limit'],
     [(g) => g.integers(2n ** 60n, { size: 5e7 }), RangeError, 'the limit'],
     [(g) => g.choice(grid(), 5e7), RangeError, 'the limit'],
+    [(g) => g.choice(BigInt64Array.of(1n, 2n), 1e8), RangeError, 'the limit'],
+    [(g) => g.choice([new BigInt64Array(100)], 1e6), RangeError, 'the limit'],
+    [(g) => g.choice([Array(100).fill(0.5), Array(100).fill('a')], 9e5), RangeError, 'the limit'],
+    [(g) => g.permutation(Array(1e3).fill(new BigUint64Array(1e5))), RangeError, 'the limit'],
+    [(g) => g.permuted(Array(1e3).fill(new BigUint64Array(1e5))), RangeError, 'the limit'],
+    [(g) => g.choice(python.range(1e9)), RangeError, 'the limit'],
+    [(g) => g.shuffle(python.range(3)), TypeError, 'can be changed'],
+    [(g) => g.choice(3, 2, 2), TypeError, 'replace must be true or false'],
+    [(g) => g.random(true), TypeError, 'size must be'],
     [(g) => g.permutation(1e9), RangeError, 'the limit'],
     [(g) => g.dirichlet([1, 1], 1e8), RangeError, 'the limit'],
     [(g) => g.spawn(1e9), RangeError, 'n_children'],
@@ -153,6 +174,11 @@ describe('the ports', () => {
     const { seed, rand } = new RandomState();
     seed(42);
     expect(rand()).to.equal(0.3745401188473625);
+  });
+
+  it('have ranf and sample for random_sample', () => {
+    const { ranf, sample } = new RandomState(42);
+    expect([ranf(), ...sample({ size: 2 })]).to.deep.equal(new RandomState(42).random_sample(3));
   });
 
   it('give the same bits as the tags', () => {

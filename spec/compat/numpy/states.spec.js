@@ -1,12 +1,22 @@
 import { createHash } from 'node:crypto';
 import { expect } from 'chai';
-import { default_rng, Generator, MT19937, PCG64, RandomState, SeedSequence } from 'blaze-rand/numpy';
+import {
+  default_rng,
+  Generator,
+  MT19937,
+  PCG64,
+  PCG64DXSM,
+  Philox,
+  RandomState,
+  SFC64,
+  SeedSequence,
+} from 'blaze-rand/numpy';
 import { madeByKernels, onBothPaths, withoutKernels } from '../../support/paths.js';
 import { readJson } from '../../support/vectors.js';
 
 const NUMPY = readJson('vectors/port-states.json');
 
-for (const [name, Bits] of Object.entries({ PCG64, MT19937 })) {
+for (const [name, Bits] of Object.entries({ PCG64, MT19937, PCG64DXSM, Philox, SFC64 })) {
   const theirs = NUMPY[name];
 
   describe(`the state of ${name}`, () => {
@@ -74,6 +84,12 @@ describe('a state that cannot be used', () => {
     [PCG64, NUMPY.MT19937.state, RangeError, 'must be "PCG64", got "MT19937"'],
     [PCG64, "{'bit_generator': 'PCG64'}", TypeError, 'json.dumps'],
     [PCG64, null, TypeError, 'an object'],
+    [PCG64DXSM, NUMPY.PCG64.state, RangeError, 'must be "PCG64DXSM", got "PCG64"'],
+    [Philox, JSON.parse(NUMPY.Philox.state), RangeError, 'key[0] must be a bigint or a decimal string'],
+    [Philox, { ...new Philox(2).state, buffer_pos: 5 }, RangeError, 'buffer_pos'],
+    [Philox, { ...new Philox(2).state, buffer: undefined }, TypeError, 'buffer must be an array of 4'],
+    [SFC64, { ...new SFC64(2).state, state: { state: [1, 2, 3] } }, RangeError, 'an array of 4 integers'],
+    [SFC64, { ...new SFC64(2).state, state: { state: [1, 2, 3, 2n ** 64n] } }, RangeError, '[0, 2⁶⁴ − 1]'],
     [MT19937, twister(5), TypeError, 'key must be an array'],
     [MT19937, twister([1, 2]), RangeError, 'must be 624'],
     [MT19937, twister(Array(624).fill(0)), RangeError, 'all zero'],
@@ -182,6 +198,13 @@ describe('seeding', () => {
     [() => default_rng(0.5), RangeError, 'an integer'],
     [() => default_rng(2 ** 53), RangeError, 'lost digits'],
     [() => default_rng('42'), TypeError, 'an integer'],
+    [() => new Philox(1, { key: 1 }), TypeError, 'a seed or a key, not both'],
+    [() => new Philox({ key: 2n ** 128n }), RangeError, 'key must be in [0, 2¹²⁸ − 1]'],
+    [() => new Philox({ key: [1] }), RangeError, 'key must be an array of 2'],
+    [() => new Philox({ counter: -1 }), RangeError, 'counter must be in [0, 2²⁵⁶ − 1]'],
+    [() => new Philox({ counter: 2 ** 60 }), RangeError, 'lost digits'],
+    [() => new Philox({ key: 1 }).spawn(1), TypeError, 'cannot spawn'],
+    [() => new RandomState(Int8Array.of(-1)), RangeError, 'seed[0]'],
     [() => new Generator(42), TypeError, 'call default_rng'],
     [() => new RandomState(2 ** 32), RangeError, '4294967295'],
     [() => new RandomState([]), RangeError, 'at least one word'],

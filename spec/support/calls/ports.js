@@ -149,6 +149,34 @@ const RANDOM = {
   seed: (rng) => (rng.seed(-(10n ** 20n)), rng.setstate(rng.getstate()), [rng.random()]),
 };
 
+const decaying = (n) =>
+  Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => 1 / (1 + Math.abs(i - j))));
+const diagonal = (values) => values.map((value, i) => values.map((_, j) => (i === j ? value : 0)));
+const COVARIANCES = [
+  ...[1, 2, 3, 9, 25].map(decaying),
+  decaying(5).map((row, i) => row.map((cell, j) => cell * (1 << (6 * i)) * (1 << (6 * j)))),
+  decaying(4).map((row) => row.map((cell) => (cell === 1 ? 1 : 0.3))),
+  diagonal([2, 1, 2, 0, 1]),
+  diagonal(Array(30).fill(2)),
+];
+const bySvd = (rng) => COVARIANCES.map((cov) => rng.multivariate_normal(cov[0], cov, 9, 'ignore'));
+
+const ENGINE = {
+  out: GENERATOR.out,
+  integers: GENERATOR.integers,
+  spawn: GENERATOR.spawn,
+  bit_generator: GENERATOR.bit_generator,
+};
+
+const RANDOM_3_12 = {
+  binomialvariate: (rng) =>
+    [1, 12, 70, 1e14].map((n) => Array.from({ length: 200 }, () => rng.binomialvariate(n, 0.7))),
+  'seed by kind': (rng) => [
+    ...['héllo', Uint8Array.of(0, 1), -0.1].map((seed) => (rng.seed(seed), rng.random())),
+    (rng.seed('hello', 1), rng.expovariate()),
+  ],
+};
+
 /** For each name, a function that returns numbers and strings in nested arrays. */
 export function portCalls(np, python) {
   const on = (title, make, uses) =>
@@ -161,6 +189,20 @@ export function portCalls(np, python) {
     }),
     ...on('RandomState', () => new np.RandomState(42), RANDOM_STATE),
     ...on('Random', () => new python.Random(42), RANDOM),
+    ...on('Random', () => new python.Random(42), RANDOM_3_12),
+    ...['PCG64DXSM', 'Philox', 'SFC64'].flatMap((name) =>
+      on(`Generator(${name})`, () => new np.Generator(new np[name](42)), ENGINE),
+    ),
+    ['default_rng.multivariate_normal by svd', () => bySvd(np.default_rng(42))],
+    ['RandomState.multivariate_normal', () => bySvd(new np.RandomState(42))],
+    ['RandomState.ranf', () => new np.RandomState(Uint32Array.of(42)).ranf(3)],
+    ['RandomState.sample', () => new np.RandomState(42).sample(3)],
+    [
+      'range',
+      () => [1e9, 2n ** 62n].map((stop) => new python.Random(42).sample(python.range(stop), 9).map(String)),
+    ],
+    ['PCG64DXSM', () => [new np.PCG64DXSM(42).jumped(2).advance(-5).state_json]],
+    ['Philox', () => [new np.Philox({ key: 42, counter: 7 }).jumped(2).advance(-5).state_json]],
     ['SeedSequence', () => new np.SeedSequence([1, 2n ** 70n]).spawn(2)[1].generate_state(9)],
     ['MT19937', () => [new np.MT19937(42).jumped(2).state_json]],
     ['PCG64', () => [new np.PCG64(42).jumped(2).advance(-5).state_json]],

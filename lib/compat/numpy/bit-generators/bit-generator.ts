@@ -1,4 +1,5 @@
 import { checkInteger } from '../../../random/base/check.js';
+import { OneLine } from '../../../random/base/one-line.js';
 import type { Engine } from '../../../random/engines/engine.js';
 import { asNumber, seedInteger } from '../../common/integers.js';
 import { bind, withKeywords } from '../../common/keywords.js';
@@ -29,7 +30,7 @@ export const jumpsOf = (args: unknown[]): bigint =>
   seedInteger('jumped', 'jumps', bind('jumped(jumps=1)', args)[0]);
 
 /** What NumPy's bit generators share. */
-export abstract class BitGenerator {
+export abstract class BitGenerator extends OneLine {
   /** @internal */
   readonly bits: Bits;
   /** @internal Null for a Philox with a key, and once `RandomState` has seeded it in the old way. */
@@ -37,6 +38,7 @@ export abstract class BitGenerator {
 
   /** @internal */
   constructor(bits: Bits, sequence: SeedSequence | null) {
+    super();
     this.bits = bits;
     this.sequence = sequence;
   }
@@ -49,6 +51,16 @@ export abstract class BitGenerator {
   /** The state as JSON text with its integers in full, for Python's `json.loads`. */
   get state_json(): string {
     return JSON.stringify(this.state).replace(/"(\d+)"/g, '$1');
+  }
+
+  /** Its kind, as in `PCG64`. */
+  toString(): string {
+    return this.state.bit_generator;
+  }
+
+  /** The state, so that `state` takes what `JSON.stringify` makes of a bit generator. */
+  toJSON(): AnyState {
+    return this.state;
   }
 
   /** What it was seeded from. */

@@ -1,7 +1,8 @@
 // NumPy's SeedSequence, after O'Neill's `seed_seq_fe` (2015).
 import { isList } from '../../../random/base/arrays.js';
-import { checkInteger, checkOneOf, mustBe } from '../../../random/base/check.js';
+import { checkInteger, checkOneOf, mustBe, show } from '../../../random/base/check.js';
 import { MAX_WORD } from '../../../random/base/constants.js';
+import { OneLine } from '../../../random/base/one-line.js';
 import { readWide, wordsOf } from '../../../random/engines/wide.js';
 import { freshWords } from '../../../random/generator/seed.js';
 import { asNumber, seedInteger } from '../../common/integers.js';
@@ -56,7 +57,7 @@ type Options = {
  * @throws RangeError for a negative seed, or a number beyond the safe range.
  * @example new SeedSequence(42).spawn(4).map((child) => default_rng(child))
  */
-export class SeedSequence {
+export class SeedSequence extends OneLine {
   /** The seed, which is 128 bits from the system if none was given. */
   readonly entropy: Entropy;
   /** The path from the first sequence to this child. */
@@ -68,6 +69,7 @@ export class SeedSequence {
   constructor(entropy?: Entropy | null, keywords?: Omit<Options, 'entropy'>);
   constructor(keywords: Options);
   constructor(...args: unknown[]) {
+    super();
     const who = 'SeedSequence';
     const [given, key, size, spawned] = bind(
       `${who}(entropy?, *, spawn_key=[], pool_size=4, n_children_spawned=0)`,
@@ -99,6 +101,26 @@ export class SeedSequence {
   get state(): Required<Options> {
     const { entropy, spawn_key, pool_size, n_children_spawned } = this;
     return { entropy, spawn_key, pool_size, n_children_spawned };
+  }
+
+  /** As in `SeedSequence(42, { spawn_key: [3] })`. */
+  toString(): string {
+    const written = (value: unknown): string =>
+      isList(value) ? `[${Array.from(value, written).join(', ')}]` : show(value);
+    const keywords = [
+      this.spawn_key.length > 0 && `spawn_key: ${written(this.spawn_key)}`,
+      this.pool_size !== 4 && `pool_size: ${this.pool_size}`,
+      this.#spawned > 0 && `n_children_spawned: ${this.#spawned}`,
+    ].filter(Boolean);
+    return `SeedSequence(${written(this.entropy)}${keywords.length > 0 ? `, { ${keywords.join(', ')} }` : ''})`;
+  }
+
+  /** As `state`, with the seed and the key as their 32-bit words, which mean the same and which JSON can hold. */
+  toJSON(): Required<Options> {
+    const [entropy, spawn_key] = [this.entropy, this.spawn_key].map((part) =>
+      entropyWords('toJSON', 'the seed', part),
+    );
+    return { ...this.state, entropy, spawn_key };
   }
 
   /** Words to seed with: the same ones at each call. */

@@ -1,4 +1,5 @@
 import { checkAtMost, checkOneOf, mustBe } from '../../../random/base/check.js';
+import { INSPECT } from '../../../random/base/constants.js';
 import { bind, withKeywords } from '../../common/keywords.js';
 import { BitGenerator } from '../bit-generators/bit-generator.js';
 import { PCG64 } from '../bit-generators/pcg64.js';
@@ -52,6 +53,21 @@ export class Generator<Bits extends BitGenerator = BitGenerator> extends LawMeth
   /** @internal */
   protected isLegacy(): boolean {
     return false;
+  }
+
+  /** As in `Generator(PCG64)`. */
+  override toString(): string {
+    return `Generator(${this.bit_generator.toString()})`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  /** The state, so that `bit_generator.state` takes what `JSON.stringify` makes of a generator. */
+  toJSON(): Bits['state'] {
+    return this.bit_generator.state;
   }
 
   /** A law with `dtype` and `out`, and with `method` if it has an `inverse` one. */

@@ -6,7 +6,7 @@ import {
   checkNumber,
   mustBe,
 } from '../../../random/base/check.js';
-import { MAX_WORD } from '../../../random/base/constants.js';
+import { INSPECT, MAX_WORD } from '../../../random/base/constants.js';
 import { asNumber } from '../../common/integers.js';
 import { bind, withKeywords } from '../../common/keywords.js';
 import { parseState } from '../../common/states.js';
@@ -77,6 +77,21 @@ export class RandomState extends LawMethods {
   /** @internal */
   protected isLegacy(): boolean {
     return true;
+  }
+
+  /** As in `RandomState(MT19937)`. */
+  override toString(): string {
+    return `RandomState(${this.bitGenerator.toString()})`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  /** The state's dictionary, so that `set_state` takes what `JSON.stringify` makes of a `RandomState`. */
+  toJSON(): Dictionary {
+    return this.get_state(false);
   }
 
   #items<Signature extends string, Kind extends 'chosen' | 'rows'>(
