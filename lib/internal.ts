@@ -5,3 +5,6 @@ export { lastHat } from './distributions/methods/transformed-rejection.js';
 export { atan, exp, expm1, log, log1p, log1pMinusX } from './distributions/special/elementary.js';
 export { SPEC } from './random/base/constants.js';
 export { hasRepeat, shareItem } from './matrix/dense/members.js';
+export { scalarLaw } from './distributions/law/functions-of.js';
+export { logBeta, logGamma, logGammaExcess } from './distributions/special/log-gamma.js';
+export { normalCentre } from './distributions/special/normal.js';

@@ -5,7 +5,9 @@ import { exp } from '../distributions/special/elementary.js';
 import { dataOf, denseLike, isDense } from '../matrix/mathjs/fields.js';
 import { isList, isTypedArray, newArray, newNumbers } from '../random/base/arrays.js';
 import { checkBoolean, checkCount, checkOptions, mustBe } from '../random/base/check.js';
+import { holds } from '../random/limits/holds.js';
 import type { RowDensity } from '../random/tag/formulas.js';
+import type { Sampler } from '../random/tag/sampler.js';
 import { specOf, type Tag } from '../random/tag/tag.js';
 
 type Nested = readonly number[] | readonly Nested[];
@@ -72,16 +74,25 @@ function mapList(
   return results;
 }
 
+/** Rows may be one array many times over, and so a result far larger than its argument. */
+function checkSize(who: string, data: unknown): void {
+  const shape: number[] = [];
+  for (let list = data; isList(list) && shape.length <= MOST_DEPTH; list = list[0]) shape.push(list.length);
+  if (!isTypedArray(data)) holds(who, { dense: shape });
+}
+
 function mapValues(who: string, domain: Domain, given: unknown, f: (x: number) => number): unknown {
   const [name, min, max, allowed] = domain;
   if (typeof given === 'number') {
     if (given >= min && given <= max) return f(given);
     throw refusal(who, name, allowed, given);
   }
-  if (isList(given)) return mapList(who, domain, given, f, name, 0);
-  if (!isDense(given))
+  const data = isDense(given) ? dataOf(given) : given;
+  if (!isList(data))
     throw new TypeError(mustBe(who, name, 'a number, an array, a typed array or a dense matrix', given));
-  return denseLike(given, mapList(who, domain, dataOf(given), f, name, 0) as unknown[], given.size());
+  checkSize(who, data);
+  const results = mapList(who, domain, data, f, name, 0);
+  return isDense(given) ? denseLike(given, results as unknown[], given.size()) : results;
 }
 
 function mapRows(
@@ -122,24 +133,27 @@ function mapRows(
   return isDense(given) ? denseLike(given, results, [results.length]) : results;
 }
 
-/** A tag is immutable, so a loop that asks about one value at a time need not set its law up again. */
-let lastTag: unknown;
-let lastFunctions: LawFunctions | undefined;
+// A tag is immutable, so a loop that asks about one value at a time need not set its law up again. A law of a few
+// parameters is often made for one call, and is cheaper to set up than to put in a map.
+const KEPT = new WeakMap<object, LawFunctions>();
+let last: readonly [tag: unknown, functions: LawFunctions] | undefined;
 
-function functionsOf(who: string, law: unknown): LawFunctions {
-  if (law === lastTag && lastFunctions) return lastFunctions;
-  lastFunctions = scalarLaw(who, law).functions;
-  lastTag = law;
-  return lastFunctions;
+const kept = (law: unknown): LawFunctions | undefined =>
+  last && law === last[0] ? last[1] : KEPT.get(law as object);
+
+function setUp(who: string, law: unknown, prepared?: Sampler<number>): LawFunctions {
+  const { sampler, functions } = scalarLaw(who, law, 'the law', prepared);
+  if (sampler.parameters) last = [law, functions];
+  else KEPT.set(law as object, functions);
+  return functions;
 }
 
 function densities(who: string, count: number, law: unknown, x: unknown, inLogs: boolean): unknown {
   checkCount(who, '(law, x)', count, 2);
-  if (law !== lastTag || !lastFunctions) {
-    const sampler = specOf(who, law, 'the law').prepare([]);
-    if (sampler.rowDensity) return mapRows(who, sampler.rowDensity(who), x, inLogs ? Number : exp);
-  }
-  const functions = functionsOf(who, law);
+  const known = kept(law);
+  const sampler = known ? undefined : specOf<number>(who, law, 'the law').prepare([]);
+  if (sampler?.rowDensity) return mapRows(who, sampler.rowDensity(who), x, inLogs ? Number : exp);
+  const functions = known ?? setUp(who, law, sampler);
   return mapValues(who, X, x, inLogs ? (at) => functions.logDensity(at) : (at) => functions.density(at));
 }
 
@@ -178,7 +192,7 @@ export const logDensity = function logDensity(law: unknown, x: unknown) {
  */
 export const cdf = function cdf(law: unknown, x: unknown, options?: unknown) {
   checkCount('cdf', '(law, x, options?)', arguments.length, 2, 3);
-  const functions = functionsOf('cdf', law);
+  const functions = kept(law) ?? setUp('cdf', law);
   const upper = isUpper('cdf', options);
   return mapValues('cdf', X, x, (at) => functions.tail(at, upper));
 } as OfValues;
@@ -191,7 +205,7 @@ export const cdf = function cdf(law: unknown, x: unknown, options?: unknown) {
  */
 export const quantile = function quantile(law: unknown, p: unknown, options?: unknown) {
   checkCount('quantile', '(law, p, options?)', arguments.length, 2, 3);
-  const functions = functionsOf('quantile', law);
+  const functions = kept(law) ?? setUp('quantile', law);
   const upper = isUpper('quantile', options);
   return mapValues('quantile', P, p, (at) => functions.quantile(at, upper));
 } as OfValues;

@@ -173,7 +173,7 @@ def hypergeometric(good, bad, draws):
 
 def zipf(a):
     def tail(k, upper):
-        with mp.workdps(400 if a > 3 else 60):
+        with mp.workdps(600 if a > 3 else 60):
             above = mp.zeta(a, k + 1) / mp.zeta(a)
         return above if upper else 1 - above
 
@@ -241,6 +241,40 @@ CASES = {
     "zipf": [(1.06,), (2,), (30,)],
 }
 
+UNDERFLOWING = [
+    ("normal", (0, 1), 50, True),
+    ("normal", (0, 1), -1e12, False),
+    ("logNormal", (0, 1), 1e-200, False),
+    ("cauchy", (0, 1), 1e305, True),
+    ("laplace", (0, 1), -1e4, False),
+    ("logistic", (0, 1), 1e4, True),
+    ("gumbel", (0, 1), 1e4, True),
+    ("gumbel", (0, 1), -30, False),
+    ("exponential", (1e200,), 1e-200, False),
+    ("rayleigh", (1,), 1e-250, False),
+    ("weibull", (3, 1), 1e-200, False),
+    ("pareto", (4, 1e-200), 1e200, True),
+    ("gamma", (2, 1), 800, True),
+    ("gamma", (2, 1), 1e18, True),
+    ("gamma", (0.5, 1e200), 1e-200, False),
+    ("gamma", (40, 1e200), 1e-200, False),
+    ("gamma", (1e6, 1), 5e5, False),
+    ("beta", (30, 40), 1e-305, False),
+    ("beta", (3000, 4000), 0.99, True),
+    ("fisherF", (3, 1e200), 1e-200, False),
+    ("fisherF", (1e10, 0.5), 1e300, True),
+    ("triangular", (0, 1, 3), 1e-250, False),
+    ("truncatedNormal", (0, 1, -1, 90), 80, True),
+    ("vonMises", (0, 1e6), 2, True),
+    ("poisson", (1e-9,), 200, True),
+    ("poisson", (1e5,), 3, False),
+    ("binomial", (1e5, 0.5), 99000, True),
+    ("negativeBinomial", (3, 0.3), 1e5, True),
+    ("geometric", (0.5,), 1e6, True),
+    ("hypergeometric", (9000, 9000, 9000), 20, False),
+    ("zipf", (200,), 100, True),
+]
+
 POINTS = """
 import * as R from './dist/core.js';
 const [cases, levels] = eval(process.argv[1]);
@@ -254,6 +288,10 @@ console.log(JSON.stringify(cases.map(([name, parameters]) => {
 """
 
 
+def call(name, parameters):
+    return f"{name}({json.dumps(parameters)[1:-1]})"
+
+
 def rows(cases, levels):
     """For each case, its lower and its upper points, each as [x, log density, tail]."""
     command = ["node", "--input-type=module", "-e", POINTS, json.dumps([cases, levels])]
@@ -263,11 +301,32 @@ def rows(cases, levels):
         log_f, tail = LAWS[name](*map(mpf, parameters))
         row = lambda x, upper: [x, float(log_f(mpf(x))), float(tail(mpf(x), upper))]
         lower, upper = ([row(x, bool(side)) for x in points] for side, points in enumerate(sides))
-        yield {"law": f"{name}({json.dumps(parameters)[1:-1]})", "lower": lower, "upper": upper}
+        yield {"law": call(name, parameters), "lower": lower, "upper": upper}
+
+
+def special():
+    """Each row is a function's name, its arguments and its value."""
+    mp.mp.dps = 700
+    sizes = [1e-300, 1e-9, 0.4, 0.9999999, 1.3, 2.0000001, 7.7, 10, 1e4, 1e300]
+    pairs = [(1e-200, 1e-100), (0.3, 1e-12), (3.5, 2), (2, 1e15), (12, 30), (1e20, 1e-5), (1e9, 3e9)]
+    yield from (["logGamma", [x], float(loggamma(x))] for x in sizes)
+    yield from (["logBeta", [a, b], float(log_beta(mpf(a), mpf(b)))] for a, b in pairs)
+    for x, a in pairs:
+        yield ["logGammaExcess", [x, a], float(loggamma(mpf(x) + a) - loggamma(x) - a * log(x))]
+    yield from (["normalCentre", [z], float(mp.ncdf(z) - HALF)] for z in (1e-200, -0.01, 0.5, 0.6, -3))
+
+
+def underflowing():
+    """Each row is a law, x, whether the tail is the upper, and its log."""
+    mp.mp.dps = 500
+    for name, parameters, x, upper in UNDERFLOWING:
+        tail = LAWS[name](*map(mpf, parameters))[1](mpf(x), upper)
+        yield [call(name, parameters), x, upper, float(log(tail))]
 
 
 if __name__ == "__main__":
     cases = [(name, parameters) for name, each in CASES.items() for parameters in each]
-    lines = (json.dumps(row, separators=(",", ":")) for row in rows(cases, LEVELS))
+    parts = {"laws": rows(cases, LEVELS), "underflowing": underflowing(), "special": special()}
+    lines = lambda part: ",\n".join(json.dumps(row, separators=(",", ":")) for row in part)
     with open("spec/vectors/densities.json", "w") as file:
-        file.write("[\n" + ",\n".join(lines) + "\n]\n")
+        file.write("{" + ",\n".join(f'"{name}":[\n{lines(part)}\n]' for name, part in parts.items()) + "}\n")

@@ -30,7 +30,7 @@ function ofMixture(mixture: Mixture): LawFunctions | string {
   const leaves = [...leavesOf(mixture, new Map())].filter(([, weight]) => weight > 0);
   const parts = leaves.map(([leaf]) => functionsOfSampler(leaf));
   const cause = parts.find((part) => typeof part === 'string');
-  if (cause) return `one of its tags has none: ${cause}`;
+  if (cause) return `for one of its tags, ${cause}`;
   return mixtureFunctions(
     parts as LawFunctions[],
     Float64Array.from(leaves, ([, weight]) => weight),
@@ -52,7 +52,7 @@ export function functionsOfSampler(sampler: Sampler<unknown>): LawFunctions | st
   }
   if (mixture) return ofMixture(mixture);
   if (sampler.rowDensity) return 'it is a law of vectors, which has only a density';
-  if (kind === 'float64' || kind === 'float32' || kind === 'integer') return 'it only says how to draw';
+  if (kind === 'float64' || kind === 'float32' || kind === 'integer') return 'it can only be drawn';
   return kind
     ? `it gives ${kind} values`
     : 'its values are not numbers, or are made by a function, as in map';
@@ -63,12 +63,13 @@ export function scalarLaw(
   who: string,
   tag: unknown,
   name = 'the law',
+  prepared?: Sampler<number>,
 ): { name: string; sampler: Sampler<number>; functions: LawFunctions } {
   const spec = specOf<number>(who, tag, name);
-  const sampler = spec.prepare([]);
+  const sampler = prepared ?? spec.prepare([]);
   const functions = functionsOfSampler(sampler);
   if (typeof functions !== 'string') return { name: spec.name, sampler, functions };
   throw new TypeError(
-    `${who}: ${name} must be a tag with a formula for its probabilities; ${spec.name} has none, since ${functions}`,
+    `${who}: ${name} must be a tag with a formula for its probabilities; ${spec.name} has none: ${functions}`,
   );
 }

@@ -1,6 +1,6 @@
 // From the formulas that a law gives to all its functions, defined for every argument.
 import type { Formulas, Scores, Support } from '../../random/tag/formulas.js';
-import { exp, expm1, log, log1p } from '../special/elementary.js';
+import { exp, expm1, log } from '../special/elementary.js';
 import { logNormalTail, normalScore, normalTail, standardQuantile } from '../special/normal.js';
 import { leastInteger, solveTail } from './search.js';
 
@@ -55,13 +55,13 @@ class Functions implements LawFunctions {
   }
 
   logDensity(x: number): number {
-    return this.#holds(x) ? this.#formulas.logDensity(x + 0) + 0 : -Infinity;
+    if (!this.#holds(x)) return -Infinity;
+    return Math.min(this.#formulas.logDensity(x + 0), this.discrete ? 0 : Infinity) + 0;
   }
 
   density(x: number): number {
-    const { density, logDensity } = this.#formulas;
-    if (!this.#holds(x)) return 0;
-    return density ? density(x + 0) : exp(logDensity(x + 0));
+    const { density } = this.#formulas;
+    return density && this.#holds(x) ? density(x + 0) : exp(this.logDensity(x));
   }
 
   logTail(x: number, upper: boolean): number {
@@ -91,7 +91,7 @@ class Functions implements LawFunctions {
       return this.quantile(logP < 0 ? 0 : 1, upper);
     const large = logP > -Math.LN2;
     const small = large ? -expm1(logP) : exp(logP);
-    const logSmall = large ? (logP < -0.5 ? log1p(-exp(logP)) : log(small)) : logP;
+    const logSmall = large ? log(small) : logP;
     if (!this.discrete) return this.#invert(small, logSmall, large !== upper);
     const reaches = (k: number): boolean =>
       upper ? this.logTail(k, true) <= logP : this.logTail(k, false) >= logP;
