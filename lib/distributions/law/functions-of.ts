@@ -1,4 +1,5 @@
 // Finds the functions of a tag's law.
+import { TWO_64 } from '../../random/base/constants.js';
 import { sumOf } from '../../random/base/totals.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { specOf } from '../../random/tag/tag.js';
@@ -14,7 +15,7 @@ type Mixture = NonNullable<Part['mixture']>;
 /** The weight of each part that is not itself a mixture. A mixture that recurs is opened only once. */
 function leavesOf([parts, weights]: Mixture, opened: Map<Mixture, Map<Part, number>>): Map<Part, number> {
   const leaves = new Map<Part, number>();
-  const unit = weights.some((weight) => weight > 1e290) ? 1e-20 : 1;
+  const unit = weights.some((weight) => weight > 1e290) ? 1 / TWO_64 : 1;
   parts.forEach((part, i) => {
     const { mixture } = part;
     const inner = mixture ? (opened.get(mixture) ?? leavesOf(mixture, opened)) : new Map([[part, 1]]);

@@ -77,8 +77,10 @@ export function mixtureFunctions(parts: readonly LawFunctions[], weights: Float6
       const near = smooth.quantile(p, upper);
       if (p === 0 || p === 1) return near;
       const least = leastReal((x) => (upper ? tail(x, true) <= p : tail(x, false) >= p), min, max, near);
-      // Near 1 those numbers are coarse, and serve only to find an edge.
-      return p < 0.99 || mass(least) > 0 || parts.some((part) => part.max === least) ? least : near;
+      if (mass(least) > 0) return least;
+      // Those numbers are rounded, coarsely so near 1, so they overrule the search only to cross a level stretch.
+      const slopes = (x: number): boolean => smooth.density(x) > 0;
+      return slopes(near) && slopes(least / 2 + near / 2) ? near : least;
     },
     quantileOfLog(logP, upper) {
       const near = smooth.quantileOfLog(logP, upper);

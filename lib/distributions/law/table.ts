@@ -1,4 +1,5 @@
 // The formulas of a law on 0, 1, 2, … that is given by a table of weights.
+import { TWO_64 } from '../../random/base/constants.js';
 import type { Formulas } from '../../random/tag/formulas.js';
 import { log1p } from '../special/elementary.js';
 import { logRatio } from '../special/logs.js';
@@ -15,11 +16,8 @@ function exactTotals(weights: Float64Array): Float64Array {
   });
 }
 
-/** 2⁻⁶⁴, which scales exactly. */
-const SHRINK = 5.421010862427522e-20;
-
 export function tableFormulas(given: Float64Array): Required<Pick<Formulas, 'density' | 'tail'>> & Formulas {
-  const weights = given.some((weight) => weight > 1e290) ? given.map((weight) => weight * SHRINK) : given;
+  const weights = given.some((weight) => weight > 1e290) ? given.map((weight) => weight / TWO_64) : given;
   const below = exactTotals(weights);
   const above = exactTotals(weights.slice().reverse()).reverse();
   const total = below[below.length - 1];

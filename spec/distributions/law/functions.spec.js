@@ -187,7 +187,7 @@ describe('the functions of a law, against mathematics', () => {
   it('invert a mixture in both far tails', () => {
     for (const call of ['oneOf(normal, normal(5, 2))', 'oneOf(gamma(2), normal(-9, 3), constant(1))']) {
       const law = lawOf(call);
-      for (const p of [1e-300, 1e-9, 0.25]) {
+      for (const p of [1e-300, 1e-9, 0.1]) {
         for (const upper of [false, true])
           expectNear(cdf(law, quantile(law, p, { upper }), { upper }), p, call);
       }
