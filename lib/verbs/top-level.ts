@@ -107,7 +107,9 @@ export function sample(n: number, k: number, options?: SampleOptions): number[];
 export function sample<X extends Sliceable>(items: X, k: number, options: SampleOptions & Axis): Copied<X>;
 /**
  * `k` of the items, in the order drawn. From an array with no weights, it takes time in `k` alone.
+ * The result is a plain array, whatever held the items.
  * @throws RangeError if `k` is above the number of items and `replace` is not set.
+ * @example sample(particles, particles.length, { logWeights, replace: true, method: 'systematic' })
  */
 export function sample<T>(items: Items<T>, k: number, options?: SampleOptions): T[];
 export function sample(...args: [items: unknown, k: number, options?: SampleOptions]): unknown {

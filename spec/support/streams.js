@@ -6,6 +6,7 @@ import * as python from 'blaze-rand/python';
 import * as qmc from 'blaze-rand/qmc';
 import * as sketch from 'blaze-rand/sketch';
 import { portCalls } from './calls/ports.js';
+import { samplingCalls } from './calls/sampling.js';
 import { ENGINES } from './engines.js';
 import { bitsOf, tagCalls } from './every-tag.js';
 import { upTo } from './lists.js';
@@ -29,6 +30,7 @@ const VERBS = {
     [{}, { replace: true }, { weights }, { weights, replace: true }].flatMap((options) =>
       [2, 40].map((k) => rng.sample(upTo(50), k, options)),
     ),
+  'sampling schemes': (rng) => samplingCalls(rng),
   shuffle: (rng) => [
     rng.shuffle(upTo(20000)),
     rng.shuffle(upTo(20), 3, 15),

@@ -125,7 +125,7 @@ export const oneOf = ((...args: unknown[]) => {
   const parts = samplersOf('oneOf', tags);
   checkOptions('oneOf', options, ['weights']);
   const { weights } = options as Weighted;
-  const nextPart = indexDraw('oneOf', parts.length, weights);
+  const nextPart = indexDraw('oneOf', parts.length, { weights });
   const odds = weights ? checkWeights('oneOf', weights) : new Float64Array(parts.length).fill(1);
   return madeBy(
     'oneOf',

@@ -1,13 +1,14 @@
 import type { MatrixLike } from '../../matrix/mathjs/fields.js';
-import { toNumbers, type NumberArray } from '../../random/base/arrays.js';
+import { toIndices, toNumbers, type NumberArray } from '../../random/base/arrays.js';
 import {
   checkAtMost,
   checkBoolean,
   checkCount,
   checkInteger,
+  checkOneOf,
   checkOptions,
 } from '../../random/base/check.js';
-import { checkWeights, type RealList } from '../../random/base/lists.js';
+import { checkNumbers } from '../../random/base/lists.js';
 import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
 import { nextIndex } from '../../random/numbers/offset.js';
@@ -15,13 +16,19 @@ import { callText } from '../../random/tag/create.js';
 import { drawnList } from '../../random/tag/feed.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
 import { quoteShared } from '../../random/tag/write.js';
+import type { Indices } from './distinct.js';
 import { indexDraw, sampleIndices } from './indices.js';
-import { populationOf, type Items, type Population } from './population.js';
+import { populationOf, streamOf, type Items } from './population.js';
+import { reservoir } from './reservoir.js';
 import { slicesOf } from './slices.js';
+import type { Weighting } from './weights.js';
 
-export interface ChoiceOptions {
-  /** One for each item: finite, non-negative and not all zero. They need not sum to 1. */
-  weights?: RealList;
+export interface ChoiceOptions extends Weighting {
+  /**
+   * `'systematic'` spreads the sample evenly: each item comes within 1 of k·w/Σw times, in the items' own order.
+   * `'reservoir'` reads an iterable of any length once, and keeps only the sample; it takes no other option.
+   */
+  method?: 'systematic' | 'reservoir';
 }
 
 export interface SampleOptions extends ChoiceOptions {
@@ -43,25 +50,49 @@ export type Copied<X> = X extends readonly (infer T)[] ? Copied<T>[] : X extends
 /** One row or column of an `X`. */
 export type Slice<X> = X extends readonly (infer T)[] ? Copied<T> : X extends NumberArray ? number : X;
 
+const WEIGHTING = ['weights', 'logWeights'];
+const CHOICE = [...WEIGHTING, 'axis', 'method'];
+const SAMPLE = ['replace', ...CHOICE];
+
+type AnyOptions = SampleOptions & Partial<Axis>;
+
+/** Checks the options, and tells whether they ask for a reservoir. */
+function isStreamed(who: string, options: AnyOptions, keys: readonly string[]): boolean {
+  checkOptions(who, options, keys);
+  const { method, replace } = options;
+  if (replace !== undefined) checkBoolean(who, 'replace', replace);
+  if (method === undefined || checkOneOf(who, 'method', method, ['systematic', 'reservoir']) !== 'reservoir')
+    return false;
+  const [other] =
+    Object.entries(options).find(
+      ([key, value]) => key !== 'method' && value !== undefined && value !== false,
+    ) ?? [];
+  if (other)
+    throw new TypeError(`${who}: the method "reservoir" cannot have ${other}; leave one of them out`);
+  return true;
+}
+
 export function choiceWith(source: Source, items: unknown, options?: ChoiceOptions & Partial<Axis>): unknown {
   checkAtMost('choice', arguments.length - 1, 2);
   // The common call, with nothing allocated.
   if (options === undefined && Array.isArray(items) && items.length > 0)
     return items[nextIndex(source, items.length)];
-  if (options !== undefined) checkOptions('choice', options, ['weights', 'axis']);
-  if (options?.axis !== undefined) return chooseSlice(source, items, options);
-  const { length, at } = populationOf('choice', items);
-  return at(indexDraw('choice', length, options?.weights)(source));
+  return chooseBy(source, items, options === undefined ? {} : options);
 }
 
-function chooseSlice(
-  source: Source,
-  items: unknown,
-  { axis, weights }: ChoiceOptions & Partial<Axis>,
-): unknown {
-  const { length, one } = slicesOf('choice', items, axis);
-  const next = indexDraw('choice', length, weights);
-  return source.atomically(() => one(next(source)));
+function chooseBy(source: Source, items: unknown, options: AnyOptions): unknown {
+  const who = 'choice';
+  if (isStreamed(who, options, CHOICE)) return reservoir(who, source, streamOf(who, items), 1)[0];
+  const indexOf = (length: number): number =>
+    options.method
+      ? sampleIndices(who, source, length, 1, { ...options, replace: true })[0]
+      : indexDraw(who, length, options)(source);
+  if (options.axis === undefined) {
+    const { length, at } = populationOf(who, items);
+    return at(indexOf(length));
+  }
+  const { length, one } = slicesOf(who, items, options.axis);
+  return source.atomically(() => one(indexOf(length)));
 }
 
 /**
@@ -69,41 +100,39 @@ function chooseSlice(
  * @throws RangeError if there are no items, or the weights do not fit them.
  * @example rand(array(pick(['red', 'green'], { weights: [3, 1] })), 10)
  */
-export function pick<const T>(items: Items<T>, options: ChoiceOptions = {}): Tag<[], T> {
+export function pick<const T>(items: Items<T>, options: Weighting = {}): Tag<[], T> {
   checkCount('pick', '(items, options?)', arguments.length, 1, 2);
-  checkOptions('pick', options, ['weights']);
+  checkOptions('pick', options, WEIGHTING);
   const { length, at } = populationOf('pick', items);
   holds('pick', { list: length, from: [items] });
-  const nextItem = indexDraw('pick', length, options.weights);
+  const nextItem = indexDraw('pick', length, options);
   let i = 0;
   const copy = drawnList(length, () => at(i++) as T);
-  const weights = options.weights && toNumbers(checkWeights('pick', options.weights));
-  const text = callText('pick', weights ? [copy, { weights }] : [copy], quoteShared);
+  const given = Object.entries(options).filter(([, list]) => list !== undefined);
+  const kept = given.map(([key, list]) => [key, toNumbers(checkNumbers('pick', key, list, -Infinity))]);
+  const text = callText('pick', kept.length > 0 ? [copy, Object.fromEntries(kept)] : [copy], quoteShared);
   return fixedTag('pick', { next: (source) => copy[nextItem(source)] }, { text });
 }
 
-function integersBelow(n: number): Population {
-  return { length: checkInteger('sample', 'n', n), at: (index) => index };
-}
-
-export function sampleWith(
-  source: Source,
-  items: unknown,
-  k: number,
-  options: SampleOptions & Partial<Axis> = {},
-): unknown {
-  checkAtMost('sample', arguments.length - 1, 3);
-  checkOptions('sample', options, ['replace', 'weights', 'axis']);
-  const { replace, weights, axis } = options;
-  if (replace !== undefined) checkBoolean('sample', 'replace', replace);
-  const count = checkInteger('sample', 'k', k);
-  holds('sample', { list: count, from: [items] });
-  if (axis !== undefined) {
-    const { length, many } = slicesOf('sample', items, axis);
+export function sampleWith(source: Source, items: unknown, k: number, options: AnyOptions = {}): unknown {
+  const who = 'sample';
+  checkAtMost(who, arguments.length - 1, 3);
+  const streamed = isStreamed(who, options, SAMPLE);
+  const count = checkInteger(who, 'k', k);
+  holds(who, { list: count, from: [items] });
+  if (streamed) return reservoir(who, source, streamOf(who, items), count);
+  const draw = (length: number): Indices => sampleIndices(who, source, length, count, options);
+  if (options.axis !== undefined) {
+    const { length, many } = slicesOf(who, items, options.axis);
     // How many entries the rows of a sparse matrix have is known only once they are drawn.
-    return source.atomically(() => many(count, () => sampleIndices(source, length, count, replace, weights)));
+    return source.atomically(() => many(count, () => draw(length)));
   }
-  const { length, at } = typeof items === 'number' ? integersBelow(items) : populationOf('sample', items);
-  const next = sampleIndices(source, length, count, replace, weights);
-  return drawnList(count, () => at(next()));
+  if (typeof items === 'number') {
+    const indices = draw(checkInteger(who, 'n', items));
+    return indices instanceof Uint32Array ? toIndices(indices) : toNumbers(indices);
+  }
+  const { length, at } = populationOf(who, items);
+  const indices = draw(length);
+  let i = 0;
+  return drawnList(count, () => at(indices[i++]));
 }

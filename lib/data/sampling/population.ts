@@ -35,9 +35,26 @@ function collect(who: string, items: Iterable<unknown>): unknown[] {
   const list = [];
   for (const item of items) {
     if (list.push(item) > MOST_OBJECTS)
-      throw new RangeError(`${who}: items must be finite, with at most ${MOST_OBJECTS} to collect`);
+      throw new RangeError(
+        `${who}: items must be finite, with at most ${MOST_OBJECTS} to collect; choice and sample read any number with { method: 'reservoir' }`,
+      );
   }
   return list;
+}
+
+/** The items one by one, with none collected. */
+export function streamOf(who: string, items: unknown): Iterable<unknown> {
+  if (!isDense(items) && !isSparse(items)) return checkIterable(who, items);
+  const { length, at } = populationOf(who, items);
+  return (function* () {
+    for (let i = 0; i < length; i++) yield at(i);
+  })();
+}
+
+function checkIterable(who: string, items: unknown): Iterable<unknown> {
+  if (typeof (items as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] === 'function')
+    return items as Iterable<unknown>;
+  throw new TypeError(mustBe(who, 'items', 'an array, a string, an iterable or a matrix', items));
 }
 
 export function populationOf(who: string, items: unknown): Population {
@@ -54,10 +71,7 @@ export function populationOf(who: string, items: unknown): Population {
       at: (index) => sparseCell(items, (index - (index % shape[1])) / shape[1], index % shape[1]),
     };
   }
-  if (typeof (items as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] !== 'function') {
-    throw new TypeError(mustBe(who, 'items', 'an array, a string, an iterable or a matrix', items));
-  }
   const inPlace = isList(items) || (typeof items === 'string' && !/[\ud800-\udfff]/.test(items));
-  const list: ArrayLike<unknown> = inPlace ? items : collect(who, items as Iterable<unknown>);
+  const list: ArrayLike<unknown> = inPlace ? items : collect(who, checkIterable(who, items));
   return { length: list.length, at: (index) => list[index] };
 }

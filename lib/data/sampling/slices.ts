@@ -15,13 +15,14 @@ import { checkInteger, mustBe } from '../../random/base/check.js';
 import { bisect, sumOf } from '../../random/base/totals.js';
 import { holds } from '../../random/limits/holds.js';
 import { drawnList } from '../../random/tag/feed.js';
+import type { Indices } from './distinct.js';
 
 export interface Slices {
   readonly length: number;
   /** A copy of one slice. It lacks the axis, unless it is sparse. */
   readonly one: (index: number) => unknown;
   /** A copy of the k slices that `draw` chooses, of the same kind as the whole. */
-  readonly many: (k: number, draw: () => () => number) => unknown;
+  readonly many: (k: number, draw: () => Indices) => unknown;
 }
 
 interface Creatable extends MatrixLike {
@@ -35,7 +36,7 @@ export function emptyLike(matrix: MatrixLike): MatrixLike {
 }
 
 /** New arrays around the same elements. At `axis` it takes only the given indices, or in place of the axis one. */
-function copyAlong(data: unknown, rank: number, axis: number, chosen: number | number[]): unknown {
+function copyAlong(data: unknown, rank: number, axis: number, chosen: number | Indices): unknown {
   if (rank === 0) return data;
   const list = data as ArrayLike<unknown>;
   const inner = (index: number): unknown => copyAlong(list[index], rank - 1, axis - 1, chosen);
@@ -45,7 +46,7 @@ function copyAlong(data: unknown, rank: number, axis: number, chosen: number | n
 }
 
 function denseSlices(who: string, whole: unknown, { shape, lines }: Operand, axis: number): Slices {
-  const slice = (chosen: number | number[], size: number[]): unknown => {
+  const slice = (chosen: number | Indices, size: number[]): unknown => {
     if (!isDense(whole)) return copyAlong(whole, shape.length, axis, chosen);
     const result = emptyLike(whole);
     adoptData(result, copyAlong(dataOf(whole), shape.length, axis, chosen) as unknown[], size);
@@ -62,7 +63,7 @@ function denseSlices(who: string, whole: unknown, { shape, lines }: Operand, axi
     many(k, draw) {
       const size = shape.map((length, i) => (i === axis ? k : length));
       holds(who, { dense: size, from: lines });
-      return slice(drawnList(k, draw()), size);
+      return slice(draw(), size);
     },
   };
 }
@@ -133,13 +134,13 @@ function sparseRows(who: string, columns: Columns, chosen: Float64Array): Column
 function sparseSlices(who: string, whole: MatrixLike, axis: number): Slices {
   const [m, n] = whole.size();
   const many: Slices['many'] = (k, draw) => {
-    const chosen = new Float64Array(k).map(draw());
+    const chosen = new Float64Array(draw());
     const result = emptyLike(whole);
     const columns = (axis === 0 ? sparseRows : sparseColumns)(who, columnsOf(whole), chosen);
     adoptColumns(result, columns, axis === 0 ? [k, n] : [m, k]);
     return result;
   };
-  return { length: axis === 0 ? m : n, many, one: (index) => many(1, () => () => index) };
+  return { length: axis === 0 ? m : n, many, one: (index) => many(1, () => Float64Array.of(index)) };
 }
 
 export function slicesOf(who: string, whole: unknown, axis: unknown): Slices {

@@ -62,7 +62,7 @@ export function toNumbers(values: Float64Array, start = 0, end = values.length):
   return array;
 }
 
-export function toIndices(values: Int32Array): number[] {
+export function toIndices(values: Int32Array | Uint32Array): number[] {
   const array = newIndices(values.length);
   for (let i = 0; i < values.length; i++) array[i] = values[i];
   return array;

@@ -57,7 +57,7 @@ export function checkWeights(who: string, given: unknown, length?: number): Floa
       mustBe(who, 'the number of weights', `${length}, one for each item`, weights.length),
     );
   }
-  if (weights.some((weight) => weight > 0)) return weights;
+  for (let i = 0; i < weights.length; i++) if (weights[i] > 0) return weights;
   throw new RangeError(
     `${who}: at least one weight must be above 0, got ${weights.length === 0 ? 'none' : 'all zeros'}`,
   );

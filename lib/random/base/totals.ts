@@ -1,6 +1,10 @@
 // Sums, taken in ascending order of index, and the search of running ones.
 
-export const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
+export function sumOf(values: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum;
+}
 
 /** How many of the first `length` ascending values are at most x. */
 export function bisect(ascending: ArrayLike<number>, x: number, length = ascending.length): number {

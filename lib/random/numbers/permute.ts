@@ -12,7 +12,7 @@ let spare: Uint32Array | undefined;
 const toPlaces = kernel<Conversion<[range: number]>>(PLACES_KERNEL);
 
 /** Place k is uniform on [0, range − k). */
-function drawPlaces(source: Source, places: Uint32Array, range: number, count: number): void {
+export function drawPlaces(source: Source, places: Uint32Array, range: number, count: number): void {
   fillInBulk(source, places, count, {
     next: () => nextOffset(source, --range),
     kernel: toPlaces,

@@ -144,7 +144,11 @@ describe('choice', () => {
   const endless = { [Symbol.iterator]: () => ({ next: () => ({ done: false, value: 0 }) }) };
   itRefuses([
     [() => choice(endless), RangeError, 'items must be finite'],
-    [() => choice([1, 2], [3, 1]), TypeError, 'options must be an object { weights, axis }'],
+    [
+      () => choice([1, 2], [3, 1]),
+      TypeError,
+      'options must be an object { weights, logWeights, axis, method }',
+    ],
   ]);
 });
 
