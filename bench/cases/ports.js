@@ -45,7 +45,7 @@ function looped(method, ...parameters) {
       const draw = (await import('../../dist/numpy.js')).default_rng(1)[method];
       return looping(N / 10, draw.bind(undefined, ...parameters));
     },
-    peers: { NumPy: { python: `for _ in range(${N / 10}): pcg.${method}(${parameters.join(', ')})` } },
+    peers: { NumPy: { python: `[pcg.${method}(${parameters.join(', ')}) for _ in range(${N / 10})]` } },
   };
 }
 

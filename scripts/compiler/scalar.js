@@ -187,6 +187,7 @@ export class Scope {
   #variables(list) {
     if (!(list.flags & ts.NodeFlags.BlockScoped)) refuse(list, 'a kernel takes const and let, but not var');
     const texts = list.declarations.flatMap((node) => {
+      if (!ts.isIdentifier(node.name)) refuse(node, 'a kernel cannot take a value apart');
       const value = node.initializer ? this.value(node.initializer) : literal(0);
       if (value.declaration && isConst(node)) {
         this.#locals.set(node, value);

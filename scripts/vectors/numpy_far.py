@@ -14,8 +14,8 @@ BOTH = [
     ("uniform", [False, True]), ("poisson", [[True, False] * 4]),
 ]
 CALLS = {
-    "default_rng": BOTH + [("integers", [False, True]), ("integers", [[True, False] * 4, 9])],
-    "RandomState": BOTH + [("hypergeometric", [10**13, 10**13, 1000]), ("hypergeometric", [10**15, 10**14, 5]), ("randint", [True, 9])],
+    "default_rng": BOTH + [("integers", [-5, 6 * 10**15]), ("integers", [False, True]), ("integers", [[True, False] * 4, 9])],
+    "RandomState": BOTH + [("hypergeometric", [10**13, 10**13, 1000]), ("hypergeometric", [10**15, 10**14, 5]), ("randint", [True, 9]), ("randint", [-5, 6 * 10**15])],
 }
 
 rows = []

@@ -10,7 +10,8 @@ describe(`far parameters and booleans, as in ${origin}`, () => {
     it(`${maker}: ${method}(${args})`, () => {
       const rng = MAKERS[maker]();
       const drawn = rng[method](...args, 8);
-      values.forEach((x, i) => expect(drawn[i]).to.be.closeTo(x, 1e-12 * Math.max(1, Math.abs(x))));
+      const tolerance = method === 'integers' || method === 'randint' ? 0 : 1e-12;
+      values.forEach((x, i) => expect(drawn[i]).to.be.closeTo(x, tolerance * Math.max(1, Math.abs(x))));
       expect(rng.random()).to.equal(next);
     });
   }

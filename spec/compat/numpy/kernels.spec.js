@@ -15,7 +15,7 @@ const LAWS = {
   standard_cauchy: [[]], standard_exponential: [[]], standard_gamma: [[2], [0.4]], standard_normal: [[]],
   standard_t: [[3]], triangular: [[0, 1, 3]], uniform: [[-1, 5]], vonmises: [[7, 1], [0, 1e-9], [1, 1e-6], [3, 1e7]],
   wald: [[1, 2]], weibull: [[2], [0]], zipf: [[2]],
-  integers: [[0, 100], [5, 6], [-3e9, 1e8], [0, 2 ** 32], [1e15, 1e15 + 7]],
+  integers: [[0, 100], [5, 6], [-3e9, 1e8], [0, 2 ** 32], [1e15, 1e15 + 7], [-5, 1e10], [0, 6e15]],
 };
 
 const MAKERS = {

@@ -27,7 +27,7 @@ export function parameterOf(who: string, name: string, value: unknown, rule: Rul
     let areNumbers = true;
     for (let i = 0; i < line.length; i++) {
       const cell = line[i];
-      if (typeof cell === 'number' && rule[1](cell)) continue;
+      if (typeof cell === 'number' && (rule === ANY || rule[1](cell))) continue;
       checkCell(
         who,
         name + (shape.length ? showShape(indexOf(row * line.length + i, shape)) : ''),
@@ -44,13 +44,15 @@ export function parameterOf(who: string, name: string, value: unknown, rule: Rul
 export function vectorOf(who: string, name: string, value: unknown, rule: Rule): Float64Array {
   const { shape, lines } = parameterOf(who, name, value, rule);
   if (shape.length !== 1) throw new TypeError(mustBe(who, name, 'a one-dimensional array', value));
-  return Float64Array.from(lines[0], Number);
+  return new Float64Array(lines[0] as ArrayLike<number>);
 }
 
 /** Kahan's sum, by which NumPy decides whether probabilities add up. */
 export function carefulSum(values: Float64Array): number {
-  let [sum, excess] = [0, 0];
-  for (const value of values) {
+  let sum = 0;
+  let excess = 0;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
     const next = sum + (value - excess);
     excess = next - sum - (value - excess);
     sum = next;

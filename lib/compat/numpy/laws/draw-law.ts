@@ -27,8 +27,6 @@ export interface Law {
   readonly joint?: readonly [allowed: string, holds: (a: number, b: number, c: number) => boolean];
   /** Whether a value is one that NumPy's 64-bit integers spoiled, so that it cannot be matched. */
   readonly spoilt?: (value: number) => boolean;
-  /** A quicker way to many doubles, for a law without parameters. */
-  readonly fill?: (d: Draws, target: Float64Array) => void;
 }
 
 function checkJoint(who: string, { joint, rules }: Law, cells: readonly unknown[]): void {
@@ -48,6 +46,7 @@ type Fill = (target: Float64Array, count: number) => void;
 /** A lone value, or nested arrays. They are filled a chunk at a time, so that no second copy is ever made. */
 export function drawnArray({ bits }: Draws, shape: Shape, fill: Fill): unknown {
   const feed = feedOf<number>(
+    // A feed never calls `next` where there is a `fill`.
     { kind: 'float64', next: () => NaN, fill: (_, target, count) => fill(target as Float64Array, count) },
     bits.source,
     cellCount(shape),

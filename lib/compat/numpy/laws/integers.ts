@@ -12,8 +12,6 @@ import { drawnArray } from './draw-law.js';
 import type { Draws } from '../variates/standard-variates.js';
 import { nextMasked } from '../variates/legacy.js';
 
-export { nextLemire } from '../variates/bounded.js';
-
 export const DTYPES = [
   'int64',
   'int32',
@@ -40,41 +38,44 @@ function nextWide({ bits, legacy }: Draws, span: bigint): bigint {
 function narrowSampler(d: Draws, width: number): (span: number) => number {
   if (width >= 32) return (span) => nextBounded(d, 0, span);
   const { bits, legacy } = d;
+  const mask = (1 << width) - 1;
   let [word, left] = [0, 0];
   const pieces = {
     nextUint32(): number {
-      word = left > 0 ? word >>> width : bits.nextUint32();
+      word = left > 0 ? word >>> width : bits.nextUint32() | 0;
       left = (left || 32) - width;
-      return word & ((1 << width) - 1);
+      return word & mask;
     },
   };
   return (span) => {
     if (legacy) return nextMasked(pieces, span);
     for (;;) {
       const product = pieces.nextUint32() * (span + 1);
-      if (product % (1 << width) >= (1 << width) % (span + 1)) return product >>> width;
+      const rest = product & mask;
+      if (rest > span || rest >= (mask + 1) % (span + 1)) return product >>> width;
     }
   };
 }
 
 /** Uniform on [0, span], as the default dtype is drawn. */
-export function nextUpTo(d: Draws, span: number): number {
-  if (span > MAX_WORD) return Number(nextWide(d, BigInt(span)));
-  return nextBounded(d, 0, span);
+export const nextUpTo = (d: Draws, span: number): number => nextBounded(d, 0, span);
+
+/** Whether [low, high] is a range that needs no bigints. */
+const isSafeRange = (low: number, high: number): boolean =>
+  Number.isSafeInteger(low) && Number.isSafeInteger(high) && high >= low && Number.isSafeInteger(high - low);
+
+/** For two numbers as bounds, with a safe span. */
+function fixedIntegers(d: Draws, shape: Shape, width: number, low: number, span: number): unknown {
+  if (width >= 32) return drawnArray(d, shape, (target, count) => fillIntegers(d, target, count, low, span));
+  const narrow = narrowSampler(d, width);
+  if (width === 1) return build(shape, () => low + (span && narrow(span)) === 1);
+  return drawnArray(d, shape, (target, count) => {
+    for (let i = 0; i < count; i++) target[i] = low + (span && narrow(span));
+  });
 }
 
-/** Whether [low, high + 1) is a range of safe integers that one word can choose from. */
-const isShortRange = (low: number, high: number): boolean =>
-  Number.isSafeInteger(low) && Number.isSafeInteger(high) && high >= low && high - low <= MAX_WORD;
-
-/** For bounds that are all numbers, with short ranges. `excluded` is 1 if the upper ones are. */
-function shortIntegers(d: Draws, operands: Operand[], shape: Shape, excluded: number): unknown {
-  if (operands.every((operand) => operand.shape.length === 0)) {
-    const [low, high] = operands.map(({ lines }) => lines[0][0] as number);
-    return drawnArray(d, shape, (target, count) =>
-      fillIntegers(d, target, count, low, high - excluded - low),
-    );
-  }
+/** For arrays of numbers as bounds, with such spans. `excluded` is 1 if the upper ones are. */
+function varyingIntegers(d: Draws, operands: Operand[], shape: Shape, excluded: number): unknown {
   const readers = operands.map((operand) => new Stretched(operand, shape));
   const columns = readers.map(() => new Float64Array(Math.min(cellCount(shape), CAPACITY)));
   const [lows, spans] = columns;
@@ -96,7 +97,7 @@ export function integers(
   if (size === null && dtype === 'int64' && endpoint === false && typeof low === 'number') {
     const from = high === null ? 0 : low;
     const to = high ?? low;
-    if (Number.isSafeInteger(to) && isShortRange(from, (to as number) - 1))
+    if (Number.isSafeInteger(to) && isSafeRange(from, (to as number) - 1))
       return nextBounded(d, from, (to as number) - 1 - from);
   }
   const type = checkOneOf(who, 'dtype', dtype, DTYPES);
@@ -118,13 +119,13 @@ export function integers(
   const excluded = endpoint ? 0 : 1;
   const [floor, ceiling] = [Number(least), Number(most)];
   let safe = true as boolean;
-  let short = (width >= 32) as boolean;
+  let plain = true as boolean;
   forEachSet(operands, broadcastShapes(who, names, shapes), (cells) => {
     const [first, last] = cells as number[];
     const areNumbers = typeof first === 'number' && Number.isSafeInteger(last);
-    if (areNumbers && isShortRange(first, last - excluded) && first >= floor && last - excluded <= ceiling)
+    if (areNumbers && isSafeRange(first, last - excluded) && first >= floor && last - excluded <= ceiling)
       return;
-    short = false;
+    plain = false;
     const [from, to] = cells;
     const min = exactInteger(who, 'low', from);
     const max = exactInteger(who, 'high', to) - (endpoint ? 0n : 1n);
@@ -138,7 +139,11 @@ export function integers(
     safe &&= isSafe(min) && isSafe(max);
   });
   checkedCount(who, shape, safe ? undefined : { kind: 'bigint' });
-  if (short) return shortIntegers(d, operands, shape, excluded);
+  if (plain && shapes.every(({ length }) => length === 0)) {
+    const [from, to] = operands.map(({ lines }) => lines[0][0] as number);
+    return fixedIntegers(d, shape, width, from, to - excluded - from);
+  }
+  if (plain && width >= 32) return varyingIntegers(d, operands, shape, excluded);
 
   const narrow = narrowSampler(d, width);
   const [lows, highs] = operands.map((operand) => new Stretched(operand, shape));

@@ -5,7 +5,6 @@ import { COLUMN, COLUMNS } from '../../../random/engines/kernels.generated.js';
 import { kernel, region } from '../../../random/engines/kernels.js';
 import { integerSampler } from '../../../random/numbers/int.js';
 import { fillInBulk, float64Values, kernelFill, type Conversion } from '../../../random/tag/kernel-fill.js';
-import { fillNumbers } from '../../../random/tag/sampler.js';
 import { completeLogs, LOGS, ROOT_TAILS } from '../../common/rounded-math.js';
 import { completeAngles, COSINES, SINES } from '../../common/rounded-trig.js';
 import {
@@ -173,11 +172,12 @@ export const fillNormal = (d: Draws, target: Float64Array): void =>
 /** As `nextBounded`, `count` times. */
 export function fillIntegers(d: Draws, target: Float64Array, count: number, low: number, span: number): void {
   const { bits } = d;
-  if (d.legacy || span === 0 || count < 64) return fillLaw(d, nextBounded, target, count, [low, span]);
+  const plain = d.legacy || span === 0 || count < 64 ? undefined : integerSampler(low + 0, low + span).fill;
+  if (!plain) return fillLaw(d, nextBounded, target, count, [low, span]);
   // With no half kept, the words come in the buffer's order, and this is the method of `int` with its quicker kernel.
   let done = 0;
   while (bits.hasHalf && done < count - 1) target[done++] = nextBounded(d, low, span);
-  fillNumbers(integerSampler(low + 0, low + span), bits.source, target.subarray(done), count - 1 - done);
+  plain(bits.source, target.subarray(done), count - 1 - done);
   bits.keepOddWord();
   // The state shows the last high word even once it is used, so the last value is drawn in the usual way.
   target[count - 1] = nextBounded(d, low, span);
