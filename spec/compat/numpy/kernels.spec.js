@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { default_rng, Generator, MT19937, PCG64, Philox, RandomState, SFC64 } from 'blaze-rand/numpy';
-import { madeByKernels } from '../../support/paths.js';
+import { madeByKernels, onBothPaths } from '../../support/paths.js';
+import { readJson } from '../../support/vectors.js';
 
 /** For each law, parameters that reach each of its branches. */
 // prettier-ignore
@@ -76,5 +77,13 @@ describe("the port's kernels give the values and the state of single draws", () 
     expect(bulk.integers(9, { size: 20001 })).to.deep.equal(highs.map(() => single.integers(9)));
     expect(bulk.lognormal(0, highs)).to.deep.equal(highs.map((sigma) => single.lognormal(0, sigma)));
     expect(stateOf(bulk)).to.equal(stateOf(single));
+  });
+});
+
+onBothPaths("the port's exp", () => {
+  const { origin, pairs } = readJson('vectors/rounded-exp.json');
+  it(`is the nearest double, as in ${origin}, even where that is a close call`, () => {
+    const [xs, nearest] = [0, 1].map((j) => pairs.map((pair) => pair[j]));
+    expect(default_rng(1).lognormal(xs, 0)).to.deep.equal(nearest);
   });
 });
