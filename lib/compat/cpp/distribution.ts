@@ -1,5 +1,6 @@
 // What all of C++'s distributions share: a function object with parameters, and a spare normal of its own.
-import { checkAtMost, mustBe, TWO_COPIES } from '../../random/base/check.js';
+import { checkAtMost, mustBe, show, TWO_COPIES } from '../../random/base/check.js';
+import { INSPECT } from '../../random/base/constants.js';
 import type { Source } from '../../random/generator/source.js';
 import { globalSource } from '../../verbs/global-source.js';
 import { isRandom, sourceOf, type Random } from '../../verbs/instance.js';
@@ -58,10 +59,17 @@ export function distribution<Declared>(
   const normals = new Normals();
   const draw = (rng?: unknown, param?: unknown): unknown =>
     (param === undefined ? law : checked(param)).next(sourceFor(who, rng), normals);
+  const line = (): string => {
+    const shown = law.param.slice(0, 8).map(show).join(', ') + (law.param.length > 8 ? ', …' : '');
+    return `${who}(${names.length > 0 ? shown : `[${shown}]`})${normals.holdsSpare ? ' with a spare value' : ''}`;
+  };
   return Object.assign(draw, Object.fromEntries(names.map((name, i) => [name, () => law.param[i]])), {
     reset: () => normals.reset(),
     param: (param?: unknown) => (param === undefined ? law.param.slice() : void (law = checked(param))),
     min: () => law.min,
     max: () => law.max,
+    toString: line,
+    toJSON: line,
+    [INSPECT]: line,
   }) as Declared;
 }

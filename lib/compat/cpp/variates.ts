@@ -8,6 +8,10 @@ export class Normals {
   /** NaN for none, which keeps the field a double. */
   private spare = NaN;
 
+  get holdsSpare(): boolean {
+    return !Number.isNaN(this.spare);
+  }
+
   reset(): void {
     this.spare = NaN;
   }

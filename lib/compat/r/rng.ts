@@ -1,11 +1,12 @@
 import type { RealList } from '../../random/base/lists.js';
+import { OneLine } from '../../random/base/one-line.js';
 import { mt19937 } from '../../random/engines/mt19937.js';
 import { Source } from '../../random/generator/source.js';
 import { bind, withKeywords, type Arguments } from '../common/keywords.js';
 import { unseeded } from '../common/states.js';
 import * as laws from './laws.js';
 import { sample, sampleInt } from './sample.js';
-import { fromRandomSeed, seededState, toRandomSeed } from './seed.js';
+import { fromRandomSeed, KIND_NAMES, seededState, toRandomSeed } from './seed.js';
 import { countOf, numbersOf, recycled } from './vectors.js';
 
 /** One of R's numeric vectors: a number, an array, a typed array or a mathjs vector. NaN and null stand for NA. */
@@ -75,12 +76,13 @@ function noncentralT(source: Source, count: number, df: number[], ncp: number[])
  * array. Where R stops, a method throws TypeError or RangeError and draws nothing; where R gives NA or NaN, so does it.
  * @example new RNG(42).rnorm(2) // [1.3709584471466685, -0.5646981713960887]
  */
-export class RNG {
+export class RNG extends OneLine {
   #source: Source;
 
   /** As `set.seed(seed)`. Without a seed, the system gives one. */
   constructor(...args: SeedArguments | [seed?: number | string | null]);
   constructor(...args: unknown[]) {
+    super();
     const values = bind('RNG(seed?, kind?, normal_kind?, sample_kind?)', args);
     this.#source = new Source(mt19937, unseeded(seededState('RNG', values)));
   }
@@ -105,6 +107,16 @@ export class RNG {
 
   set Random_seed(saved: SavedSeed) {
     this.#source.restore(unseeded(fromRandomSeed(saved)));
+  }
+
+  /** `Random_seed`, so that `JSON.stringify(rng)` is a state that it takes back. */
+  toJSON(): number[] {
+    return this.Random_seed;
+  }
+
+  /** One line, with the kinds as R's `RNGkind()` gives them. */
+  override toString(): string {
+    return `RNG(${KIND_NAMES})`;
   }
 
   /** Starts again from a seed within ±(2³¹ − 1), whose fraction is dropped. With null, the system gives one. */

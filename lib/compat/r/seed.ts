@@ -9,6 +9,7 @@ import { twisterState } from '../common/twister.js';
 import { vectorOf } from './vectors.js';
 
 const KINDS = { kind: 'Mersenne-Twister', normal_kind: 'Inversion', sample_kind: 'Rejection' };
+export const KIND_NAMES = Object.values(KINDS).join(', ');
 const KINDS_CODE = 10403;
 /** The one word that R's integers can only hold as NA. */
 const NA = -0x80000000;
@@ -65,7 +66,7 @@ export function fromRandomSeed(saved: unknown): Uint32Array {
       : checkInteger(who, `item ${i + 1}`, item, NA, MAX_WORD),
   );
   if (list.length > 0 && code !== KINDS_CODE) {
-    const allowed = `${KINDS_CODE}, for the kinds ${Object.values(KINDS).join(', ')}`;
+    const allowed = `${KINDS_CODE}, for the kinds ${KIND_NAMES}`;
     throw new RangeError(mustBe(who, 'the first item', allowed, code));
   }
   if (words.length !== SIZE) throw new RangeError(mustBe(who, 'the length', `${SIZE + 2}`, list.length));

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { expect } from 'chai';
 import * as math from 'mathjs';
 import { createRandom, float, pcg64, rand, setSeed, uint32 } from 'blaze-rand/core';
@@ -71,6 +72,17 @@ describe("C++'s distributions", () => {
       2,
       [0, 0, 1],
     ]);
+  });
+
+  it('print as their call, and say when they hold a spare value', () => {
+    const d = normal_distribution(0, 2);
+    expect(inspect(d)).to.equal('normal_distribution(0, 2)');
+    d(seeded());
+    expect(JSON.stringify(d)).to.equal('"normal_distribution(0, 2) with a spare value"');
+    expect(`${uniform_int_distribution(1, 6n)}`).to.equal('uniform_int_distribution(1n, 6n)');
+    expect(`${discrete_distribution(Array(9).fill(1))}`).to.equal(
+      'discrete_distribution([1, 1, 1, 1, 1, 1, 1, 1, …])',
+    );
   });
 
   it('shuffle a typed array as they do a plain one', () => {

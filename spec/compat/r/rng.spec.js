@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { expect } from 'chai';
 import * as math from 'mathjs';
 import { RNG } from 'blaze-rand/r';
@@ -132,6 +133,13 @@ describe("R's Random_seed", () => {
     r.runif(3);
     r.Random_seed.fill(0);
     expect(r.Random_seed.with(99, null)).to.deep.equal(saved);
+  });
+
+  it('is what JSON saves of an RNG, which prints as one line', () => {
+    const [r, resumed] = [new RNG(42), new RNG(1)];
+    resumed.Random_seed = JSON.stringify(r);
+    expect(resumed.runif(2)).to.deep.equal(r.runif(2));
+    expect([`${r}`, inspect(r)]).to.deep.equal(Array(2).fill('RNG(Mersenne-Twister, Inversion, Rejection)'));
   });
 
   it('reads the position 0 as 624, as R does', () => {
