@@ -113,7 +113,7 @@ class Reader {
 
   /** After the opening bracket. */
   private call(name: string, at: number, make: (...parameters: unknown[]) => unknown): AnyTag {
-    const written = this.values();
+    const written = name === 'rowwise' ? this.itemsUntil(')', () => this.maker()) : this.values();
     const parameters = this.dialect.parameters?.(name, written) ?? written;
     let made: unknown;
     try {
@@ -125,6 +125,12 @@ class Reader {
     }
     if (isTag(made)) return made;
     throw this.fault(`${name} gives ${show(made)}, which is no tag`, at);
+  }
+
+  /** `rowwise` takes the function that makes a law, with no brackets. */
+  private maker(): unknown {
+    const { names } = this.dialect;
+    return names.has(this.token) ? names.get(this.need(NAME)) : this.value();
   }
 
   private named(wanted: string): AnyTag {
