@@ -1,6 +1,7 @@
 // The calls that `randomize` takes.
 import type { ComplexLike } from '../complex/parts.js';
 import type { Elementwise, ElementwiseArguments } from '../data/elementwise/types.js';
+import type { FillsTypedArrays } from '../matrix/dense/fills-typed.js';
 import type { View } from '../matrix/dense/view.js';
 import type { MatrixLike } from '../matrix/mathjs/fields.js';
 import type { NumberArray, TypedArray } from '../random/base/arrays.js';
@@ -38,6 +39,11 @@ export interface Randomize {
   <A extends Float64Array | Float32Array, Args extends unknown[]>(
     target: A,
     tag: Tag<Args, MatrixLike>,
+    ...args: NoInfer<Args>
+  ): A;
+  <A extends NumberArray, Args extends unknown[]>(
+    target: A,
+    tag: Tag<Args, MatrixLike> & FillsTypedArrays,
     ...args: NoInfer<Args>
   ): A;
   <A extends TypedArray, Args extends unknown[]>(

@@ -121,7 +121,7 @@ function fillRows({ source, args }: Call, tag: Spec<unknown>, target: TypedArray
   } else {
     checkNoCount(tag, args);
   }
-  tag.fills?.flat?.(source, target as Float64Array);
+  tag.fills?.flat?.(source, target);
 }
 
 function fillTyped(call: Call, target: TypedArray): void {

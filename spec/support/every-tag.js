@@ -20,7 +20,10 @@ export const NOT_TAGS = [
 ];
 
 /** Those of `blaze-rand/numpy`, which calls/ports.js uses. */
-export const PORTED = ['default_rng', 'Generator', 'RandomState', 'SeedSequence', 'PCG64', 'MT19937'];
+export const PORTED = [
+  ...['default_rng', 'Generator', 'RandomState', 'SeedSequence'],
+  ...['PCG64', 'PCG64DXSM', 'MT19937', 'Philox', 'SFC64'],
+];
 
 /**
  * By the name of each export, argument lists for `rand`. Those of other entry points are named `np.random`,

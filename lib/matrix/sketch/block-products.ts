@@ -87,7 +87,7 @@ export function timesDense(
   const { left, right, sums, add } = run
     ? kernelMultiplier(run)
     : portableMultiplier(Math.min(height, part.rows), strip);
-  inPieces(0, width, STRIP, STRIP, (first, n) => {
+  inPieces(0, width, 1, STRIP, (first, n) => {
     const stride = padded(n);
     inPieces(part.row, part.rows, DEPTH, height, (row, rows) => {
       sums.fill(0, 0, rows * stride);

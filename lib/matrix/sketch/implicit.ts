@@ -37,8 +37,8 @@ class ImplicitEntries implements DenseEntries {
     readTiles(this.key, runsUserCode, (open) =>
       inPieces(block.row, block.rows, HEIGHT, HEIGHT, (row, rows) =>
         inPieces(block.column, block.columns, WIDTH, WIDTH, (column, columns) => {
-          const top = row % HEIGHT;
-          const left = column % WIDTH;
+          const top = row & (HEIGHT - 1);
+          const left = column & (WIDTH - 1);
           const source = open((row - top) / HEIGHT, (column - left) / WIDTH);
           const at = (row - block.row) * down + (column - block.column) * across;
           const count = (top + rows - 1) * WIDTH + left + columns;

@@ -22,7 +22,10 @@ export function flipped({ row, column, rows, columns, transposed }: Part): Part 
 /** The same cells, in the coordinates of the entries as they were drawn. */
 export const upright = (part: Part): Block => (part.transposed ? flipped(part) : part);
 
-/** Visits [start, start + length) in pieces of at most `most`, cut at multiples of `unit`, which divides `most`. */
+/**
+ * Visits [start, start + length) in pieces of at most `most`, cut at multiples of `unit`. That is a power of two
+ * which divides `most`, since `%` is slow beyond 32 bits.
+ */
 export function inPieces(
   start: number,
   length: number,
@@ -31,7 +34,7 @@ export function inPieces(
   visit: (start: number, length: number) => void,
 ): void {
   for (let at = start, left = length; left > 0;) {
-    const piece = Math.min(left, most - (at % unit));
+    const piece = Math.min(left, most - (at & (unit - 1)));
     visit(at, piece);
     at += piece;
     left -= piece;

@@ -1,5 +1,5 @@
 // The words within one tile of an operator: four xoshiro128++ (Blackman and Vigna 2021) that take turns. Philox
-// alone would cost four times as much, and a Mersenne Twister takes longer to seed than a tile takes to draw.
+// alone would cost several times as much, and a Mersenne Twister takes longer to seed than a tile takes to draw.
 import { accelerated, workspaceOf, type Workspace } from '../../random/engines/accelerated.js';
 import type { Engine } from '../../random/engines/engine.js';
 import { TILE_WORDS_KERNEL } from '../../random/engines/kernels.generated.js';

@@ -101,7 +101,7 @@ describe('matrix and vector', () => {
     [() => rand(matrix, 1e9, 0), RangeError, '1000000000 objects'],
     [() => rand(array(matrix), 1000, 1000, 1000), RangeError, '1000000000 numbers'],
     [() => rand(matrix(array), 2, 2, 2), TypeError, 'each element must be a single value'],
-    [() => rand(vector(vector), 2, 2), TypeError, 'got a DenseMatrix'],
+    [() => rand(vector(vector), 2, 2), TypeError, 'must be a single value'],
     [() => rand(vector), TypeError, 'vector: expected (n, ...element arguments)'],
   ]);
 });
