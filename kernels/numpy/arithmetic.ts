@@ -15,12 +15,11 @@ export function mulHigh(a: u32, b: u32): u32 {
   return <u32>((<u64>a * <u64>b) >> 32);
 }
 
+// The kernel is given the whole tables, so these have nothing to do.
+/* eslint-disable @typescript-eslint/no-unused-vars */
+
 /** @replaces compat/common/rounded-math.ts */
-export function needLog(_j: f64): void {
-  // The kernel is given the whole table.
-}
+export function needLog(j: f64): void {}
 
 /** @replaces compat/common/rounded-trig.ts */
-export function needAngle(_j: f64): void {
-  // The kernel is given the whole table.
-}
+export function needAngle(j: f64): void {}
