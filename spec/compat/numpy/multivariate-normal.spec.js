@@ -41,6 +41,8 @@ for (const [name, make] of Object.entries(CLASSES)) {
       'interleaved groups': (i, j) => (i % 3 === j % 3 ? 1 / (1 + Math.abs(i - j)) : 0),
       'rising scales': (i, j) => 10 ** (3 * (i + j) - 70) / (1 + Math.abs(i - j)),
       'subnormal correlations': (i, j) => (i === j ? i % 2 : 5e-324),
+      'a covariance that underflows beside its variances': (i, j) =>
+        i === j ? (i < 2) * 1e100 : (i + j === 1) * 1e-300,
       'a smooth kernel': (i, j) => Math.exp(-((i - j) ** 2) / 40),
     })) {
       it(`has the covariance that it is given, with ${kind}`, () => {

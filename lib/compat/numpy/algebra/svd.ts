@@ -46,7 +46,9 @@ function twoByTwo(f: number, g: number, h: number): [large: number, small: numbe
   // The sum and the difference of the two values, over |f|.
   const [sum, difference] = [hypot(2 - gap, slope), hypot(gap, slope)];
   const growth = (sum + difference) / 2;
-  const tangent = ((slope / (sum + (2 - gap)) + slope / (difference + gap)) * (1 + growth)) / 2;
+  // With no gap this is ±1, also where the slope has underflowed.
+  const lean = gap === 0 ? Math.sign(f) * Math.sign(g) : slope / (difference + gap);
+  const tangent = ((slope / (sum + (2 - gap)) + lean) * (1 + growth)) / 2;
   const [cos, sin] = givens(1, tangent);
   return [f * growth, h / growth, [(cos + sin * slope) / growth, ((h / f) * sin) / growth], [cos, sin]];
 }
