@@ -1,1 +1,3 @@
-export {};
+export { fromDensity, type DensityOptions } from './distributions/derived/from-density.js';
+export { histogram } from './distributions/derived/histogram.js';
+export { truncated } from './distributions/derived/truncated.js';

@@ -1,1 +1,1 @@
-export {};
+export { joint, type JointOptions } from './matrix/multivariate/joint.js';

@@ -9,7 +9,7 @@ import { ROOT } from './support/process.js';
 const LAYERS = `
   random/base random/engines random/generator random/limits random/tag random/numbers
   complex exact
-  distributions/special distributions/methods distributions/law distributions/continuous
+  distributions/special distributions/inversion distributions/methods distributions/law distributions/continuous
   distributions/discrete distributions/derived
   matrix/mathjs matrix/dense matrix/algebra matrix/structured matrix/sparse matrix/multivariate
   matrix/ensembles matrix/sketch

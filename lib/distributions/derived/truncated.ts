@@ -1,0 +1,142 @@
+import { checkCount } from '../../random/base/check.js';
+import type { Source } from '../../random/generator/source.js';
+import { fillNumbers, type Sampler } from '../../random/tag/sampler.js';
+import { fixedTag, type Tag } from '../../random/tag/tag.js';
+import { spacing } from '../inversion/pieces.js';
+import { functionsOfSampler, scalarLaw } from '../law/functions-of.js';
+import type { LawFunctions } from '../law/functions.js';
+import type { Distribution } from '../law/law.js';
+import { checkReach } from '../law/parameters.js';
+import { aliasDraw } from '../methods/alias.js';
+import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
+import { exp, log } from '../special/elementary.js';
+import { logSum } from '../special/logs.js';
+import { inBlocks } from './blocks.js';
+import { checkBounds } from './bounds.js';
+import type { Restrictable, Restriction } from './restriction.js';
+import { sliceOf, type Slice } from './slice.js';
+import { truncatedFormulas } from './truncated-formulas.js';
+
+const NAME = 'truncated';
+
+/** With more mass than e to this power, 9%, rejection beats inversion. No likely interval has just that much. */
+const LEAST_FOR_REJECTION = -2.4;
+
+/** A way to draw, and the least and the greatest value that it can give. */
+type Way = Pick<Sampler<number>, 'next' | 'fill'> & { readonly least: number; readonly most: number };
+
+function byRejection(plain: Sampler<number>, min: number, max: number): Way {
+  const { next, reach = Infinity, range: [least, most] = [-reach, reach] } = plain;
+  return {
+    least: Math.max(min, Number(least)),
+    most: Math.min(max, Number(most)),
+    next(source) {
+      for (;;) {
+        const x = next(source);
+        if (x >= min && x <= max) return x;
+      }
+    },
+    // A block is no longer than the number of values still missing, so single draws would take all of it too.
+    fill: inBlocks((source, block) => {
+      fillNumbers(plain, source, block, block.length);
+      return keepWithin(block, min, max);
+    }),
+  };
+}
+
+/** Moves the values in [min, max] to the front, and counts them. A branch here would be mispredicted half the time. */
+function keepWithin(values: Float64Array, min: number, max: number): number {
+  let kept = 0;
+  for (let i = 0; i < values.length; i++) {
+    const x = values[i];
+    values[kept] = x;
+    kept += +(x >= min) & +(x <= max);
+  }
+  return kept;
+}
+
+function byInversion({ invert }: Slice, min: number, max: number): Way {
+  const extreme = (upper: boolean): number => invert(exp(-MOST_LOG), -MOST_LOG, upper);
+  const least = min > -Infinity ? min : Math.min(extreme(false), max);
+  const most = max < Infinity ? max : Math.max(extreme(true), min);
+  const next = (source: Source): number => {
+    const u = nextOpen(source);
+    const p = Math.min(u, 1 - u);
+    return Math.max(least, Math.min(invert(p, log(p), u > 0.5), most));
+  };
+  return { least, most, next };
+}
+
+/** A mixture of its restricted parts, whose weights follow their masses. Its own tails would cancel between them. */
+function restrictMixture(
+  [parts, weights]: NonNullable<Sampler<number>['mixture']>,
+  min: number,
+  max: number,
+): Restriction | undefined {
+  const kept = parts.flatMap((part, i) => {
+    const found = weights[i] > 0 && restrict(part, functionsOfSampler(part) as LawFunctions, min, max);
+    return found ? [{ sampler: found.sampler, logMass: found.logMass + log(weights[i]) }] : [];
+  });
+  if (kept.length === 0) return undefined;
+  const logKept = kept.reduce((sum, part) => logSum(sum, part.logMass), -Infinity);
+  const logMass = logKept - weights.reduce((sum, weight) => logSum(sum, log(weight)), -Infinity);
+  if (kept.length === 1) return { sampler: kept[0].sampler, logMass };
+  const samplers = kept.map((part) => part.sampler);
+  const odds = Float64Array.from(kept, (part) => exp(part.logMass - logKept));
+  const nextPart = aliasDraw(odds);
+  const choose = (source: Source): Sampler<number> => samplers[nextPart(source)];
+  return { logMass, sampler: { choose, mixture: [samplers, odds], next: (source) => choose(source).next(source) } };
+}
+
+/** Undefined if the law has no mass in [from, to]. */
+function restrict(plain: Sampler<number>, law: LawFunctions, from: number, to: number): Restriction | undefined {
+  const { discrete } = law;
+  const min = Math.max(discrete ? Math.ceil(from) : from, law.min) + 0;
+  const max = Math.min(discrete ? Math.floor(to) : to, law.max) + 0;
+  if (min === law.min && max === law.max) return { sampler: plain, logMass: 0 };
+  if (plain.mixture) return restrictMixture(plain.mixture, from, to);
+  if (min > max || (min === max && !discrete)) return undefined;
+  const { within } = (plain.law ?? {}) as Partial<Restrictable>;
+  if (within) return within(min, max);
+
+  const slice = sliceOf(law, min, max);
+  const { logMass } = slice;
+  if (logMass === -Infinity) return undefined;
+  const excludesMax = plain.bounds?.[2] && max === law.max;
+  const { least, most, next, fill } =
+    logMass > LEAST_FOR_REJECTION
+      ? byRejection(plain, min, max)
+      : byInversion(slice, min, excludesMax ? Math.max(min, max - spacing(max)) : max);
+  const reach = checkReach(NAME, Math.max(-least, most));
+  if (discrete && reach > Number.MAX_SAFE_INTEGER)
+    throw new RangeError(`${NAME}: these bounds can give integers beyond ${Number.MAX_SAFE_INTEGER}`);
+  const own: Restrictable = {
+    support: () => [min, max],
+    formulas: () => truncatedFormulas(law, min, max, slice),
+    within(low, high) {
+      const part = restrict(plain, law, low, high);
+      return part && { sampler: part.sampler, logMass: part.logMass - logMass };
+    },
+  };
+  const sampler: Sampler<number> = discrete
+    ? { next, fill, law: own, kind: 'integer', range: [least, most] }
+    : { next, fill, law: own, kind: 'float64', reach, bounds: [min, max, excludesMax] };
+  return { sampler, logMass };
+}
+
+/**
+ * A law conditioned on [min, max], either of which may be infinite. It is exact, and a draw has bounded cost however
+ * little mass is left. `law` is any tag that `cdf` takes.
+ * @throws TypeError for a tag with no formula, and RangeError if min > max or the law has no mass between them.
+ * @example rand(truncated(poisson(0.1), 1, Infinity)) // a count that is never 0
+ */
+export function truncated(law: Tag<[], number>, min: number, max: number): Distribution {
+  checkCount(NAME, '(law, min, max)', arguments.length, 3);
+  const { name, sampler, functions } = scalarLaw(NAME, law);
+  checkBounds(NAME, min, max);
+  const found = restrict(sampler, functions, min, max);
+  if (found) return fixedTag(NAME, found.sampler);
+  const outside = max < functions.min || min > functions.max;
+  const why = outside ? `; its values lie in [${functions.min}, ${functions.max}]` : '';
+  throw new RangeError(`${NAME}: ${name} has no mass in [${min}, ${max}]${why}`);
+}
