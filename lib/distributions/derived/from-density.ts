@@ -1,5 +1,6 @@
 import { checkBoolean, checkCount, checkFunction, checkNumber, checkOptions, mustBe } from '../../random/base/check.js';
 import { checkNumbers, type NumberList } from '../../random/base/lists.js';
+import { madeBy } from '../../random/tag/create.js';
 import { fixedTag } from '../../random/tag/tag.js';
 import { Curve } from '../inversion/curve.js';
 import { invert } from '../inversion/invert.js';
@@ -70,7 +71,7 @@ export function fromDensity(
       ? checkNumbers(name, 'near', near, least, most)
       : Float64Array.of(checkNumber(name, 'near', near, least, most));
   const whole = densityWithin(name, { f, inLogs, near: points }, min, max);
-  if (whole) return fixedTag(name, whole.sampler);
+  if (whole) return madeBy(name, arguments, fixedTag(name, whole.sampler));
   throw new RangeError(
     `${name}: the density is 0 at nearly every x tried in [${min}, ${max}]; say where its mass is with { near }` +
       (inLogs ? '' : ', or give its log with { log: true } if it underflows'),

@@ -1,6 +1,7 @@
 import { checkCount, mustBe } from '../../random/base/check.js';
 import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { sumOf } from '../../random/base/totals.js';
+import { madeBy } from '../../random/tag/create.js';
 import { fixedTag } from '../../random/tag/tag.js';
 import { Pieces, ROW } from '../inversion/pieces.js';
 import type { Distribution } from '../law/law.js';
@@ -72,6 +73,6 @@ export function histogram(counts: RealList, edges: RealList): Distribution {
       throw new RangeError(mustBe(name, `edges[${i + 1}]`, `above edges[${i}] (${ends[i]})`, ends[i + 1]));
   });
   const whole = binsWithin(weights, ends, -Infinity, Infinity);
-  if (whole) return fixedTag(name, whole.sampler);
+  if (whole) return madeBy(name, arguments, fixedTag(name, whole.sampler));
   throw new RangeError(`${name}: at least one count must be above 0, got ${weights.length === 0 ? 'none' : 'all zeros'}`);
 }

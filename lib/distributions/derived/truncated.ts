@@ -1,6 +1,7 @@
 import { checkCount } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
 import { fillNumbers, type Sampler } from '../../random/tag/sampler.js';
+import { madeBy } from '../../random/tag/create.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
 import { spacing } from '../inversion/pieces.js';
 import { functionsOfSampler, scalarLaw } from '../law/functions-of.js';
@@ -135,7 +136,7 @@ export function truncated(law: Tag<[], number>, min: number, max: number): Distr
   const { name, sampler, functions } = scalarLaw(NAME, law);
   checkBounds(NAME, min, max);
   const found = restrict(sampler, functions, min, max);
-  if (found) return fixedTag(NAME, found.sampler);
+  if (found) return madeBy(NAME, arguments, fixedTag(NAME, found.sampler));
   const outside = max < functions.min || min > functions.max;
   const why = outside ? `; its values lie in [${functions.min}, ${functions.max}]` : '';
   throw new RangeError(`${NAME}: ${name} has no mass in [${min}, ${max}]${why}`);

@@ -105,7 +105,7 @@ export function integrate(curve: Curve, stretch: Stretch, logTotal: number, pane
     const noise =
       Math.max(1e-10, 1e-15 * Math.abs(peak)) * series.mean +
       (2 * (Math.max(...values) - Math.min(...values))) / doubles;
-    const allowed = series.error > exp(task.lastError - logBox) / 32 ? Math.max(enough, noise) : enough;
+    const allowed = series.error > exp(task.lastError - logBox) / 4 ? Math.max(enough, noise) : enough;
     const agrees = (probe: Probe): boolean =>
       Math.abs(series.at(placeOf(probe)) - exp(probe.log - peak)) <= 8 * allowed;
     if (enough > 1 || (series.error <= allowed && seen.every(agrees))) {

@@ -32,6 +32,8 @@ function grid(anchors: readonly number[], fineness: number): number[] {
   }
   for (const anchor of anchors) {
     if (anchor === 0) continue;
+    // Inside a power of two, doubles are twice as close.
+    points.push(anchor - (Math.sign(anchor) * spacing(anchor)) / 2);
     for (let i = 0, offset = spacing(anchor); i < 28; i++, offset *= 4)
       points.push(anchor - offset, anchor + offset);
   }

@@ -55,7 +55,7 @@ function endOf(curve: Curve, anchor: number, inward: readonly Probe[], logTotal:
     const pole = poleAt(curve, anchor, step, room, logTotal);
     if (pole) return pole;
   }
-  if (i > 0 && inward[i].log + log(Math.abs(inward[i].x - inward[i - 1].x)) >= logTotal + NOTICEABLE)
+  if (i > 0 && cellOf(inward[i], inward[i + 1] ?? inward[i]) >= logTotal + NOTICEABLE)
     throw curve.fault(inward[i - 1].x);
   if (i > 0 || !Number.isFinite(anchor)) return inward[i];
   const there = curve.logAt(anchor);

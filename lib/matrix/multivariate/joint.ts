@@ -8,6 +8,7 @@ import { checkCount, checkOptions, mustBe } from '../../random/base/check.js';
 import { TWO_53 } from '../../random/base/constants.js';
 import { singlesWithin } from '../../random/numbers/float32.js';
 import { allocate } from '../../random/numbers/typed-array.js';
+import { madeBy } from '../../random/tag/create.js';
 import type { Tag } from '../../random/tag/tag.js';
 import type { SquareInput } from '../algebra/covariance.js';
 import { timesTransposed } from '../algebra/products.js';
@@ -112,7 +113,8 @@ export function joint(laws: readonly Tag<[], number>[], options: JointOptions = 
   const extras = { toSingles: keepToMarginals(marginals) };
   if (points === undefined) {
     const draw = factor ? fillNormals : fillUniforms;
-    return rowsTag(NAME, d, (source, values) => inBlocks(values, (rows) => draw(source, rows)), undefined, extras);
+    const fill: FillRows = (source, values) => inBlocks(values, (rows) => draw(source, rows));
+    return madeBy(NAME, arguments, rowsTag(NAME, d, fill, undefined, extras));
   }
 
   const drawPoints = givenPoints(NAME, points, d);
@@ -127,5 +129,5 @@ export function joint(laws: readonly Tag<[], number>[], options: JointOptions = 
     inBlocks(values, toScores);
   };
   // A set of points is drawn together, and its own tag judges the count.
-  return rowsTag(NAME, d, fill, () => undefined, extras);
+  return madeBy(NAME, arguments, rowsTag(NAME, d, fill, () => undefined, extras));
 }
