@@ -4,7 +4,7 @@ from pathlib import Path
 
 import mpmath as mp
 
-mp.mp.dps = 80
+mp.mp.dps = 330
 INF = float("inf")
 
 

@@ -5,7 +5,7 @@ import { fillNumbers, type Sampler } from '../../random/tag/sampler.js';
 import type { Pieces } from '../inversion/pieces.js';
 import { log } from '../special/elementary.js';
 import { bySmallerTail } from '../special/logs.js';
-import { inBlocks } from './blocks.js';
+import { fillOfDoubles } from './blocks.js';
 import type { Restrictable } from './restriction.js';
 
 /** The sampler of a table of pieces, which takes one `float` for each value. */
@@ -29,7 +29,7 @@ export function tableSampler(
     bounds: support,
     law,
     next: (source) => pieces.draw(source.nextDouble()),
-    fill: inBlocks((source, block) => {
+    fill: fillOfDoubles((source, block) => {
       fillNumbers(uniform, source, block, block.length);
       for (let i = 0; i < block.length; i++) block[i] = pieces.draw(block[i]);
       return block.length;

@@ -12,7 +12,7 @@ import { aliasDraw } from '../methods/alias.js';
 import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
 import { exp, log } from '../special/elementary.js';
 import { logSum } from '../special/logs.js';
-import { inBlocks } from './blocks.js';
+import { fillOfDoubles } from './blocks.js';
 import { checkBounds } from './bounds.js';
 import type { Restrictable, Restriction } from './restriction.js';
 import { sliceOf, type Slice } from './slice.js';
@@ -38,7 +38,7 @@ function byRejection(plain: Sampler<number>, min: number, max: number): Way {
       }
     },
     // A block is no longer than the number of values still missing, so single draws would take all of it too.
-    fill: inBlocks((source, block) => {
+    fill: fillOfDoubles((source, block) => {
       fillNumbers(plain, source, block, block.length);
       return keepWithin(block, min, max);
     }),
@@ -136,7 +136,11 @@ export function truncated(law: Tag<[], number>, min: number, max: number): Distr
   const { name, sampler, functions } = scalarLaw(NAME, law);
   checkBounds(NAME, min, max);
   const found = restrict(sampler, functions, min, max);
-  if (found) return madeBy(NAME, arguments, fixedTag(NAME, found.sampler));
+  if (found) {
+    // Bounds that cut nothing leave the plain sampler, whose typed array need not be the one declared.
+    const { sampler: kept } = found;
+    return madeBy(NAME, arguments, fixedTag(NAME, kept.arrayType ? { ...kept, arrayType: undefined } : kept));
+  }
   const outside = max < functions.min || min > functions.max;
   const why = outside ? `; its values lie in [${functions.min}, ${functions.max}]` : '';
   throw new RangeError(`${NAME}: ${name} has no mass in [${min}, ${max}]${why}`);

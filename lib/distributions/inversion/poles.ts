@@ -2,6 +2,8 @@
 import { exp, log } from '../special/elementary.js';
 import type { Curve } from './curve.js';
 import type { Panel } from './panels.js';
+import { spacing } from './pieces.js';
+import { NEAREST } from './scan.js';
 
 /** Integration starts this many steps from the pole, and each of those steps is a panel. */
 const STEPS = 256;
@@ -36,8 +38,8 @@ export function poleAt(
   room: number,
   logTotal: number,
 ): Pole | undefined {
-  const [sign, unit] = [Math.sign(step), Math.abs(step)];
-  const nearest = STEPS * unit;
+  const sign = Math.sign(step);
+  const nearest = STEPS * Math.abs(step);
   if (!(512 * nearest < room)) return undefined;
   const at = (distance: number): number => curve.sureAt(anchor + sign * distance);
   const logs = [at(nearest)];
@@ -59,22 +61,24 @@ export function poleAt(
   });
   const best = doubts.reduce((least, doubt, k) => (doubt < doubts[least] ? k : least), 0);
   const { reach, level, power, drift } = fits[best];
-  const model = (t: number): number => level + (power - 1) * log(t / reach) + drift * (t / reach);
+  const model = (t: number): number => level + (power - 1) * (log(t) - log(reach)) + drift * (t / reach);
   const logMassTo = (t: number): number => model(t) + log(t) - log(power) - (drift * (t / reach)) / (power + 1);
-  const logMass = power > 1e-9 ? logMassTo(nearest) : NaN;
-  if (!(Math.min(1, exp(logMass - logTotal)) * doubts[best] < 1e-6 * power))
+  if (!(power > 1e-9 && Math.min(1, exp(logMassTo(nearest) - logTotal)) * doubts[best] < 1e-6 * power))
     throw curve.notIntegrable(anchor, 'its pole there is not close to a power of the distance');
 
+  // Where f overflows, the model goes on alone.
+  const unit = Math.min(Math.abs(step), Math.max(spacing(anchor), NEAREST));
+  const logMass = logMassTo(STEPS * unit);
   const panels: Panel[] = [];
   for (let i = 1, before = 0; i <= STEPS; i++) {
     const share = exp(logMassTo(i * unit) - logMass);
-    const [from, to] = [anchor + (i - 1) * step, anchor + i * step];
+    const [from, to] = [anchor + sign * (i - 1) * unit, anchor + sign * i * unit];
     const [left, right] = [Math.min(from, to), Math.max(from, to)];
     panels.push({ left, right, logMass: logMass + log(Math.max(share - before, 0)) });
     before = share;
   }
   return {
-    edge: anchor + STEPS * step,
+    edge: anchor + sign * STEPS * unit,
     panels,
     covers: (x) => Math.abs(x - anchor) < reach,
     logAt: (x) => model(Math.abs(x - anchor)),

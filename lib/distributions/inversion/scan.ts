@@ -4,7 +4,7 @@ import type { Curve, Probe } from './curve.js';
 import { spacing } from './pieces.js';
 
 /** 2⁻¹⁰⁴⁰, where doubles still have digits enough to show the power of a pole at 0. */
-const NEAREST = Number.MIN_VALUE * 17179869184;
+export const NEAREST = Number.MIN_VALUE * 17179869184;
 
 /** How many points the octave from this distance gets. Most go to the sizes that people use. */
 function pointsFor(distance: number): number {

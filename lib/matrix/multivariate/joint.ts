@@ -14,7 +14,7 @@ import type { SquareInput } from '../algebra/covariance.js';
 import { timesTransposed } from '../algebra/products.js';
 import { copulaFactor } from './copula.js';
 import { givenPoints } from './given-points.js';
-import { blockRows, rowsTag, type FillRows, type VectorDistribution } from './rows-tag.js';
+import { inBlocks, rowsTag, type FillRows, type VectorDistribution } from './rows-tag.js';
 import type { ToSingles } from './singles.js';
 
 const NAME = 'joint';
@@ -103,30 +103,27 @@ export function joint(laws: readonly Tag<[], number>[], options: JointOptions = 
 
   const functions = marginals.map((marginal) => marginal.functions);
   const finish = factor ? throughCopula(functions, factor) : throughQuantiles(functions);
-  const inBlocks = (values: Float64Array, begin: Step): void => {
-    for (let start = 0, size = d * blockRows(d); start < values.length; start += size) {
-      const rows = values.subarray(start, start + size);
-      begin(rows);
-      finish(rows);
-    }
-  };
   const extras = { toSingles: keepToMarginals(marginals) };
   if (points === undefined) {
     const draw = factor ? fillNormals : fillUniforms;
-    const fill: FillRows = (source, values) => inBlocks(values, (rows) => draw(source, rows));
+    const fill = inBlocks(d, (source, rows) => {
+ draw(source, rows);
+ finish(rows);
+});
     return madeBy(NAME, arguments, rowsTag(NAME, d, fill, undefined, extras));
   }
 
   const drawPoints = givenPoints(NAME, points, d);
-  const toScores: Step = (rows) => {
-    for (let i = 0; factor && i < rows.length; i++) rows[i] = scoreOf(rows[i]);
-  };
+  const transform = inBlocks(d, (_, rows) => {
+    if (factor) for (let i = 0; i < rows.length; i++) rows[i] = scoreOf(rows[i]);
+    finish(rows);
+  });
   const fill: FillRows = (source, values) => {
     // The points wait in a copy, since one may be refused.
     const drawn = allocate(NAME, Float64Array, values.length);
     source.atomically(() => drawPoints(source, drawn));
     values.set(drawn);
-    inBlocks(values, toScores);
+    transform(source, values);
   };
   // A set of points is drawn together, and its own tag judges the count.
   return madeBy(NAME, arguments, rowsTag(NAME, d, fill, () => undefined, extras));

@@ -66,6 +66,7 @@ describe('truncated', () => {
 
   it('is the plain law if the bounds cut nothing', () => {
     expect(draws(truncated(gamma(2), -1, Infinity), 5)).to.deep.equal(draws(gamma(2), 5));
+    expect(rand(core.typedArray(truncated(int, 0, Infinity)), 2)).to.be.instanceOf(Float64Array);
     expect(draws(truncated(normal(3, 0), 3, 3), 2)).to.deep.equal([3, 3]);
   });
 
