@@ -1,7 +1,7 @@
 import { ours } from './common.js';
 
 const N = 1e6;
-const PINV = 'scipy.stats.sampling.NumericalInversePolynomial';
+const PINV = "__import__('scipy.stats.sampling').stats.sampling.NumericalInversePolynomial";
 
 /** Densities on the whole line, in JavaScript and in Python. */
 const DENSITIES = {
@@ -26,9 +26,13 @@ const filling = (title, make, peers) => ({
 const once = (law) => `(globals().get('law') or globals().setdefault('law', ${law}))`;
 
 export default [
-  filling('`truncated(gamma(2), 1.67, Infinity)`, half the mass', (L) => L.truncated(L.gamma(2), 1.67, Infinity), {
-    SciPy: { python: 'scipy.stats.gamma.isf(0.5 * rng.random(N), 2)' },
-  }),
+  filling(
+    '`truncated(gamma(2), 1.67, Infinity)`, half the mass',
+    (L) => L.truncated(L.gamma(2), 1.67, Infinity),
+    {
+      SciPy: { python: 'scipy.stats.gamma.isf(0.5 * rng.random(N), 2)' },
+    },
+  ),
   filling('`truncated(normal, 0, Infinity)`', (L) => L.truncated(L.normal, 0, Infinity), {
     SciPy: { python: 'scipy.stats.truncnorm.rvs(0, np.inf, size=N, random_state=rng)' },
   }),

@@ -7,7 +7,13 @@ import { truncated, vector, type DensityOptions, type Distribution, type JointOp
 import { sobol } from 'blaze-rand/qmc';
 
 const search: DensityOptions = { log: true, near: [0, 5] };
-const tied: JointOptions = { points: sobol(2), rankCorrelation: math.matrix([[1, 0], [0, 1]]) };
+const tied: JointOptions = {
+  points: sobol(2),
+  rankCorrelation: math.matrix([
+    [1, 0],
+    [0, 1],
+  ]),
+};
 
 expectTypeOf(truncated(normal, 0, Infinity)).toEqualTypeOf<Distribution>();
 expectTypeOf(truncated(oneOf([int.with(1, 6), gamma(2)]), 0, 3)).toEqualTypeOf<Distribution>();

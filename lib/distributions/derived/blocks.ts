@@ -8,7 +8,9 @@ const BLOCK = 16384;
  * A `fill` that works on doubles, whatever the target holds. `make` says how many values it left at the start of the
  * block, which is never longer than the number still missing.
  */
-export function fillOfDoubles(make: (source: Source, block: Float64Array) => number): Sampler<number>['fill'] {
+export function fillOfDoubles(
+  make: (source: Source, block: Float64Array) => number,
+): Sampler<number>['fill'] {
   return (source, target, count) => {
     const spare = target instanceof Float64Array ? undefined : new Float64Array(Math.min(count, BLOCK));
     for (let done = 0; done < count;) {

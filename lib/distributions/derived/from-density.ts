@@ -1,4 +1,11 @@
-import { checkBoolean, checkCount, checkFunction, checkNumber, checkOptions, mustBe } from '../../random/base/check.js';
+import {
+  checkBoolean,
+  checkCount,
+  checkFunction,
+  checkNumber,
+  checkOptions,
+  mustBe,
+} from '../../random/base/check.js';
 import { checkNumbers, type NumberList } from '../../random/base/lists.js';
 import { madeBy } from '../../random/tag/create.js';
 import { fixedTag } from '../../random/tag/tag.js';

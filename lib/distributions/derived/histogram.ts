@@ -10,7 +10,12 @@ import type { Restriction } from './restriction.js';
 import { tableSampler } from './table-sampler.js';
 
 /** The part of the bins that lies in [min, max]. Its `logMass` is the log of its count. */
-function binsWithin(counts: Float64Array, edges: Float64Array, min: number, max: number): Restriction | undefined {
+function binsWithin(
+  counts: Float64Array,
+  edges: Float64Array,
+  min: number,
+  max: number,
+): Restriction | undefined {
   const clipped = edges.map((edge) => Math.max(min, Math.min(edge, max)));
   const parts = counts.map(
     (count, i) => count && count * ((clipped[i + 1] - clipped[i]) / (edges[i + 1] - edges[i])),
@@ -66,13 +71,14 @@ export function histogram(counts: RealList, edges: RealList): Distribution {
   }
   weights.forEach((weight, i) => {
     const width = ends[i + 1] - ends[i];
-    if (width === Infinity)
-      throw new RangeError(mustBe(name, `the width of bin ${i}`, 'finite', width));
+    if (width === Infinity) throw new RangeError(mustBe(name, `the width of bin ${i}`, 'finite', width));
     // Quantiles of tied data give edges that repeat, with nothing between them.
     if (width < 0 || (width === 0 && weight > 0))
       throw new RangeError(mustBe(name, `edges[${i + 1}]`, `above edges[${i}] (${ends[i]})`, ends[i + 1]));
   });
   const whole = binsWithin(weights, ends, -Infinity, Infinity);
   if (whole) return madeBy(name, arguments, fixedTag(name, whole.sampler));
-  throw new RangeError(`${name}: at least one count must be above 0, got ${weights.length === 0 ? 'none' : 'all zeros'}`);
+  throw new RangeError(
+    `${name}: at least one count must be above 0, got ${weights.length === 0 ? 'none' : 'all zeros'}`,
+  );
 }

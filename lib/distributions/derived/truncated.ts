@@ -86,11 +86,19 @@ function restrictMixture(
   const odds = Float64Array.from(kept, (part) => exp(part.logMass - logKept));
   const nextPart = aliasDraw(odds);
   const choose = (source: Source): Sampler<number> => samplers[nextPart(source)];
-  return { logMass, sampler: { choose, mixture: [samplers, odds], next: (source) => choose(source).next(source) } };
+  return {
+    logMass,
+    sampler: { choose, mixture: [samplers, odds], next: (source) => choose(source).next(source) },
+  };
 }
 
 /** Undefined if the law has no mass in [from, to]. */
-function restrict(plain: Sampler<number>, law: LawFunctions, from: number, to: number): Restriction | undefined {
+function restrict(
+  plain: Sampler<number>,
+  law: LawFunctions,
+  from: number,
+  to: number,
+): Restriction | undefined {
   const { discrete } = law;
   const min = Math.max(discrete ? Math.ceil(from) : from, law.min) + 0;
   const max = Math.min(discrete ? Math.floor(to) : to, law.max) + 0;

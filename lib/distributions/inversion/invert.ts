@@ -88,7 +88,10 @@ export function invert(
 ): { pieces: Pieces; logTotal: number } | undefined {
   const inside = [...new Set([0, ...near])].filter((x) => x > min && x < max).sort((a, b) => a - b);
   const { stretches, logTotal: estimate } = stretchesOf(curve, [min, ...inside, max]);
-  const halfSpan = stretches.reduce((sum, { probes }) => sum + (probes[probes.length - 1].x - probes[0].x) / 2, 0);
+  const halfSpan = stretches.reduce(
+    (sum, { probes }) => sum + (probes[probes.length - 1].x - probes[0].x) / 2,
+    0,
+  );
   const logNoise = halfSpan > 0 ? estimate - log(halfSpan) - 28 : -Infinity;
   curve.checkSign(logNoise);
   const panels = stretches.flatMap((stretch) => stretch.caps);

@@ -55,7 +55,13 @@ function jumpAmong(
 }
 
 /** One flat panel from each double to the next. */
-function doubleByDouble(curve: Curve, stretch: Stretch, task: Task, count: number, logTotal: number): Panel[] {
+function doubleByDouble(
+  curve: Curve,
+  stretch: Stretch,
+  task: Task,
+  count: number,
+  logTotal: number,
+): Panel[] {
   const panels: Panel[] = [];
   let steep = 0;
   for (let i = 1, left = task.left; i <= count; i++) {
@@ -66,7 +72,10 @@ function doubleByDouble(curve: Curve, stretch: Stretch, task: Task, count: numbe
     if (low > -Infinity) panels.push({ left: left.x, right: right.x, logMass });
     // One such step is a jump, and more are a pole.
     if (high - low > 0.1 && logMass > logTotal - 23 && ++steep > 2)
-      throw curve.notIntegrable(x, 'changes too fast for doubles; a pole must be at a bound or a point of { near }');
+      throw curve.notIntegrable(
+        x,
+        'changes too fast for doubles; a pole must be at a bound or a point of { near }',
+      );
     left = right;
   }
   return panels;

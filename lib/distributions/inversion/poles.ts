@@ -52,7 +52,12 @@ export function poleAt(
   for (let k = 0, reach = nearest; k < 11 && 64 * reach < room; k++, reach *= 8) {
     logs.push(at(64 * reach));
     const drift = (logs[k + 2] - 2 * logs[k + 1] + logs[k]) / 49;
-    fits.push({ reach, level: logs[k] - drift, power: 1 + (logs[k + 1] - logs[k] - 7 * drift) / LOG_8, drift });
+    fits.push({
+      reach,
+      level: logs[k] - drift,
+      power: 1 + (logs[k + 1] - logs[k] - 7 * drift) / LOG_8,
+      drift,
+    });
   }
   // Rounding spoils the nearest fits and curvature the farthest. The best is the one that its neighbours agree with.
   const doubts = fits.slice(1).map((next, k) => {
@@ -62,7 +67,8 @@ export function poleAt(
   const best = doubts.reduce((least, doubt, k) => (doubt < doubts[least] ? k : least), 0);
   const { reach, level, power, drift } = fits[best];
   const model = (t: number): number => level + (power - 1) * (log(t) - log(reach)) + drift * (t / reach);
-  const logMassTo = (t: number): number => model(t) + log(t) - log(power) - (drift * (t / reach)) / (power + 1);
+  const logMassTo = (t: number): number =>
+    model(t) + log(t) - log(power) - (drift * (t / reach)) / (power + 1);
   if (!(power > 1e-9 && Math.min(1, exp(logMassTo(nearest) - logTotal)) * doubts[best] < 1e-6 * power))
     throw curve.notIntegrable(anchor, 'its pole there is not close to a power of the distance');
 

@@ -30,7 +30,9 @@ function checkTail(curve: Curve, inward: readonly Probe[], logTotal: number): vo
   const bulk = Math.abs(x - inward[inward.length - 1].x);
   if (bulk < 1e20 || last + log(bulk) < logTotal + NOTICEABLE) return;
   if (i > 0 && isSound(inward[i - 1])) {
-    const [middle, first] = [1 / 16, 1 / 256].map((part) => curve.logAt(x - Math.sign(x) * bulk * (1 - part)));
+    const [middle, first] = [1 / 16, 1 / 256].map((part) =>
+      curve.logAt(x - Math.sign(x) * bulk * (1 - part)),
+    );
     const fall = middle - last;
     if (!(fall > 0.03 && Math.abs(first - middle - fall) < 0.1 * fall)) return;
   }
@@ -41,7 +43,12 @@ function checkTail(curve: Curve, inward: readonly Probe[], logTotal: number): vo
  * Where the stretch ends on one side, given the probes from that side inward. Formulas overflow far out and near 0,
  * as x²·exp(−x) does, so faults are forgiven beyond the place where the mass has died out.
  */
-function endOf(curve: Curve, anchor: number, inward: readonly Probe[], logTotal: number): Probe | Pole | null {
+function endOf(
+  curve: Curve,
+  anchor: number,
+  inward: readonly Probe[],
+  logTotal: number,
+): Probe | Pole | null {
   if (!Number.isFinite(anchor)) checkTail(curve, inward, logTotal);
   const first = inward.findIndex(isSound);
   if (first < 0) throw curve.fault(inward[inward.length >> 1].x);
@@ -74,7 +81,9 @@ export function stretchOf(
   const reversed = [...inside].reverse();
   const [first, last] = [inside.find(isSound)?.x ?? NaN, reversed.find(isSound)?.x ?? NaN];
   const mended = inside.map((probe) =>
-    isSound(probe) || !(probe.x > first && probe.x < last) ? probe : { x: probe.x, log: curve.sureAt(probe.x) },
+    isSound(probe) || !(probe.x > first && probe.x < last)
+      ? probe
+      : { x: probe.x, log: curve.sureAt(probe.x) },
   );
   const start = endOf(curve, low, mended, logTotal);
   const end = endOf(curve, high, [...mended].reverse(), logTotal);

@@ -35,7 +35,9 @@ export function givenPoints(who: string, tag: unknown, d: number): FillRows {
   const spec = specOf(who, tag, 'points');
   const { fills } = spec;
   if (fills?.flat && !passes(() => fills.sizeFor([d])))
-    throw new RangeError(`${who}: points must have ${d} dimensions, one for each law, as ${spec.name}(${d}) has`);
+    throw new RangeError(
+      `${who}: points must have ${d} dimensions, one for each law, as ${spec.name}(${d}) has`,
+    );
   if (passes(() => spec.prepare([])) && spec.prepare([]).kind)
     throw new TypeError(mustBe(who, 'points', `a tag of vectors, such as sobol(${d})`, tag));
   const fill = fills?.flat ?? copyingPoints(who, spec, d);

@@ -51,7 +51,8 @@ function throughCopula(laws: readonly LawFunctions[], factor: Float64Array): Ste
       for (let at = j; at < rows.length; at += d) {
         const size = Math.abs(scores[at]);
         const upper = scores[at] > 0;
-        rows[at] = size < 37 ? law.quantile(normalTail(size), upper) : law.quantileOfLog(logNormalTail(size), upper);
+        rows[at] =
+          size < 37 ? law.quantile(normalTail(size), upper) : law.quantileOfLog(logNormalTail(size), upper);
       }
     });
   };
@@ -69,7 +70,8 @@ function keepToMarginals(marginals: readonly Marginal[]): ToSingles {
       const [least, most] = singlesWithin(NAME, { bounds: sampler.bounds ?? [min, max] });
       for (let at = j; at < rows.length; at += d) {
         const x = rows[at];
-        if (discrete && Math.fround(x) !== x) throw new RangeError(`${NAME}: Float32Array cannot hold ${x} exactly`);
+        if (discrete && Math.fround(x) !== x)
+          throw new RangeError(`${NAME}: Float32Array cannot hold ${x} exactly`);
         // A value that overflows is left to be refused.
         if (Number.isFinite(Math.fround(x))) rows[at] = Math.max(least, Math.min(x, most));
       }
@@ -107,9 +109,9 @@ export function joint(laws: readonly Tag<[], number>[], options: JointOptions = 
   if (points === undefined) {
     const draw = factor ? fillNormals : fillUniforms;
     const fill = inBlocks(d, (source, rows) => {
- draw(source, rows);
- finish(rows);
-});
+      draw(source, rows);
+      finish(rows);
+    });
     return madeBy(NAME, arguments, rowsTag(NAME, d, fill, undefined, extras));
   }
 
@@ -126,5 +128,9 @@ export function joint(laws: readonly Tag<[], number>[], options: JointOptions = 
     transform(source, values);
   };
   // A set of points is drawn together, and its own tag judges the count.
-  return madeBy(NAME, arguments, rowsTag(NAME, d, fill, () => undefined, extras));
+  return madeBy(
+    NAME,
+    arguments,
+    rowsTag(NAME, d, fill, () => undefined, extras),
+  );
 }

@@ -49,7 +49,11 @@ const CASES = {
   'a pole at 0': [(x) => x ** -0.9, (x) => x ** 0.1, [0, 1]],
   'a pole that overflows': [(x) => 1e300 / sqrt(x), sqrt, [0, 1]],
   'a pole at the upper bound': [(x) => (1 - x) ** -0.9, (x) => 1 - (1 - x) ** 0.1, [0, 1]],
-  'a pole at 1000': [(x) => (x - 1000) ** -0.8 * exp(1000 - x), (x) => cdf(gamma(0.2), x - 1000), [1000, Infinity]],
+  'a pole at 1000': [
+    (x) => (x - 1000) ** -0.8 * exp(1000 - x),
+    (x) => cdf(gamma(0.2), x - 1000),
+    [1000, Infinity],
+  ],
   'two unlike poles': [(x) => x ** -0.7 * (1 - x) ** -0.6, of(beta(0.3, 0.4)), [0, 1]],
   'poles near which f rounds badly': [(x) => 1 / sqrt(9 - x * x), (x) => 0.5 + asin(x / 3) / PI, [-3, 3]],
   'a logarithmic pole': [(x) => -log(1 - x), (x) => x + (1 - x) * log(1 - x), [0, 1]],
@@ -62,7 +66,11 @@ const CASES = {
   'a formula that is NaN far out': [(x) => exp(x) / (1 + exp(x)) ** 2, (x) => 1 / (1 + exp(-x)), LINE],
   'a formula that is NaN near 0': [(x) => x ** -3 * exp(-1 / x), (x) => (1 + 1 / x) * exp(-1 / x), HALF],
   'a lone NaN': [(x) => (x - 0.5) / (x - 0.5), (x) => x, [0, 1]],
-  'a rounding error below 0': [(x) => (x === 0.5 ? -1e-17 : (x - 0.5) ** 2), (x) => 4 * (x - 0.5) ** 3 + 0.5, [0, 1]],
+  'a rounding error below 0': [
+    (x) => (x === 0.5 ? -1e-17 : (x - 0.5) ** 2),
+    (x) => 4 * (x - 0.5) ** 3 + 0.5,
+    [0, 1],
+  ],
   'the widest interval': [() => 1, (x) => 0.5 + x / 2 / 1e308, [-1e308, 1e308]],
   'a step at a huge x': [(x) => +(x < 1e200), (x) => x / 1e200, HALF],
   'an interval of 64 doubles': [() => 1, (x) => (x - 1) * 2 ** 46, [1, 1 + 2 ** -46]],
@@ -101,18 +109,27 @@ describe('fromDensity', () => {
   it('takes the quantile of one float for each value', () => {
     const [rng, twin] = twins();
     const law = fromDensity((x) => x * x * exp(-x), ...HALF);
-    for (const x of rng.rand(array(law), 200)) expect(cdf(gamma(3), x)).to.be.closeTo(twin.rand(core.float), 1e-10);
+    for (const x of rng.rand(array(law), 200))
+      expect(cdf(gamma(3), x)).to.be.closeTo(twin.rand(core.float), 1e-10);
   });
 
   it('normalises the density, also beyond its table', () => {
-    const [plain, logs] = [fromDensity((x) => x * x * exp(-x), ...HALF), fromDensity((x) => 2 * log(x) - x, ...HALF, { log: true })];
+    const [plain, logs] = [
+      fromDensity((x) => x * x * exp(-x), ...HALF),
+      fromDensity((x) => 2 * log(x) - x, ...HALF, { log: true }),
+    ];
     for (const x of [0.5, 3, 500]) {
       expect(density(plain, x) / density(gamma(3), x)).to.be.closeTo(1, 1e-11);
       expect(logDensity(logs, x)).to.be.closeTo(logDensity(gamma(3), x), 1e-11);
     }
     expect(density(plain, [-1, 0, 1e200])).to.deep.equal([0, 0, 0]);
     expect(quantile(plain, [0, 1])).to.deep.equal(HALF);
-    expect(density(fromDensity((x) => 1 / sqrt(x), 0, 1), 0)).to.equal(Infinity);
+    expect(
+      density(
+        fromDensity((x) => 1 / sqrt(x), 0, 1),
+        0,
+      ),
+    ).to.equal(Infinity);
   });
 
   it('calls f a few thousand times, within its bounds, and never to draw or for a cdf', () => {

@@ -1,6 +1,15 @@
 import { expect } from 'chai';
 import * as math from 'mathjs';
-import { array, cdf, createRandom, density, histogram, logDensity, quantile, truncated } from 'blaze-rand/core';
+import {
+  array,
+  cdf,
+  createRandom,
+  density,
+  histogram,
+  logDensity,
+  quantile,
+  truncated,
+} from 'blaze-rand/core';
 import { itRefuses } from '../../support/refusal.js';
 import { scripted } from '../../support/scripted.js';
 import { twins } from '../../support/seeded.js';
@@ -36,7 +45,10 @@ describe('histogram', () => {
   });
 
   it('stays short of the right edge', () => {
-    expect(scripted([0xffffffff]).rand(histogram([1, 0], [1000, 1001, 1002]))).to.be.within(1000.9, 1001 - 1e-13);
+    expect(scripted([0xffffffff]).rand(histogram([1, 0], [1000, 1001, 1002]))).to.be.within(
+      1000.9,
+      1001 - 1e-13,
+    );
     expect(scripted([0]).rand(law)).to.equal(0);
   });
 
@@ -62,7 +74,11 @@ describe('histogram', () => {
   itRefuses([
     [() => histogram([1]), TypeError, 'expected (counts, edges)'],
     [() => histogram(3, [0, 1]), TypeError, 'counts must be an array'],
-    [() => histogram([1, -1], [0, 1, 2]), RangeError, 'counts[1] must be a finite number of at least 0, got -1'],
+    [
+      () => histogram([1, -1], [0, 1, 2]),
+      RangeError,
+      'counts[1] must be a finite number of at least 0, got -1',
+    ],
     [() => histogram([1, 2], [0, 1]), RangeError, 'the number of edges must be 3'],
     [() => histogram([1, 2], [0, 1, Infinity]), RangeError, 'edges[2] must be a finite number'],
     [() => histogram([1, 0], [0, 2, 1]), RangeError, 'edges[2] must be above edges[1] (2), got 1'],

@@ -6,12 +6,14 @@ import { twins } from '../../support/seeded.js';
 import { expectCdf, expectEquallyLikely, expectFrequencies, tally } from '../../support/statistics.js';
 import { readJson } from '../../support/vectors.js';
 
-const { array, categorical, cdf, constant, createRandom, density, float, fromDensity, gamma, histogram } = core;
+const { array, categorical, cdf, constant, createRandom, density, float, fromDensity, gamma, histogram } =
+  core;
 const { int, normal, oneOf, pareto, poisson, quantile, rand, truncated } = core;
 
 const draws = (tag, count = 2000) => createRandom({ seed: 5 }).rand(array(tag), count);
 const countsOf = (values, outcomes) => outcomes.map((outcome) => tally(values).get(outcome) ?? 0);
-const expectNear = (actual, expected, relative) => expect(actual).to.be.closeTo(expected, relative * Math.abs(expected));
+const expectNear = (actual, expected, relative) =>
+  expect(actual).to.be.closeTo(expected, relative * Math.abs(expected));
 
 describe('truncated, against mpmath', () => {
   for (const { call, discrete, points } of readJson('vectors/derived.json')) {
@@ -106,13 +108,21 @@ describe('truncated', () => {
   it('nests', () => {
     const twice = truncated(truncated(normal, 0, 60), 50, 70);
     expect(draws(twice, 5)).to.deep.equal(draws(truncated(normal, 50, 60), 5));
-    const mixed = oneOf([truncated(float, 0, 0.5), histogram([1, 1], [0, 1, 2]), fromDensity((x) => x, 0, 1)]);
+    const mixed = oneOf([
+      truncated(float, 0, 0.5),
+      histogram([1, 1], [0, 1, 2]),
+      fromDensity((x) => x, 0, 1),
+    ]);
     // The parts have 1/2, 1/8 and 1/16 of their mass there.
     expectNear(cdf(truncated(mixed, 0, 0.25), 0.125), (1 / 4 + 1 / 16 + 1 / 64) / (11 / 16), 1e-9);
   });
 
   it('keeps the atoms of a mixture that lie on its bounds', () => {
-    const law = truncated(oneOf([constant(0), float.with(-1, 1), constant(5), int], { weights: [1, 2, 1, 0] }), 0, 1);
+    const law = truncated(
+      oneOf([constant(0), float.with(-1, 1), constant(5), int], { weights: [1, 2, 1, 0] }),
+      0,
+      1,
+    );
     expect(cdf(law, 0)).to.be.closeTo(0.5, 1e-15);
     const zeros = draws(law).filter((x) => x === 0).length;
     expectFrequencies([zeros, 2000 - zeros], [0.5, 0.5]);
@@ -127,7 +137,10 @@ describe('truncated', () => {
 
   it('keeps to its bounds in single precision', () => {
     for (const law of [normal, oneOf([normal, gamma(2)])]) {
-      const values = createRandom({ seed: 1 }).randomize(new Float32Array(500), truncated(law, 0.7, 0.7000003));
+      const values = createRandom({ seed: 1 }).randomize(
+        new Float32Array(500),
+        truncated(law, 0.7, 0.7000003),
+      );
       expect(values.every((x) => x >= 0.7 && x <= 0.7000003)).to.equal(true);
     }
   });
@@ -142,17 +155,34 @@ describe('truncated', () => {
     [() => truncated(3, 0, 1), TypeError, 'the law must be a tag'],
     [() => truncated(normal.map(Math.abs), 0, 1), TypeError, 'as in map'],
     [() => truncated(normal, '0', 1), TypeError, 'min, unless it is -Infinity, must be a finite number'],
-    [() => truncated(normal, 0, NaN), RangeError, 'max, unless it is Infinity, must be a finite number, got NaN'],
+    [
+      () => truncated(normal, 0, NaN),
+      RangeError,
+      'max, unless it is Infinity, must be a finite number, got NaN',
+    ],
     [() => truncated(normal, Infinity, Infinity), RangeError, 'got Infinity'],
     [() => truncated(normal, 2, 1), RangeError, 'min must be at most max (1), got 2'],
     [() => truncated(normal, 1, 1), RangeError, 'has no mass in [1, 1]'],
     [() => truncated(normal, 1e200, Infinity), RangeError, 'has no mass'],
-    [() => truncated(gamma(2), -2, -1), RangeError, 'has no mass in [-2, -1]; its values lie in [0, Infinity]'],
+    [
+      () => truncated(gamma(2), -2, -1),
+      RangeError,
+      'has no mass in [-2, -1]; its values lie in [0, Infinity]',
+    ],
     [() => truncated(poisson(4), 1.2, 1.8), RangeError, 'has no mass'],
     [() => truncated(categorical([1, 0, 1]), 1, 1), RangeError, 'has no mass'],
     [() => truncated(histogram([1, 0, 1], [0, 1, 2, 3]), 1, 2), RangeError, 'has no mass'],
     [() => truncated(oneOf([float, float.with(2, 3)]), 1.2, 1.8), RangeError, 'has no mass'],
-    [() => truncated(fromDensity((x) => Math.max(x, 0), -1, 1), -1, 0), RangeError, 'has no mass'],
+    [
+      () =>
+        truncated(
+          fromDensity((x) => Math.max(x, 0), -1, 1),
+          -1,
+          0,
+        ),
+      RangeError,
+      'has no mass',
+    ],
     [() => truncated(pareto(1), 1e300, Infinity), RangeError, 'beyond the largest double'],
     [() => truncated(poisson(4), 1e16, Infinity), RangeError, 'integers beyond 9007199254740991'],
   ]);

@@ -6,7 +6,8 @@ import { itRefuses } from '../../support/refusal.js';
 import { twins } from '../../support/seeded.js';
 import { expectCdf } from '../../support/statistics.js';
 
-const { array, beta, cdf, constant, createRandom, exponential, float, fromDensity, gamma, histogram } = library;
+const { array, beta, cdf, constant, createRandom, exponential, float, fromDensity, gamma, histogram } =
+  library;
 const { int, joint, normal, pareto, poisson, quantile, rand, randomize, truncated, vector } = library;
 
 const rowsOf = (tag, count) => createRandom({ seed: 2 }).rand(tag, count).toArray();
@@ -65,7 +66,8 @@ describe('joint', () => {
   });
 
   it('ties coordinates exactly at ±1', () => {
-    for (const [x, y] of rowsOf(joint([normal, normal], { rankCorrelation: pair(-1) }), 20)) expect(y).to.equal(-x);
+    for (const [x, y] of rowsOf(joint([normal, normal], { rankCorrelation: pair(-1) }), 20))
+      expect(y).to.equal(-x);
   });
 
   it('keeps the digits of an upper tail', () => {
@@ -127,7 +129,11 @@ describe('joint', () => {
     [() => joint(TWO, { correlation: 0.5 }), TypeError, 'correlation must be an array or a matrix'],
     [() => joint(TWO, { correlation: triple(0) }), RangeError, 'the size of correlation must be 2'],
     [() => joint([normal], { correlation: [[4]] }), RangeError, 'correlation[0][0] must be 1, got 4'],
-    [() => joint(TWO, { rankCorrelation: pair(1.2) }), RangeError, 'rankCorrelation[0][1] must be in [-1, 1]'],
+    [
+      () => joint(TWO, { rankCorrelation: pair(1.2) }),
+      RangeError,
+      'rankCorrelation[0][1] must be in [-1, 1]',
+    ],
     [() => joint(TWO, { correlation: [pair(0.5)[0], pair(0)[1]] }), RangeError, /must be symmetric[^;]*$/],
     [() => joint([...TWO, float], { correlation: triple(-0.9) }), RangeError, 'positive semidefinite'],
     [() => joint([...TWO, float], { rankCorrelation: triple(-0.5) }), RangeError, 'fits no Gaussian copula'],
@@ -137,7 +143,11 @@ describe('joint', () => {
     [() => rand(joint(TWO, { points: vector.with(3) })), RangeError, 'the length of a point must be 2'],
     [() => rand(joint(TWO, { points: sobol(2).map(() => []) })), RangeError, 'the number of points'],
     [() => rand(joint(TWO, { points: joint([normal, normal]) }), 20), RangeError, 'must be in [0, 1]'],
-    [() => rand(joint(TWO, { points: sobol(2, { skip: 2 ** 32 - 1 }) }), 2), RangeError, 'count must be at most 1'],
+    [
+      () => rand(joint(TWO, { points: sobol(2, { skip: 2 ** 32 - 1 }) }), 2),
+      RangeError,
+      'count must be at most 1',
+    ],
     [() => randomize(new Float32Array(9), joint([int.with(1e9, 2e9)])), RangeError, 'exactly'],
     [() => randomize(new Float32Array(9), joint([pareto(2, 1e39)])), RangeError, 'Float32Array'],
   ]);
