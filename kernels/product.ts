@@ -52,7 +52,16 @@ function storePair(at: usize, low: v128, high: v128): void {
  * wholly right of column i + `reach` in each row i are skipped. B is read only if `fresh`, and is otherwise the last.
  * For triangles, the sum of cell (i, j) needs only the terms from j + `fromJ` up to i + `toI` and j + `toJ`.
  */
-export function product(m: i32, n: i32, depth: i32, reach: i32, fresh: bool, fromJ: i32, toI: i32, toJ: i32): void {
+export function product(
+  m: i32,
+  n: i32,
+  depth: i32,
+  reach: i32,
+  fresh: bool,
+  fromJ: i32,
+  toI: i32,
+  toJ: i32,
+): void {
   if (fresh) pack(n, depth);
   const width = depth * 8;
   const stride = ((n + 3) & ~3) * 8;
@@ -60,7 +69,8 @@ export function product(m: i32, n: i32, depth: i32, reach: i32, fresh: bool, fro
     for (let j = 0; j < min(n, i + 4 + reach); j += 4) {
       const from = max(0, j + fromJ) * 8;
       const to = min(depth, min(i + toI, j + toJ) + 4) * 8;
-      if (from < to) tile(i * width + from, i * width + to, j * width + from * 4, width, i * stride + j * 8, stride);
+      if (from < to)
+        tile(i * width + from, i * width + to, j * width + from * 4, width, i * stride + j * 8, stride);
     }
   }
 }

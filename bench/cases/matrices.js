@@ -70,6 +70,11 @@ export default [
     },
   },
   {
+    title: '`rand(matrix(complex), 100, 100)`',
+    count: 1e4,
+    ours: drawing(({ matrix, complex }) => [matrix(complex), 100, 100]),
+  },
+  {
     title: '`rand(matrix(complex), 1000, 1000)`',
     ours: drawing(({ matrix, complex }) => [matrix(complex), 1000, 1000]),
   },

@@ -53,6 +53,11 @@ export default [
     'scipy.stats.wishart.rvs(600, covariance, random_state=rng)',
   ),
   product(
+    '`inverseWishart`, 500×500',
+    (L) => [L.inverseWishart(600, LARGE)],
+    'scipy.stats.invwishart.rvs(600, covariance, random_state=rng)',
+  ),
+  product(
     '`lowRank(100)`, 500×500',
     (L) => [L.lowRank(100), 500, 500],
     'rng.standard_normal((500, 100)) @ rng.standard_normal((100, 500))',

@@ -16,7 +16,14 @@ function expectOwn(z, copy) {
 describe('a drawn Complex', () => {
   it('cannot be told from one that mathjs made', () => {
     expectOwn(rng().rand(complex), math);
-    for (const call of [[matrix(complex), 9, 9], [gue, 9], [unitary, 3]]) rng().rand(...call).forEach((z) => expectOwn(z, math));
+    for (const call of [
+      [matrix(complex), 9, 9],
+      [gue, 9],
+      [unitary, 3],
+    ])
+      rng()
+        .rand(...call)
+        .forEach((z) => expectOwn(z, math));
   });
 
   it("belongs to the target's copy of mathjs", () => {

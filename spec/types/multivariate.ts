@@ -9,7 +9,9 @@ import { ball } from 'blaze-rand/core';
 const S = [[1]];
 const options: CovarianceOptions = { method: 'symmetric', tolerance: 1e-3 };
 
-expectTypeOf(rand(L.multivariateNormal([0], { precision: math.matrix(S) }), 5)).toEqualTypeOf<Matrix<number>>();
+expectTypeOf(rand(L.multivariateNormal([0], { precision: math.matrix(S) }), 5)).toEqualTypeOf<
+  Matrix<number>
+>();
 expectTypeOf(rand(L.multivariateT(3, [0], S, options))).toEqualTypeOf<Matrix<number>>();
 expectTypeOf(rand(L.inverseWishart(3, S, options))).toEqualTypeOf<Matrix<number>>();
 expectTypeOf(rand(L.vonMisesFisher([0, 1], 2), 5)).toEqualTypeOf<Matrix<number>>();

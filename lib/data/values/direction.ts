@@ -9,7 +9,10 @@ import { withSizes, type Size } from '../../random/tag/size.js';
 import type { Tag } from '../../random/tag/tag.js';
 
 /** A tag of one point as an array, in `n` dimensions or else in 2. */
-export function pointTag(name: string, draw: (source: Source, n: number) => Float64Array): Tag<[] | [n: Size], number[]> {
+export function pointTag(
+  name: string,
+  draw: (source: Source, n: number) => Float64Array,
+): Tag<[] | [n: Size], number[]> {
   return createTag({
     name,
     gives: 'list',

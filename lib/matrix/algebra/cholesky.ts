@@ -33,7 +33,15 @@ function pivotOf(variance: Float64Array, order: readonly number[], first: number
 }
 
 /** `sum`, and then the terms [from, to) of the product of two rows. */
-function goOn(sum: number, a: Float64Array, aAt: number, b: Float64Array, bAt: number, from: number, to: number): number {
+function goOn(
+  sum: number,
+  a: Float64Array,
+  aAt: number,
+  b: Float64Array,
+  bAt: number,
+  from: number,
+  to: number,
+): number {
   for (let k = from; k < to; k++) sum += a[aAt + k] * b[bAt + k];
   return sum;
 }
@@ -87,7 +95,12 @@ export function solveLower(lower: Float64Array, n: number, rows: Float64Array): 
     const sums = first > 0 ? new Float64Array(m * width) : undefined;
     if (sums) {
       const [solved, panel] = [rows, lower.subarray(first * n)].map((values) => ({ values, stride: n }));
-      addProducts({ values: sums, stride: width }, solved, panel, { m, n: width, inner: first, lowerOnly: false });
+      addProducts({ values: sums, stride: width }, solved, panel, {
+        m,
+        n: width,
+        inner: first,
+        lowerOnly: false,
+      });
     }
     for (let row = 0; row < m; row++) {
       for (let i = first; i < first + width; i++) {

@@ -81,7 +81,12 @@ function mendedFactor(subject: string, given: Rows, tolerance: number, wary: boo
 }
 
 /** A factor of the matrix given, once any asymmetry and negative eigenvalues that the options allow are taken out. */
-export function factorCovariance(who: string, name: string, given: unknown, options: CovarianceOptions): Factor {
+export function factorCovariance(
+  who: string,
+  name: string,
+  given: unknown,
+  options: CovarianceOptions,
+): Factor {
   const { tolerance, method } = checkCovarianceOptions(who, options);
   const rows = readSquare(who, name, given);
   const n = rows.length;

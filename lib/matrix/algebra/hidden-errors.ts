@@ -29,7 +29,8 @@ export function hiddenAsymmetry(rows: Rows): string | undefined {
 function isWidespread(rows: Rows, fault: number): boolean {
   const sd = deviationsOf(rows);
   const isSpoilt = (row: Float64Array, i: number): boolean =>
-    row[i] < 1e4 * fault && (row[i] <= 0 || row.some((x, j) => j !== i && Math.abs(x) > 0.99 * sd[i] * sd[j]));
+    row[i] < 1e4 * fault &&
+    (row[i] <= 0 || row.some((x, j) => j !== i && Math.abs(x) > 0.99 * sd[i] * sd[j]));
   return rows.filter(isSpoilt).length >= WIDESPREAD;
 }
 
@@ -40,7 +41,12 @@ function named(variables: readonly number[]): string {
 }
 
 /** A negative eigenvalue whose repair would change some variances too much. `rows` is `given`, made symmetric. */
-export function hiddenIndefiniteness(given: Rows, rows: Rows, repair: Clipped, slack: number): string | undefined {
+export function hiddenIndefiniteness(
+  given: Rows,
+  rows: Rows,
+  repair: Clipped,
+  slack: number,
+): string | undefined {
   const [fault, noise] = [-repair.least, alwaysNoise(rows)];
   if (fault <= noise) return undefined;
   const added = addedVariances(rows, repair.factor());
@@ -48,7 +54,10 @@ export function hiddenIndefiniteness(given: Rows, rows: Rows, repair: Clipped, s
   const atFault = independentGroups(rows).flatMap((group) => {
     const part = partOf(rows, group);
     const allowed = Math.max(noise, 100 * worstPair(partOf(given, group), (gap) => gap).size);
-    const total = Math.min(fault, group.reduce((sum, i) => sum + added[i], 0));
+    const total = Math.min(
+      fault,
+      group.reduce((sum, i) => sum + added[i], 0),
+    );
     if (total <= allowed || (total <= slack * largestVariance(part) && isWidespread(part, total))) return [];
     return group.filter((i) => added[i] > Math.max(total / (10 * group.length), slack * rows[i][i]));
   });

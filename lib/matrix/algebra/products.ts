@@ -117,7 +117,13 @@ function inTiles(sums: Strided, left: Strided, right: Strided, extent: Extent, t
 }
 
 /** Goes on with each of the m×n sums, through the terms of A·Bᵀ for an m×inner A and an n×inner B. */
-export function addProducts(sums: Strided, a: Strided, b: Strided, extent: Extent, triangles: Triangles = {}): void {
+export function addProducts(
+  sums: Strided,
+  a: Strided,
+  b: Strided,
+  extent: Extent,
+  triangles: Triangles = {},
+): void {
   const terms: Terms = [
     triangles.b === 'upper' ? 0 : -FAR,
     triangles.a === 'lower' ? 0 : FAR,
@@ -141,7 +147,10 @@ export function timesTransposed(
 ): Float64Array {
   const product = new Float64Array(m * n);
   if (m === 1) return product.map((_, j) => dot(a, 0, b, j * inner, inner));
-  const [left, right] = [{ values: a, stride: inner }, { values: b, stride: inner }];
+  const [left, right] = [
+    { values: a, stride: inner },
+    { values: b, stride: inner },
+  ];
   addProducts({ values: product, stride: n }, left, right, { m, n, inner, lowerOnly }, triangles);
   return product;
 }

@@ -1,6 +1,14 @@
 // The repair of a symmetric matrix that is not quite semidefinite, even as correlations.
 import { nearestSemidefinite } from './eigen.js';
-import { deviationsOf, divided, inOwnOrder, mendedCorrelations, scaleRows, triangleOf, type Rows } from './square.js';
+import {
+  deviationsOf,
+  divided,
+  inOwnOrder,
+  mendedCorrelations,
+  scaleRows,
+  triangleOf,
+  type Rows,
+} from './square.js';
 import { dot } from './vectors.js';
 
 /** A repair of the matrix as it stands. `unit` is its largest entry, and the rounding errors are relative to that. */
@@ -54,7 +62,10 @@ function asCorrelations(rows: Rows, slack: number): Float64Array | undefined {
 function largestImpossible(rows: Rows, slack: number): number {
   const sd = deviationsOf(rows);
   const inRow = (row: Float64Array, i: number): number =>
-    row.reduce((most, x, j) => (Math.abs(x) <= (1 + slack) * sd[i] * sd[j] ? most : Math.max(most, Math.abs(x))), 0);
+    row.reduce(
+      (most, x, j) => (Math.abs(x) <= (1 + slack) * sd[i] * sd[j] ? most : Math.max(most, Math.abs(x))),
+      0,
+    );
   return rows.reduce((most, row, i) => Math.max(most, inRow(row, i)), 0);
 }
 
@@ -75,7 +86,7 @@ function withoutSmallest(rows: Rows, variance: number, slack: number): Float64Ar
   };
   let enough = descending.filter((i) => rows[i][i] >= variance).length;
   let best = keeping(enough);
-  for (let tooMany = n; best && tooMany - enough > 1; ) {
+  for (let tooMany = n; best && tooMany - enough > 1;) {
     const count = (enough + tooMany) >> 1;
     const factor = keeping(count);
     if (factor) [best, enough] = [factor, count];
@@ -88,7 +99,11 @@ function withoutSmallest(rows: Rows, variance: number, slack: number): Float64Ar
  * The clipped matrix's factor, unless that has lost a sound variance in the rounding of the large ones. Independent
  * groups are then repaired one by one, and a single group gives up the smallest variances, which are its noise.
  */
-export function repairedFactor(rows: Rows, slack: number, { unit, factor }: Clipped = clipped(rows)): Float64Array {
+export function repairedFactor(
+  rows: Rows,
+  slack: number,
+  { unit, factor }: Clipped = clipped(rows),
+): Float64Array {
   const n = rows.length;
   const added = addedVariances(rows, factor());
   const anyNoise = largestImpossible(rows, slack);
@@ -107,8 +122,11 @@ export function repairedFactor(rows: Rows, slack: number, { unit, factor }: Clip
   if (sound.length === 0) return factor();
   if (groups.length === 1)
     return withoutSmallest(rows, Math.max(...sound.map((i) => rows[i][i])), slack) ?? factor();
-  return groups.reduce<Float64Array>((whole, group) => {
-    const part = partOf(rows, group);
-    return place(asCorrelations(part, slack) ?? repairedFactor(part, slack), group, whole, n);
-  }, new Float64Array(n * n));
+  return groups.reduce<Float64Array>(
+    (whole, group) => {
+      const part = partOf(rows, group);
+      return place(asCorrelations(part, slack) ?? repairedFactor(part, slack), group, whole, n);
+    },
+    new Float64Array(n * n),
+  );
 }

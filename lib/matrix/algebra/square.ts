@@ -33,7 +33,8 @@ export function readSquare(who: string, name: string, given: unknown): Rows {
 /** NaN for a negative variance. */
 export const deviationsOf = (rows: Rows): number[] => rows.map((row, i) => Math.sqrt(row[i]));
 
-export const largestVariance = (rows: Rows): number => rows.reduce((most, row, i) => Math.max(most, row[i]), 0);
+export const largestVariance = (rows: Rows): number =>
+  rows.reduce((most, row, i) => Math.max(most, row[i]), 0);
 
 /** The matrix with row and column i divided by `scales[i]`. */
 export function divided(rows: Rows, scales: readonly number[]): Float64Array {
@@ -66,7 +67,11 @@ export function triangleOf(rows: Rows, slack = ROUNDING, pivoting = true): Trian
     }
   }
   const triangle = cholesky(c, n, most, pivoting);
-  if (triangle) scaleRows(triangle.lower, triangle.order.map((i) => sd[i]));
+  if (triangle)
+    scaleRows(
+      triangle.lower,
+      triangle.order.map((i) => sd[i]),
+    );
   return triangle;
 }
 

@@ -68,7 +68,7 @@ export function symmetricRoot(who: string, factor: Float64Array, n: number): Flo
   const most = Math.max(...sizes);
   const unit = Math.max(Math.sqrt(most) * Math.sqrt(Math.min(...sizes)), 1e-150 * most);
   for (const x of columns) for (let i = 0; i < n; i++) x[i] /= unit;
-  for (let sweeps = 0; sweeps < MOST_SWEEPS && sweep(columns); ) sweeps++;
+  for (let sweeps = 0; sweeps < MOST_SWEEPS && sweep(columns);) sweeps++;
   const [scaled, directions] = [new Float64Array(n * rank), new Float64Array(n * rank)];
   columns.forEach((x, j) => {
     const length = Math.sqrt(along(x, x)) || 1;

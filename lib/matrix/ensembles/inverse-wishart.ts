@@ -17,7 +17,11 @@ import { fixedSquare } from './ensemble-tag.js';
  * takes it; also for a draw that overflows.
  * @example rand(inverseWishart(5, [[2, 1], [1, 2]]))
  */
-export function inverseWishart(df: number, scale: SquareInput, options: CovarianceOptions = {}): Tag<[], Matrix<number>> {
+export function inverseWishart(
+  df: number,
+  scale: SquareInput,
+  options: CovarianceOptions = {},
+): Tag<[], Matrix<number>> {
   const name = 'inverseWishart';
   checkCount(name, '(df, scale, options?)', arguments.length, 2, 3);
   const degrees = checkNumber(name, 'df', toDouble(df), 1e-300, 1e300);

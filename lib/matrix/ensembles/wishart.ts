@@ -5,7 +5,12 @@ import { checkCount, checkNumber, mustBe } from '../../random/base/check.js';
 import { toDouble } from '../../random/base/to-double.js';
 import { madeBy } from '../../random/tag/create.js';
 import type { Tag } from '../../random/tag/tag.js';
-import { factorCovariance, type CovarianceOptions, type Factor, type SquareInput } from '../algebra/covariance.js';
+import {
+  factorCovariance,
+  type CovarianceOptions,
+  type Factor,
+  type SquareInput,
+} from '../algebra/covariance.js';
 import { gram, timesTransposed } from '../algebra/products.js';
 import { dot } from '../algebra/vectors.js';
 import { drawBartlett } from './bartlett.js';
@@ -31,7 +36,8 @@ function scaled({ n, factor, triangle }: Factor, upper: Float64Array): Float64Ar
   const product = timesTransposed(root, root, n, n, n, true, { a: 'lower', b: 'lower' });
   // The root is no longer needed, and lends its memory.
   for (let i = 0; i < n; i++)
-    for (let j = 0; j <= i; j++) root[order[i] * n + order[j]] = root[order[j] * n + order[i]] = product[i * n + j];
+    for (let j = 0; j <= i; j++)
+      root[order[i] * n + order[j]] = root[order[j] * n + order[i]] = product[i * n + j];
   return root;
 }
 
@@ -41,7 +47,11 @@ function scaled({ n, factor, triangle }: Factor, upper: Float64Array): Float64Ar
  * `multivariateNormal` takes it; also if a draw could overflow.
  * @example rand(wishart(5, [[2, 1], [1, 2]]))
  */
-export function wishart(df: number, scale: SquareInput, options: CovarianceOptions = {}): Tag<[], Matrix<number>> {
+export function wishart(
+  df: number,
+  scale: SquareInput,
+  options: CovarianceOptions = {},
+): Tag<[], Matrix<number>> {
   const name = 'wishart';
   checkCount(name, '(df, scale, options?)', arguments.length, 2, 3);
   const degrees = checkNumber(name, 'df', toDouble(df), 1e-300, 1e300);

@@ -12,13 +12,20 @@ function repeated(column: Float64Array, length: number): Float64Array {
 }
 
 /** Overwrites all of `values`. The columns are `period` long, and start again as often as it takes. */
-export function fillByColumns(fill: FillLaw, source: Source, values: Float64Array, period: number, columns: Columns): void {
+export function fillByColumns(
+  fill: FillLaw,
+  source: Source,
+  values: Float64Array,
+  period: number,
+  columns: Columns,
+): void {
   const span = period * Math.max(1, Math.floor(Math.min(CAPACITY, values.length) / period));
   const spans = columns.map((column) => (typeof column === 'number' ? column : repeated(column, span)));
-  for (let done = 0; done < values.length; ) {
+  for (let done = 0; done < values.length;) {
     const at = done % span;
     const count = Math.min(CAPACITY, span - at, values.length - done);
-    const run = at === 0 ? spans : spans.map((column) => (typeof column === 'number' ? column : column.subarray(at)));
+    const run =
+      at === 0 ? spans : spans.map((column) => (typeof column === 'number' ? column : column.subarray(at)));
     fill(source, done === 0 ? values : values.subarray(done), count, run);
     done += count;
   }

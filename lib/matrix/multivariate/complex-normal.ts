@@ -15,7 +15,8 @@ import { fixedTag, type Tag } from '../../random/tag/tag.js';
 const NAME = 'complexNormal';
 
 function readMean(given: unknown): [re: number, im: number] {
-  if (isComplex(given)) return [checkNumber(NAME, 'mean.re', given.re), checkNumber(NAME, 'mean.im', given.im)];
+  if (isComplex(given))
+    return [checkNumber(NAME, 'mean.re', given.re), checkNumber(NAME, 'mean.im', given.im)];
   const mean = toDouble(given);
   if (typeof mean === 'number') return [checkNumber(NAME, 'mean', mean), 0];
   throw new TypeError(mustBe(NAME, 'mean', 'a number or a Complex', given));
@@ -51,5 +52,8 @@ type ComplexNormalArgs = [mean?: number | { re: number; im: number }, variance?:
  * @throws TypeError unless `mean` is a number or a Complex. RangeError unless it is finite and `variance` ≥ 0.
  * @example rand(matrix(complexNormal), 4, 4)
  */
-export const complexNormal: Tag<ComplexNormalArgs, Complex> & ((...args: ComplexNormalArgs) => Tag<[], Complex>) =
-  withCall(createTag({ name: NAME, prepare, takes: [2, 0] }), (...args) => madeBy(NAME, args, fixedTag(NAME, prepare(args))));
+export const complexNormal: Tag<ComplexNormalArgs, Complex> &
+  ((...args: ComplexNormalArgs) => Tag<[], Complex>) = withCall(
+  createTag({ name: NAME, prepare, takes: [2, 0] }),
+  (...args) => madeBy(NAME, args, fixedTag(NAME, prepare(args))),
+);

@@ -44,7 +44,11 @@ function chainedFill(): FillLaw {
 /** `shares` holds a row for each number of trials in `counts`. The rows are used in turn. */
 export function multinomialRows(counts: ArrayLike<number>, shares: Float64Array, width: number): FillRows {
   const period = shares.length;
-  const [trials, p, q] = [new Float64Array(period).fill(-1), new Float64Array(period), new Float64Array(period)];
+  const [trials, p, q] = [
+    new Float64Array(period).fill(-1),
+    new Float64Array(period),
+    new Float64Array(period),
+  ];
   for (let row = 0; row < counts.length; row++) {
     trials[row * width] = counts[row];
     // Summing from the end leaves the last possible outcome a share of exactly 1, and so no trial for those after it.

@@ -14,7 +14,8 @@ function scatterOf(centre: Float64Array, given: unknown, options: CovarianceOpti
   if (!isPlainObject(given) || 'toArray' in (given as object))
     return byCovariance(NAME, ['mean', 'covariance'], centre, given, options);
   const { precision, ...others } = given as { precision?: unknown };
-  if (precision !== undefined && Object.keys(others).length === 0) return byPrecision(NAME, centre, precision, options);
+  if (precision !== undefined && Object.keys(others).length === 0)
+    return byPrecision(NAME, centre, precision, options);
   throw new TypeError(
     `${NAME}: covariance must be an array or a matrix, or else { precision } alone, got { ${Object.keys(given as object).join(', ')} }; options come third`,
   );

@@ -28,7 +28,8 @@ export const blockRows = (width: number): number => Math.max(240, Math.floor(24_
 export function inBlocks(width: number, fill: FillRows): FillRows {
   const block = width * blockRows(width);
   return (source, values) => {
-    for (let start = 0; start < values.length; start += block) fill(source, values.subarray(start, start + block));
+    for (let start = 0; start < values.length; start += block)
+      fill(source, values.subarray(start, start + block));
   };
 }
 

@@ -37,19 +37,26 @@ interface Draws extends Pick<Sampler<number>, 'kind' | 'range' | 'reach'> {
 type ReadRow = (who: string, row: unknown) => Float64Array;
 
 /** A checked copy of the rows, one after another. */
-function readRows(who: string, name: string, given: unknown, read: ReadRow): [cells: Float64Array, count: number, width: number] {
+function readRows(
+  who: string,
+  name: string,
+  given: unknown,
+  read: ReadRow,
+): [cells: Float64Array, count: number, width: number] {
   // Before it is copied: a sparse matrix may be too large for the heap once it is dense.
   if (isMatrix(given)) holds(who, { dense: given.size() });
   const list = isDense(given) ? dataOf(given) : listOf(who, name, given);
   if (typeof list[0] === 'number')
     throw new TypeError(`${who}: ${name} must have a row for each draw, got a single list of ${list.length}`);
-  const width = list.length > 0 ? read(`${who}, at row 0`, list[0]).length : isMatrix(given) ? (given.size()[1] ?? 0) : 0;
+  const width =
+    list.length > 0 ? read(`${who}, at row 0`, list[0]).length : isMatrix(given) ? (given.size()[1] ?? 0) : 0;
   holds(who, { dense: [list.length, width] });
   const cells = new Float64Array(list.length * width);
   for (let i = 0; i < list.length; i++) {
     const here = `${who}, at row ${i}`;
     const row = read(here, list[i]);
-    if (row.length !== width) throw new RangeError(mustBe(here, 'the length', `${width}, as in row 0`, row.length));
+    if (row.length !== width)
+      throw new RangeError(mustBe(here, 'the length', `${width}, as in row 0`, row.length));
     cells.set(row, i * width);
   }
   return [cells, list.length, width];
@@ -59,7 +66,8 @@ function categoricalDraws(who: string, args: readonly unknown[]): Draws {
   checkCount(who, '(weights), with a row for each draw', args.length, 1);
   const [weights, count, width] = readRows(who, 'weights', args[0], checkWeights);
   const fill: FillRows = (source, values) => {
-    for (let i = 0; i < count; i++) values[i] = nextAlias(source, aliasTable(weights.subarray(i * width, (i + 1) * width)));
+    for (let i = 0; i < count; i++)
+      values[i] = nextAlias(source, aliasTable(weights.subarray(i * width, (i + 1) * width)));
   };
   return { shape: [count], kind: 'integer', range: [0, width - 1], fill };
 }
@@ -73,20 +81,29 @@ function dirichletDraws(who: string, args: readonly unknown[]): Draws {
 function readTrials(who: string, given: unknown, count: number): Float64Array {
   if (!isList(given) && !isMatrix(given)) return new Float64Array(count).fill(checkInteger(who, 'n', given));
   const list = flatListOf(who, 'n', given);
-  if (list.length !== count) throw new RangeError(mustBe(who, 'the length of n', `${count}, one for each row`, list.length));
+  if (list.length !== count)
+    throw new RangeError(mustBe(who, 'the length of n', `${count}, one for each row`, list.length));
   return new Float64Array(count).map((_, i) => checkInteger(who, `n[${i}]`, list[i]));
 }
 
 function multinomialDraws(who: string, args: readonly unknown[]): Draws {
   checkCount(who, '(n, probabilities) or (n, { weights }), with a row for each draw', args.length, 2);
   const [matrix, read] = sharesIn(who, args[1]);
-  const [shares, count, width] = readRows(who, matrix === args[1] ? 'probabilities' : 'weights', matrix, read);
+  const [shares, count, width] = readRows(
+    who,
+    matrix === args[1] ? 'probabilities' : 'weights',
+    matrix,
+    read,
+  );
   const trials = readTrials(who, args[0], count);
   const range = [0, trials.reduce((most, n) => Math.max(most, n), 0)] as const;
   return { shape: [count, width], kind: 'integer', range, fill: multinomialRows(trials, shares, width) };
 }
 
-function rowwiseTag<Declared>(name: string, read: (who: string, args: readonly unknown[]) => Draws): Declared {
+function rowwiseTag<Declared>(
+  name: string,
+  read: (who: string, args: readonly unknown[]) => Draws,
+): Declared {
   const drawAll = ({ shape, fill }: Draws, source: Source): Float64Array => {
     const values = new Float64Array(cellCount(shape));
     fill(source, values);
@@ -102,7 +119,9 @@ function rowwiseTag<Declared>(name: string, read: (who: string, args: readonly u
         footprint: holds(name, { dense: shape }),
         next(source) {
           const values = drawAll(draws, source);
-          return shape.length === 1 ? denseMatrix(toNumbers(values), shape) : realMatrix(values, shape[0], shape[1]);
+          return shape.length === 1
+            ? denseMatrix(toNumbers(values), shape)
+            : realMatrix(values, shape[0], shape[1]);
         },
       };
     },
@@ -111,7 +130,9 @@ function rowwiseTag<Declared>(name: string, read: (who: string, args: readonly u
       const { shape, kind, range, reach } = draws;
       const needed = isTypedArray(target) ? [cellCount(shape)] : shape;
       if (showShape(size) !== showShape(needed))
-        throw new RangeError(`${name}: the target must have size ${showShape(needed)}, got ${showShape(size)}`);
+        throw new RangeError(
+          `${name}: the target must have size ${showShape(needed)}, got ${showShape(size)}`,
+        );
       let values: Float64Array | undefined;
       let at = 0;
       return { kind, range, reach, next: (source) => (values ??= drawAll(draws, source))[at++] };
@@ -136,6 +157,11 @@ export function rowwise(law: unknown): unknown {
   if (law === categorical) return rowwiseTag('rowwise(categorical)', categoricalDraws);
   if (law === dirichlet) return rowwiseTag('rowwise(dirichlet)', dirichletDraws);
   if (law === multinomial) return rowwiseTag('rowwise(multinomial)', multinomialDraws);
-  const refusal = mustBe('rowwise', 'the law', 'categorical, dirichlet or multinomial, with no parameters', law);
+  const refusal = mustBe(
+    'rowwise',
+    'the law',
+    'categorical, dirichlet or multinomial, with no parameters',
+    law,
+  );
   throw new TypeError(`${refusal}; for a law of numbers, use elementwise`);
 }

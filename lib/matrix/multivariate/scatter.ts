@@ -3,7 +3,12 @@ import { log } from '../../distributions/special/elementary.js';
 import { LOG_ROOT_TWO_PI } from '../../distributions/special/logs.js';
 import { mustBe } from '../../random/base/check.js';
 import { solveLower, type Triangle } from '../algebra/cholesky.js';
-import { checkCovarianceOptions, factorCovariance, type CovarianceOptions, type Factor } from '../algebra/covariance.js';
+import {
+  checkCovarianceOptions,
+  factorCovariance,
+  type CovarianceOptions,
+  type Factor,
+} from '../algebra/covariance.js';
 import { factorPrecision } from '../algebra/precision.js';
 import { gram, timesTransposed, transpose } from '../algebra/products.js';
 import { triangleOf } from '../algebra/square.js';
@@ -61,7 +66,9 @@ function triangleFor({ n, factor, triangle }: Factor): Triangle | undefined {
 
 function checkLength(who: string, names: readonly [string, string], centre: Float64Array, n: number): void {
   if (centre.length !== n)
-    throw new RangeError(mustBe(who, `the length of ${names[0]}`, `${n}, as that of ${names[1]}`, centre.length));
+    throw new RangeError(
+      mustBe(who, `the length of ${names[0]}`, `${n}, as that of ${names[1]}`, centre.length),
+    );
 }
 
 /** `names` are those of the centre and of the matrix. */
@@ -97,7 +104,12 @@ export function byCovariance(
 }
 
 /** With Mᵀ·M for the precision, a draw solves M·x = z. */
-export function byPrecision(law: string, centre: Float64Array, given: unknown, options: CovarianceOptions): Scatter {
+export function byPrecision(
+  law: string,
+  centre: Float64Array,
+  given: unknown,
+  options: CovarianceOptions,
+): Scatter {
   const { tolerance, method } = checkCovarianceOptions(law, options);
   const { n, lower } = factorPrecision(law, given, tolerance);
   checkLength(law, ['mean', 'precision'], centre, n);

@@ -23,7 +23,9 @@ function logInverseBessel(nu: number, kappa: number): number {
   if (radius >= DEBYE_FROM) {
     const p = nu / radius;
     const rest = DEBYE.reduceRight((sum, [divisor, c]) => (sum + polynomial(c, p * p) / divisor) / radius, 0);
-    return nu * log(nu + radius) - (nu * nu) / (radius + kappa) + LOG_ROOT_TWO_PI + log(radius) / 2 - log1p(rest);
+    return (
+      nu * log(nu + radius) - (nu * nu) / (radius + kappa) + LOG_ROOT_TWO_PI + log(radius) / 2 - log1p(rest)
+    );
   }
   let sum = 0;
   for (let k = 1, term = 1; term > 1e-18 * sum; term *= (kappa * kappa) / (4 * k * (nu + k++))) sum += term;

@@ -53,7 +53,8 @@ function readDirection(given: unknown): Float64Array {
   if (direction.length < 2)
     throw new RangeError(mustBe(NAME, 'the length of direction', 'at least 2', direction.length));
   const most = largestMagnitude(direction);
-  if (most === 0) throw new RangeError(`${NAME}: direction must have a coordinate other than 0, got all zeros`);
+  if (most === 0)
+    throw new RangeError(`${NAME}: direction must have a coordinate other than 0, got all zeros`);
   return scaleToUnit(direction.map((x) => x / most));
 }
 

@@ -14,12 +14,14 @@ const [IMPOSSIBLE, LOPSIDED, HALF, SOUND] = [
 ];
 
 /** With a covariance between the first variable and the last. */
-const joined = (rows, x) => square(rows.length, (i, j) => (Math.abs(i - j) === rows.length - 1 ? x : rows[i][j]));
+const joined = (rows, x) =>
+  square(rows.length, (i, j) => (Math.abs(i - j) === rows.length - 1 ? x : rows[i][j]));
 const withTranspose = (A) => Matrix.add(A, A.transpose()).div(2);
 
 /** By an explicit inverse, at a grid and at the points that were seen. The kernel is rational, and so portable. */
 function posterior(scale, known, length = 3) {
-  const kernel = (xs, ys) => new Matrix(xs.map((x) => ys.map((y) => scale / (1 + ((x - y) * (x - y)) / (length * length)))));
+  const kernel = (xs, ys) =>
+    new Matrix(xs.map((x) => ys.map((y) => scale / (1 + ((x - y) * (x - y)) / (length * length)))));
   const all = [...upTo(15).map((i) => i - 7.1), ...known];
   const cross = kernel(all, known);
   return kernel(all, all).sub(cross.mmul(inverse(kernel(known, known))).mmul(cross.transpose()));
@@ -46,7 +48,10 @@ describe('an error beside a large variance', () => {
 
   it('is repaired under an explicit tolerance', () => {
     // The eigenvalue −80 is shared equally among the three.
-    expect(drawnCovariance(beside(2.5e9, IMPOSSIBLE), { tolerance: 1e-5 }).get(1, 1)).to.be.closeTo(100 + 80 / 3, 1e-4);
+    expect(drawnCovariance(beside(2.5e9, IMPOSSIBLE), { tolerance: 1e-5 }).get(1, 1)).to.be.closeTo(
+      100 + 80 / 3,
+      1e-4,
+    );
     expect(drawnCovariance(beside(2.5e9, LOPSIDED), { tolerance: 1e-5 }).get(1, 2)).to.be.closeTo(0, 1e-9);
   });
 });
@@ -55,7 +60,9 @@ describe('rounding noise beside a large variance', () => {
   function expectTaken(A, error) {
     const rows = A.to2DArray();
     expect(drawnCovariance(rows).sub(A).abs().max() / A.max()).to.be.below(error);
-    const draws = [undefined, { tolerance: 1e-5 }].map((options) => createRandom({ seed: 1 }).rand(centred(rows, options)));
+    const draws = [undefined, { tolerance: 1e-5 }].map((options) =>
+      createRandom({ seed: 1 }).rand(centred(rows, options)),
+    );
     expect(draws[0]).to.deep.equal(draws[1]);
   }
 
@@ -70,7 +77,9 @@ describe('rounding noise beside a large variance', () => {
     it(`is taken in a Kalman update of scale ${scale}, in mixed units`, () => {
       const rng = createRandom({ seed: 1 });
       for (const n of [2, 3, 6]) {
-        const G = new Matrix(rng.rand(matrix(normal), n, n + 2).valueOf()).mulColumnVector(upTo(n).map((i) => [30, 1, 0.01][i % 3]));
+        const G = new Matrix(rng.rand(matrix(normal), n, n + 2).valueOf()).mulColumnVector(
+          upTo(n).map((i) => [30, 1, 0.01][i % 3]),
+        );
         const [P, H] = [G.mmul(G.transpose()).mul(scale), Matrix.eye(n >> 1, n)];
         const gain = P.mmul(H.transpose()).mmul(inverse(H.mmul(P).mmul(H.transpose())));
         const A = Matrix.sub(P, gain.mmul(H).mmul(P));
@@ -94,7 +103,11 @@ describe('a repair', () => {
     'is correlated with the large one': [joined(beside(1e12, -1e-30, 1e-4), 5e3), [0, 2]],
     'stands beside a posterior': [beside(posterior(1e14, [-3, 0.5, 2]).to2DArray(), 1e-4), [0, 18]],
     'is one of several, all joined to the noise': [
-      square(6, (i, j) => (i === 1 || j === 1 ? -1e-30 : (i === j ? 1 : 0.5) * [1e6, 0, 1e-2, 1e-4, 1e-6, 1e-8][i] * [1e6, 0, 1e-2, 1e-4, 1e-6, 1e-8][j])),
+      square(6, (i, j) =>
+        i === 1 || j === 1
+          ? -1e-30
+          : (i === j ? 1 : 0.5) * [1e6, 0, 1e-2, 1e-4, 1e-6, 1e-8][i] * [1e6, 0, 1e-2, 1e-4, 1e-6, 1e-8][j],
+      ),
       [0, 2, 3, 4, 5],
     ],
   };

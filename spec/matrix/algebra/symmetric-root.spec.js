@@ -28,14 +28,21 @@ describe("{ method: 'symmetric' }", () => {
   });
 
   it('keeps each variance to full precision, however they differ', () => {
-    for (const sd of [[1e-9, 1, 1e9, 3], [1e150, 1e-150, 1, 1e-149], [1e153, 2e153, 9e153, 1e153], [1e-150, 2e-150]]) {
+    for (const sd of [
+      [1e-9, 1, 1e9, 3],
+      [1e150, 1e-150, 1, 1e-149],
+      [1e153, 2e153, 9e153, 1e153],
+      [1e-150, 2e-150],
+    ]) {
       const graded = square(sd.length, (i, j) => (i === j ? 1 : 0.4) * sd[i] * sd[j]);
       expect(relativeError(drawnCovariance(graded, SYMMETRIC), graded)).to.be.below(1e-13);
     }
   });
 
   it('moves little when one bit breaks a tie between pivots', () => {
-    const [tied, broken] = [0.3, 0.1 + 0.2].map((r) => square(4, (i, j) => (i === j ? 1 : i + j === 1 ? r : 0.3)));
+    const [tied, broken] = [0.3, 0.1 + 0.2].map((r) =>
+      square(4, (i, j) => (i === j ? 1 : i + j === 1 ? r : 0.3)),
+    );
     const makers = [
       (S) => centred(S, SYMMETRIC),
       (S) => centred({ precision: S }),
@@ -50,7 +57,13 @@ describe("{ method: 'symmetric' }", () => {
     const rng = createRandom({ seed: 1 });
     const k = (a, b) => Math.exp(-((a - b) ** 2) / 200) * (1 + 2e-16 * (rng.chance(0.5) ? 1 : -1));
     for (const seen of [0, 1]) {
-      const path = () => draw(centred(square(60, (i, j) => k(i, j) - seen * k(i, 0) * k(0, j)), SYMMETRIC));
+      const path = () =>
+        draw(
+          centred(
+            square(60, (i, j) => k(i, j) - seen * k(i, 0) * k(0, j)),
+            SYMMETRIC,
+          ),
+        );
       expect(distance(path(), path())).to.be.below(1e-5);
     }
   });

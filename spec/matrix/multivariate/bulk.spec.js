@@ -8,11 +8,26 @@ import { madeByKernels, onBothPaths } from '../../support/paths.js';
 import { expectRefusal, itRefuses } from '../../support/refusal.js';
 import { twins } from '../../support/seeded.js';
 
-const { createRandom, dirichlet, multinomial, multivariateNormal, multivariateT, randomize, vonMisesFisher, wishart } = L;
+const {
+  createRandom,
+  dirichlet,
+  multinomial,
+  multivariateNormal,
+  multivariateT,
+  randomize,
+  vonMisesFisher,
+  wishart,
+} = L;
 
 const ramp = (n) => upTo(n).map((i) => 1 + (i % 7));
 const dense = (n) => square(n, (i, j) => ((1 + (i % 3)) * (1 + (j % 3))) / (1 + Math.abs(i - j)));
-const lowRank = (n, rank) => square(n, (i, j) => upTo(rank).reduce((sum, k) => sum + (((i * k * k + i * i) % 101) - 50) * (((j * k * k + j * j) % 101) - 50), 0));
+const lowRank = (n, rank) =>
+  square(n, (i, j) =>
+    upTo(rank).reduce(
+      (sum, k) => sum + (((i * k * k + i * i) % 101) - 50) * (((j * k * k + j * j) % 101) - 50),
+      0,
+    ),
+  );
 
 const LAWS = {
   'dirichlet of 10': [dirichlet(ramp(10)), 10, 700],
@@ -33,7 +48,8 @@ const NEW_LAWS = {
 };
 
 const hashOf = (values) => createHash('sha256').update(Float64Array.from(values)).digest('hex').slice(0, 12);
-const filled = (tag, length, Type = Float64Array) => createRandom({ seed: 1 }).randomize(new Type(length), tag);
+const filled = (tag, length, Type = Float64Array) =>
+  createRandom({ seed: 1 }).randomize(new Type(length), tag);
 
 /** From the first release, which drew value by value and summed every term. */
 // prettier-ignore
@@ -54,7 +70,12 @@ onBothPaths('rows in bulk', () => {
 
   it('keep their numbers (regression)', () => {
     const hashes = Object.values(LAWS).map(([tag, width, count]) => hashOf(filled(tag, width * count)));
-    for (const [df, scale] of [[300, dense(275)], [7, dense(45)], [99, lowRank(90, 40)], [9, beside(dense(20), -1e-20)]])
+    for (const [df, scale] of [
+      [300, dense(275)],
+      [7, dense(45)],
+      [99, lowRank(90, 40)],
+      [9, beside(dense(20), -1e-20)],
+    ])
       hashes.push(hashOf(createRandom({ seed: 1 }).rand(wishart(df, scale)).valueOf().flat()));
     expect(hashes).to.deep.equal(RELEASED);
   });
@@ -63,7 +84,10 @@ onBothPaths('rows in bulk', () => {
 describe('rows in bulk', () => {
   it('are made by kernels', () => {
     for (const [title, [tag, width, count]] of Object.entries({ ...LAWS, ...NEW_LAWS }))
-      expect(madeByKernels(() => filled(tag, width * count)), title).to.be.above(0.9 * width * count);
+      expect(
+        madeByKernels(() => filled(tag, width * count)),
+        title,
+      ).to.be.above(0.9 * width * count);
   });
 });
 
@@ -71,13 +95,19 @@ describe('rows in a Float32Array', () => {
   it('are the nearest singles', () => {
     for (const [title, [tag, width, count]] of Object.entries({ ...LAWS, ...NEW_LAWS })) {
       if (title === 'multinomial of 3000') continue;
-      expect(hashOf(filled(tag, width * count, Float32Array)), title).to.equal(hashOf(Float32Array.from(filled(tag, width * count))));
+      expect(hashOf(filled(tag, width * count, Float32Array)), title).to.equal(
+        hashOf(Float32Array.from(filled(tag, width * count))),
+      );
     }
     expect(filled(sobol(2), 0, Float32Array)).to.have.length(0);
   });
 
   it('keep points in their strata', () => {
-    for (const [tag, count] of [[sobol(2), 2 ** 16], [latinHypercube(2), 50_000], [halton(2), 2 ** 16]]) {
+    for (const [tag, count] of [
+      [sobol(2), 2 ** 16],
+      [latinHypercube(2), 50_000],
+      [halton(2), 2 ** 16],
+    ]) {
       const [singles, doubles] = [Float32Array, Float64Array].map((Type) => filled(tag, 2 * count, Type));
       const slicesOf = (points) => hashOf(Array.from(points, (x) => Math.floor(x * count)));
       expect(slicesOf(singles)).to.equal(slicesOf(doubles));
@@ -95,7 +125,11 @@ describe('rows in a Float32Array', () => {
 
   it('leave the target as it was if a value is too large', () => {
     const target = new Float32Array(2);
-    expectRefusal(() => randomize(target, multivariateNormal([1, 1e39], beside(1, 1))), RangeError, 'Float32Array cannot hold 1e+39');
+    expectRefusal(
+      () => randomize(target, multivariateNormal([1, 1e39], beside(1, 1))),
+      RangeError,
+      'Float32Array cannot hold 1e+39',
+    );
     expect([...target]).to.deep.equal([0, 0]);
   });
 

@@ -41,7 +41,11 @@ describe('the density of a law of vectors', () => {
     const precision = square(80, (i, j) => (i === j ? (i < 79 ? 2 : 1) : -(Math.abs(i - j) === 1)));
     // A random walk, each of whose steps is 1.
     for (const given of [covariance, { precision }])
-      expectLog(logDensity(multivariateNormal(Array(80).fill(-1), given), upTo(80)), -40 * (1 + Math.log(2 * Math.PI)), 1e-12);
+      expectLog(
+        logDensity(multivariateNormal(Array(80).fill(-1), given), upTo(80)),
+        -40 * (1 + Math.log(2 * Math.PI)),
+        1e-12,
+      );
   });
 
   it('is 0 outside the support', () => {
@@ -67,9 +71,17 @@ describe('the density of a law of vectors', () => {
 
   const ONES = square(2, () => 1);
   itRefuses([
-    [() => density(multivariateNormal([0, 0], ONES), [1, 1]), RangeError, 'density: multivariateNormal has no density when its covariance is singular'],
+    [
+      () => density(multivariateNormal([0, 0], ONES), [1, 1]),
+      RangeError,
+      'density: multivariateNormal has no density when its covariance is singular',
+    ],
     [() => density(multivariateNormal([0, 0], beside(1, -1e-17)), [1, 0]), RangeError, 'is singular'],
-    [() => logDensity(multivariateT(3, [0, 0], ONES, { method: 'symmetric' }), [1, 1]), RangeError, 'its scale is singular'],
+    [
+      () => logDensity(multivariateT(3, [0, 0], ONES, { method: 'symmetric' }), [1, 1]),
+      RangeError,
+      'its scale is singular',
+    ],
     [() => density(dirichlet([1, 1]).with(2), [0.5, 0.5]), TypeError, 'dirichlet'],
   ]);
 });

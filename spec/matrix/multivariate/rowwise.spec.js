@@ -39,9 +39,13 @@ onBothPaths('rowwise', () => {
 describe('rowwise', () => {
   it('fills arrays of integers, and its own parameters', () => {
     const [rng, judge] = twins();
-    expect([...rng.randomize(new Uint8Array(3), rowwise(categorical), KINDS)]).to.deep.equal(judge.rand(rowwise(categorical), KINDS).valueOf());
+    expect([...rng.randomize(new Uint8Array(3), rowwise(categorical), KINDS)]).to.deep.equal(
+      judge.rand(rowwise(categorical), KINDS).valueOf(),
+    );
     const own = structuredClone(KINDS);
-    expect(rng.randomize(own, rowwise(dirichlet), own)).to.deep.equal(judge.rand(rowwise(dirichlet), KINDS).valueOf());
+    expect(rng.randomize(own, rowwise(dirichlet), own)).to.deep.equal(
+      judge.rand(rowwise(dirichlet), KINDS).valueOf(),
+    );
   });
 
   it('takes no rows, one column, and Fractions', () => {

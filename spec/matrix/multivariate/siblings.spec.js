@@ -12,7 +12,10 @@ import { readJson } from '../../support/vectors.js';
 const { rand, complexNormal, inverseWishart, multivariateNormal, multivariateT, vonMisesFisher } = L;
 const { spheres, fDeciles, chiSquaredDeciles, root } = readJson('vectors/multivariate.json');
 
-const drawn = (...call) => L.createRandom({ seed: 1 }).rand(...call).valueOf();
+const drawn = (...call) =>
+  L.createRandom({ seed: 1 })
+    .rand(...call)
+    .valueOf();
 const dot = (x, y) => x.reduce((sum, value, i) => sum + value * y[i], 0);
 const length = (x) => Math.sqrt(dot(x, x));
 const times = (rows, x) => rows.map((row) => dot(row, x));
@@ -33,10 +36,14 @@ describe('multivariateNormal by its precision', () => {
   });
 
   it('keeps mixed units, a weak prior and the mean', () => {
-    expect(relativeError(drawnCovariance({ precision: beside(1e-200, 1e200) }), beside(1e200, 1e-200))).to.be.below(1e-14);
+    expect(
+      relativeError(drawnCovariance({ precision: beside(1e-200, 1e200) }), beside(1e200, 1e-200)),
+    ).to.be.below(1e-14);
     const weak = [[1, -1], [-1, 1 + 2 ** -30]]; // prettier-ignore
     expect(drawnCovariance({ precision: weak }).get(1, 1) / 2 ** 30).to.be.closeTo(1, 1e-5);
-    expect(drawn(multivariateNormal([3, -4], { precision: math.sparse(beside(1e40, 1e40)) }))).to.deep.equal([3, -4]);
+    expect(drawn(multivariateNormal([3, -4], { precision: math.sparse(beside(1e40, 1e40)) }))).to.deep.equal([
+      3, -4,
+    ]);
   });
 
   const ring = square(40, (i, j) => (i === j ? 2 : [1, 39].includes(Math.abs(i - j)) ? -1 : 0));
@@ -44,7 +51,17 @@ describe('multivariateNormal by its precision', () => {
     [() => centred({ precision: ring }), RangeError, 'singular or has a negative eigenvalue'],
     [() => centred({ precision: square(2, (i, j) => (i === j ? 1 : 2)) }), RangeError, 'negative eigenvalue'],
     [() => centred({ precision: beside(1e9, 0) }), RangeError, 'positive definite, got 0 at [1][1]'],
-    [() => centred({ precision: beside(1e12, square(2, (i, j) => (i < j ? 0 : 1))) }), RangeError, 'symmetric, got 1 at [2][1]'],
+    [
+      () =>
+        centred({
+          precision: beside(
+            1e12,
+            square(2, (i, j) => (i < j ? 0 : 1)),
+          ),
+        }),
+      RangeError,
+      'symmetric, got 1 at [2][1]',
+    ],
     [() => multivariateNormal([0], { precision: beside(1, 1) }), RangeError, '2, as that of precision'],
     [() => multivariateNormal([0], { precison: [[1]] }), TypeError, '{ precision } alone, got { precison }'],
     [() => multivariateNormal([0], { precision: [[1]], tolerance: 0 }), TypeError, 'options come third'],
@@ -56,8 +73,13 @@ describe('multivariateT', () => {
     it(`has an F law for its squared distance, in ${d} dimensions with df ${df}`, () => {
       const [location, scale] = [upTo(d), decaying(d)];
       const precision = inverse(new Matrix(scale)).to2DArray();
-      const offsets = drawn(multivariateT(df, location, scale), 5000).map((x) => x.map((value, i) => value - i));
-      expectDeciles(offsets.map((x) => dot(x, times(precision, x)) / d), deciles);
+      const offsets = drawn(multivariateT(df, location, scale), 5000).map((x) =>
+        x.map((value, i) => value - i),
+      );
+      expectDeciles(
+        offsets.map((x) => dot(x, times(precision, x)) / d),
+        deciles,
+      );
     });
   }
 
@@ -80,11 +102,16 @@ describe('inverseWishart', () => {
   for (const [n, spare] of CASES) {
     it(`has aᵀΨa / aᵀXa chi-squared with df − n + 1 = ${spare}, for n = ${n}`, () => {
       const scale = decaying(n);
-      const draws = drawn(L.array(inverseWishart(n - 1 + spare, scale)), n > 9 ? 300 : 2000).map((X) => X.valueOf());
+      const draws = drawn(L.array(inverseWishart(n - 1 + spare, scale)), n > 9 ? 300 : 2000).map((X) =>
+        X.valueOf(),
+      );
       expect(draws[0]).to.deep.equal(math.transpose(draws[0]));
       for (const a of [upTo(n).map((i) => +(i === 0)), upTo(n).map((i) => (i % 2 ? -i : 1))]) {
         const given = dot(a, times(scale, a));
-        expectDeciles(draws.map((X) => given / dot(a, times(X, a))), chiSquaredDeciles[spare]);
+        expectDeciles(
+          draws.map((X) => given / dot(a, times(X, a))),
+          chiSquaredDeciles[spare],
+        );
       }
     });
   }
@@ -109,14 +136,20 @@ describe('vonMisesFisher', () => {
       const mode = direction.map((x) => x / length(direction));
       const points = drawn(vonMisesFisher(direction, kappa), d > 10 ? 500 : 5000);
       expect(Math.max(...points.map((x) => Math.abs(length(x) - 1)))).to.be.below(1e-14);
-      expectDeciles(points.map((x) => 2 * Math.asin(length(x.map((value, i) => value - mode[i])) / 2)), deciles);
+      expectDeciles(
+        points.map((x) => 2 * Math.asin(length(x.map((value, i) => value - mode[i])) / 2)),
+        deciles,
+      );
     });
   }
 
   it('is uniform around its mode', () => {
     for (const sign of [1, -1]) {
       const points = drawn(vonMisesFisher([sign, 2 * sign, 2 * sign], 3), 5000);
-      expectCdf(points.map((x) => Math.atan2(dot(x, [2, 1, -2]), dot(x, [2, -2, 1]))), (t) => 0.5 + t / (2 * Math.PI));
+      expectCdf(
+        points.map((x) => Math.atan2(dot(x, [2, 1, -2]), dot(x, [2, -2, 1]))),
+        (t) => 0.5 + t / (2 * Math.PI),
+      );
     }
     const left = drawn(vonMisesFisher([0, 1], 3), 5000).filter(([x]) => x < 0).length;
     expectFrequencies([left, 5000 - left], [0.5, 0.5]);
@@ -148,7 +181,11 @@ describe('ball', () => {
   }
 
   it('has the marginal of a ball, and is a disc by default', () => {
-    for (const i of [0, 2]) expectCdf(drawn(L.array(L.ball), 5000, 3).map((x) => x[i]), (x) => (2 + 3 * x - x ** 3) / 4);
+    for (const i of [0, 2])
+      expectCdf(
+        drawn(L.array(L.ball), 5000, 3).map((x) => x[i]),
+        (x) => (2 + 3 * x - x ** 3) / 4,
+      );
     expect(drawn(L.ball)).to.have.length(2);
   });
 
@@ -162,8 +199,14 @@ describe('complexNormal', () => {
   for (const [mean, variance] of [[], [3, 1e-20], [math.complex(1, -2), 5], [0, 1e300]]) {
     it(`is circular, with an exponential squared distance, for (${mean}, ${variance})`, () => {
       const offsets = drawn(L.array(complexNormal), 5000, mean, variance).map((z) => z.sub(mean ?? 0));
-      expectCdf(offsets.map((z) => z.abs() ** 2 / (variance ?? 1)), (x) => 1 - Math.exp(-x));
-      expectCdf(offsets.map((z) => z.arg()), (t) => 0.5 + t / (2 * Math.PI));
+      expectCdf(
+        offsets.map((z) => z.abs() ** 2 / (variance ?? 1)),
+        (x) => 1 - Math.exp(-x),
+      );
+      expectCdf(
+        offsets.map((z) => z.arg()),
+        (t) => 0.5 + t / (2 * Math.PI),
+      );
     });
   }
 
