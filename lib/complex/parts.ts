@@ -31,7 +31,7 @@ function withoutParsing(Complex: ComplexClass): ComplexClass {
     this.re = re;
     this.im = im;
   }
-  return Object.assign(Cell, Complex, { prototype: Complex.prototype as unknown }) as unknown as ComplexClass;
+  return Object.assign(Cell, Complex, { prototype: Complex.prototype as object }) as unknown as ComplexClass;
 }
 
 const QUICK_CLASSES = new WeakMap<object, ComplexClass>();

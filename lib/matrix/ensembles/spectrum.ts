@@ -1,7 +1,7 @@
 import type { Matrix } from 'mathjs';
 import { exp, log } from '../../distributions/special/elementary.js';
 import { checkCount, checkNumber, checkOptions, mustBe } from '../../random/base/check.js';
-import { checkNumbers, type NumberList } from '../../random/base/lists.js';
+import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { madeBy } from '../../random/tag/create.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import type { Tag } from '../../random/tag/tag.js';
@@ -38,7 +38,7 @@ function svdSampler(
  * @throws RangeError for a negative value, or more than min(m, n) of them.
  * @example rand(withSingularValues([3, 2, 1]), 5, 3)
  */
-export function withSingularValues(values: NumberList): Ensemble {
+export function withSingularValues(values: RealList): Ensemble {
   const name = 'withSingularValues';
   checkCount(name, '(values)', arguments.length, 1);
   const checked = checkNumbers(name, 'values', values, 0, LARGEST);
@@ -95,7 +95,7 @@ export function withCondition(kappa: number, options: ConditionOptions = {}): En
  * @throws RangeError for a value that is not finite, or more than 4096 of them.
  * @example rand(withEigenvalues([-1, 0, 5]))
  */
-export function withEigenvalues(values: NumberList): Tag<[], Matrix<number>> {
+export function withEigenvalues(values: RealList): Tag<[], Matrix<number>> {
   const name = 'withEigenvalues';
   checkCount(name, '(values)', arguments.length, 1);
   const checked = checkNumbers(name, 'values', values, -LARGEST, LARGEST);
