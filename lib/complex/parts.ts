@@ -31,7 +31,8 @@ function withoutParsing(Complex: ComplexClass): ComplexClass {
     this.re = re;
     this.im = im;
   }
-  return Object.assign(Cell, Complex, { prototype: Complex.prototype as object }) as unknown as ComplexClass;
+  Cell.prototype = Complex.prototype as object;
+  return Object.assign(Cell, Complex);
 }
 
 const QUICK_CLASSES = new WeakMap<object, ComplexClass>();

@@ -25,6 +25,7 @@ expectTypeOf(rand(rowwise(L.multinomial), [3], { weights: S })).toEqualTypeOf<Ma
 expectTypeOf(randomize([[0]], rowwise(L.multinomial), 3, S)).toEqualTypeOf<number[][]>();
 expectTypeOf(L.logDensity(L.dirichlet([1, 2]), [0.5, 0.5])).toEqualTypeOf<number>();
 expectTypeOf(L.density(L.multivariateT(3, [0], S), S)).toEqualTypeOf<number[]>();
+expectTypeOf(randomize(new Int32Array(1), rowwise(L.categorical), S)).toExtend<Int32Array>();
 randomize(new Float32Array(4), L.multivariateNormal([0], S));
 
 // @ts-expect-error There is no such method.

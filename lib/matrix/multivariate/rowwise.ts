@@ -9,6 +9,7 @@ import { holds } from '../../random/limits/holds.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { createTag } from '../../random/tag/create.js';
 import type { Tag } from '../../random/tag/tag.js';
+import type { FillsTypedArrays } from '../dense/fills-typed.js';
 import { cellCount, showShape } from '../dense/shape.js';
 import { denseMatrix, realMatrix } from '../mathjs/constructors.js';
 import { dataOf, isDense, isMatrix } from '../mathjs/fields.js';
@@ -20,13 +21,8 @@ import type { FillRows } from './rows-tag.js';
 /** A matrix or an array of lists, with the parameters of one draw in each row. */
 type ParameterRows = { size(): number[]; toArray(): unknown } | readonly RealList[];
 
-declare const rows: unique symbol;
-
 /** What `rowwise` makes of a law. It takes `Args`, and gives a mathjs matrix with one draw for each row. */
-export interface Rowwise<Args extends unknown[]> extends Tag<Args, Matrix<number>> {
-  /** Exists in the type only. */
-  readonly [rows]: Args;
-}
+export interface Rowwise<Args extends unknown[]> extends Tag<Args, Matrix<number>>, FillsTypedArrays {}
 
 /** All the draws of one call, as a flat run of numbers, and what is known of those. */
 interface Draws extends Pick<Sampler<number>, 'kind' | 'range' | 'reach'> {

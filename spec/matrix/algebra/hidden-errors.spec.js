@@ -101,6 +101,10 @@ describe('a repair', () => {
     'is a round number': [beside(1e20, -1e-30, 1), [0, 2]],
     'has a partner': [beside(SOUND, -1e-30, 1e14), [0, 1, 3]],
     'is correlated with the large one': [joined(beside(1e12, -1e-30, 1e-4), 5e3), [0, 2]],
+    'is joined to several that are noise': [
+      square(6, (i, j) => (Math.max(i, j) > 1 ? -1e-30 : [1e12, 5e3, 1e-4][i + j])),
+      [0, 1],
+    ],
     'stands beside a posterior': [beside(posterior(1e14, [-3, 0.5, 2]).to2DArray(), 1e-4), [0, 18]],
     'is one of several, all joined to the noise': [
       square(6, (i, j) =>
