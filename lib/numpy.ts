@@ -1,6 +1,7 @@
 export { exponential, normal, permutation, randint, random, uniform } from './compat/numpy/tags.js';
 export type { BitGenerator } from './compat/numpy/bit-generators/bit-generator.js';
 export type {
+  BitGeneratorState,
   MT19937State,
   PCG64State,
   PhiloxState,

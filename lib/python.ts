@@ -1,2 +1,3 @@
 export { Random, type Method, type RandomStateTuple } from './compat/python/random.js';
 export { range, type Range } from './compat/common/range.js';
+export type { StateFile } from './compat/common/states.js';

@@ -79,13 +79,12 @@ export class Range<Item extends number | bigint = number> extends OneLine implem
 export const RANGE_NAMES = ['start', 'stop', 'step'];
 
 /**
- * Python's `range`: the integers from `start` up to but without `stop`, none of which is stored. They are numbers
- * while the whole range is safe, and otherwise bigints.
+ * Python's `range`: the integers from `start` up to but without `stop`, or from 0 if only one is given. None is
+ * stored. They are numbers while the whole range is safe, and otherwise bigints.
  * @throws RangeError for a fraction, a step of 0, or a number beyond 2⁵³; give that as a bigint.
  * @example new Random(1).sample(range(10 ** 9), 3) // [144272509, 611178002, 909925047]
  */
-export function range(stop: number): Range;
-export function range(start: number, stop: number, step?: number): Range;
+export function range(start: number, stop?: number, step?: number): Range;
 export function range(
   start: number | bigint,
   stop?: number | bigint,

@@ -176,6 +176,17 @@ describe('the ports', () => {
     expect(rand()).to.equal(0.3745401188473625);
   });
 
+  it('draw many vectors or picks as they draw one after another', () => {
+    for (const draw of [
+      (rng, size) => rng.dirichlet([0.5, 1, 2, 3, 4], size),
+      (rng, size) => rng.choice(7, size),
+      (rng, size) => rng.choice([0.5, 1, 2], size),
+    ]) {
+      const rng = fresh();
+      expect(draw(fresh(), 1001)).to.deep.equal(Array.from({ length: 1001 }, () => draw(rng)));
+    }
+  });
+
   it('have ranf and sample for random_sample', () => {
     const { ranf, sample } = new RandomState(42);
     expect([ranf(), ...sample({ size: 2 })]).to.deep.equal(new RandomState(42).random_sample(3));

@@ -5,7 +5,7 @@ import { asNumber, seedInteger } from '../../common/integers.js';
 import { bind, withKeywords } from '../../common/keywords.js';
 import type { Method } from '../arguments/signature-types.js';
 import { rawBigints } from '../laws/integers.js';
-import type { AnyState, StateInput } from './dictionaries.js';
+import type { BitGeneratorState, StateInput } from './dictionaries.js';
 import type { Bits } from './output-reader.js';
 import { SeedSequence, type Entropy } from './seed-sequence.js';
 
@@ -44,7 +44,7 @@ export abstract class BitGenerator extends OneLine {
   }
 
   /** A copy of the state. */
-  abstract get state(): AnyState;
+  abstract get state(): BitGeneratorState;
   /** Throws, and changes nothing, if the state is damaged or of another kind. */
   abstract set state(state: StateInput);
 
@@ -59,7 +59,7 @@ export abstract class BitGenerator extends OneLine {
   }
 
   /** The state, so that `state` takes what `JSON.stringify` makes of a bit generator. */
-  toJSON(): AnyState {
+  toJSON(): BitGeneratorState {
     return this.state;
   }
 

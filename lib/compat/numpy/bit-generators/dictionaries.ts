@@ -39,7 +39,9 @@ export interface SFC64State<Integers = bigint[]> {
   uinteger: number;
 }
 
-export type AnyState = PCG64State | PCG64State<bigint, 'PCG64DXSM'> | MT19937State | PhiloxState | SFC64State;
+/** The dictionary of a bit generator of any kind. */
+export type BitGeneratorState =
+  PCG64State | PCG64State<bigint, 'PCG64DXSM'> | MT19937State | PhiloxState | SFC64State;
 
 /** What a bit generator's `state` can be set to: a dictionary, its JSON text, or the bytes of that. */
 export type StateInput =

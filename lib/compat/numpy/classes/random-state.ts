@@ -12,7 +12,7 @@ import { bind, withKeywords } from '../../common/keywords.js';
 import { parseState } from '../../common/states.js';
 import { twisterFromKey, twisterFromWord } from '../../common/twister.js';
 import { BitGenerator } from '../bit-generators/bit-generator.js';
-import type { AnyState, StateInput } from '../bit-generators/dictionaries.js';
+import type { BitGeneratorState, StateInput } from '../bit-generators/dictionaries.js';
 import { MT19937 } from '../bit-generators/mt19937.js';
 import { gamma } from '../laws/continuous.js';
 import { Draws, exponentialOf, normalOf, uniformOf } from '../variates/standard-variates.js';
@@ -32,7 +32,7 @@ export type LegacyState<Key = number[]> = [
   gauss: number,
 ];
 
-type Dictionary = AnyState & { has_gauss: number; gauss: number };
+type Dictionary = BitGeneratorState & { has_gauss: number; gauss: number };
 type Seed = number | bigint | ArrayLike<number | bigint> | null;
 
 type GetState = {
