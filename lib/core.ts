@@ -38,6 +38,7 @@ export { xorshift128 } from './random/engines/xorshift128.js';
 export { fromCppState, toCppState } from './compat/cpp/state-text.js';
 export { MsvcRandom } from './compat/cpp/msvc.js';
 
+export type { DensityOptions } from './distributions/derived/from-density.js';
 export type { Distribution, Law } from './distributions/law/law.js';
 export { cdf, density, logDensity, quantile } from './verbs/law-functions.js';
 

@@ -13,32 +13,45 @@ const CORE = `
   pareto pcg32 pcg64 permutation philox4x32 pick poisson rademacher rand randomize rayleigh record reseed sample
   setOf setSeed setState shuffle shuffled stepped string studentT toCppState triangular truncatedNormal
   tuple typedArray uint16 uint32 uint64 uint8 view vonMises weibull xorshift128 zipf
-  bigint elementwise globalRandom sampler`;
+  bigint elementwise globalRandom sampler
+  cdf density logDensity quantile fromDensity histogram truncated ball betaBinomial generalizedExtremeValue
+  generalizedPareto inverseGamma inverseGaussian logUniform skewNormal stable zipfian`;
 const CORE_TYPES = `
   Bounds Distribution Engine EngineSeed Random RandomOptions RandomSource Randomize Seed Size State Tag
-  TypedTag View Views Copied Elementwise ElementwiseResult Law NumberList SavedState Slice`;
+  TypedTag View Views Copied Elementwise ElementwiseResult Law NumberList SavedState Slice
+  DensityOptions RealList`;
 const WITH_MATHJS = `
   banded complex correlation diagonal diagonallyDominant dirichlet goe gue hermitian lowRank lower matrix
   multinomial multivariateNormal orthogonal permutationMatrix positiveDefinite sparse specialOrthogonal
   stochastic strictlyLower strictlyUpper symmetric toeplitz uniLower uniUpper unitary upper vector wishart
-  withCondition withEigenvalues withSingularValues bignumber fraction sparseVector`;
+  withCondition withEigenvalues withSingularValues bignumber fraction sparseVector
+  complexNormal inverseWishart joint multivariateT parseTag rowwise vonMisesFisher`;
 
 const ENTRIES = {
   '.': {
     values: CORE + WITH_MATHJS,
-    types: `${CORE_TYPES} Ensemble ExactBound SquareEnsemble StructureTag VectorDistribution`,
+    types: `${CORE_TYPES} Ensemble ExactBound SquareEnsemble StructureTag VectorDistribution
+      CovarianceOptions JointOptions Rowwise`,
   },
   './core': { values: CORE, types: CORE_TYPES },
   './numpy': {
     values: `exponential normal permutation randint random uniform
-      Generator MT19937 PCG64 RandomState SeedSequence default_rng`,
-    types: 'BitGenerator Dimensions Entropy LegacyState MT19937State Method NDArray PCG64State StateInput',
+      Generator MT19937 PCG64 RandomState SeedSequence default_rng PCG64DXSM Philox SFC64`,
+    types: `BitGenerator Dimensions Entropy LegacyState MT19937State Method NDArray PCG64State StateInput
+      ItemMethod NestedArray PhiloxState SFC64State`,
   },
-  './python': { values: 'Random', types: 'Method RandomStateTuple' },
+  './python': { values: 'Random range', types: 'Method RandomStateTuple Range' },
   './qmc': {
     values: 'halton latinHypercube normalQuantile sobol',
     types: 'SequenceOptions VectorDistribution',
   },
+  './sketch': { values: 'hadamardSketch implicit sparseSign', types: 'Operator' },
+  './cpp': {
+    values: `bernoulli_distribution discrete_distribution exponential_distribution gamma_distribution shuffle
+      lognormal_distribution normal_distribution poisson_distribution uniform_int_distribution uniform_real_distribution`,
+    types: 'DiscreteDistribution Distribution DistributionWith',
+  },
+  './r': { values: 'RNG', types: 'Law Numeric Sample SavedSeed' },
   './mathjs': { values: 'install', types: 'InstallOptions Verbs' },
 };
 

@@ -78,10 +78,10 @@ describe('the layout', () => {
     ]);
   });
 
-  it('keeps mathjs out of core, numpy and python, types included', () => {
+  it('keeps mathjs out of core and the ports, types included', () => {
     for (const graph of [source, built]) {
       const needsMathjs = (entry) => reachable(graph, `${entry}.js`).includes('mathjs');
-      expect(['index', 'core', 'numpy', 'python'].filter(needsMathjs)).to.deep.equal(['index']);
+      expect(['index', 'core', 'numpy', 'python', 'cpp', 'r'].filter(needsMathjs)).to.deep.equal(['index']);
     }
   });
 

@@ -1,15 +1,16 @@
 import changing from './changing.js';
+import cppR from './cpp-r.js';
+import densities from './densities.js';
+import derived from './derived.js';
 import distributions from './distributions.js';
 import everyday from './everyday.js';
 import matrices from './matrices.js';
+import multivariate from './multivariate.js';
 import ports from './ports.js';
 import products from './products.js';
 import qmc from './qmc.js';
-import densities from './densities.js';
-import multivariate from './multivariate.js';
-import sketches from './sketches.js';
 import sampling from './sampling.js';
-import derived from './derived.js';
+import sketches from './sketches.js';
 import uniform from './uniform.js';
 
 export const SECTIONS = {
@@ -19,6 +20,7 @@ export const SECTIONS = {
   Matrices: matrices,
   'Dense products': products,
   "NumPy's numbers": ports,
+  "C++'s and R's numbers": cppR,
   'Quasi-Monte Carlo points': qmc,
   'Densities, quantiles and the laws built on them': [...densities, ...derived],
   'Vector-valued laws': multivariate,

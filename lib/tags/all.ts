@@ -18,6 +18,7 @@ export {
 } from '../matrix/structured/structures.js';
 export { positiveDefinite } from '../matrix/structured/positive-definite.js';
 export { dirichlet } from '../matrix/multivariate/dirichlet.js';
+export { joint } from '../matrix/multivariate/joint.js';
 export { multinomial } from '../matrix/multivariate/multinomial.js';
 export { multivariateNormal } from '../matrix/multivariate/multivariate-normal.js';
 export { multivariateT } from '../matrix/multivariate/multivariate-t.js';
@@ -33,4 +34,3 @@ export { withCondition, withEigenvalues, withSingularValues } from '../matrix/en
 export { permutationMatrix, stochastic } from '../matrix/ensembles/stochastic.js';
 export { inverseWishart } from '../matrix/ensembles/inverse-wishart.js';
 export { wishart } from '../matrix/ensembles/wishart.js';
-export * from '../index-derived.js';

@@ -13,7 +13,7 @@ const math = install(create(all));
 /** Tags that text cannot name, on purpose. */
 const LEFT_OUT = [
   // They take a function.
-  ...['apply', 'defineTag', 'lazy'],
+  ...['apply', 'defineTag', 'fromDensity', 'lazy'],
   // They give JavaScript structures that mathjs cannot compute with.
   ...['bytes', 'mapOf', 'optional', 'record', 'setOf', 'tuple', 'typedArray'],
 ];
@@ -28,7 +28,7 @@ const each = (names, call) => Object.fromEntries(names.split(' ').map((name) => 
 /** A call of each listed name: its parameters in brackets, if it needs any, and the arguments after the text. */
 const CALLS = {
   ...each('int int8 int16 int32 int64 uint8 uint16 uint32 uint64 float float32 float64 complex', {}),
-  ...each('bignumber bool char color direction rademacher', {}),
+  ...each('bignumber bool ball char color direction rademacher', {}),
   ...each('array vector string permutation permutationMatrix stochastic goe gue', { args: [3] }),
   ...each('symmetric hermitian lower upper uniLower uniUpper strictlyLower strictlyUpper', { args: [3] }),
   ...each('diagonal diagonallyDominant positiveDefinite orthogonal specialOrthogonal unitary', { args: [3] }),
@@ -42,6 +42,24 @@ const CALLS = {
   ...each('binomial negativeBinomial', { parameters: [9, 0.25] }),
   ...each('categorical dirichlet pick withEigenvalues', { parameters: [[1, 2, 3]] }),
   ...each('lowRank withCondition', { parameters: [2], args: [3, 3] }),
+  ...each(
+    'logUniform inverseGamma inverseGaussian skewNormal generalizedExtremeValue generalizedPareto zipfian complexNormal',
+    { parameters: [2, 3] },
+  ),
+  stable: { parameters: [1.5, 0.5] },
+  betaBinomial: { parameters: [9, 2, 3] },
+  truncated: { parameters: [L.normal, 1, 2] },
+  histogram: {
+    parameters: [
+      [1, 2],
+      [0, 1, 3],
+    ],
+  },
+  joint: { parameters: [[L.normal, L.float]], args: [3] },
+  multivariateT: { parameters: [3, [1, 2], COVARIANCE] },
+  inverseWishart: { parameters: [3, COVARIANCE] },
+  vonMisesFisher: { parameters: [[0, 1], 5] },
+  rowwise: { parameters: [L.dirichlet], args: [COVARIANCE] },
   correlation: { parameters: [2], args: [3] },
   bigint: { args: [-5, 1e15] },
   fraction: { parameters: [6], args: [-1, 2] },
@@ -67,7 +85,8 @@ describe('the text of a tag', () => {
 
   for (const [name, { parameters, args = [] }] of Object.entries(CALLS)) {
     it(`resolves ${name}`, () => {
-      const write = (value) => nameOf(value) ?? JSON.stringify(value);
+      const write = (value) =>
+        nameOf(value) ?? (Array.isArray(value) ? `[${value.map(write)}]` : JSON.stringify(value));
       const text = parameters ? `${name}(${parameters.map(write)})` : name;
       expectSameDraws(
         () => math.evaluate(`rand(${[text, ...args].map(write)})`),

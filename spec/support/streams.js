@@ -1,10 +1,14 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import * as library from 'blaze-rand';
+import * as cpp from 'blaze-rand/cpp';
 import * as np from 'blaze-rand/numpy';
 import * as python from 'blaze-rand/python';
 import * as qmc from 'blaze-rand/qmc';
+import * as r from 'blaze-rand/r';
 import * as sketch from 'blaze-rand/sketch';
+import { cppRCalls } from './calls/cpp-r.js';
+import { densityCalls } from './calls/densities.js';
 import { portCalls } from './calls/ports.js';
 import { samplingCalls } from './calls/sampling.js';
 import { ENGINES } from './engines.js';
@@ -54,7 +58,7 @@ export function streamHashes() {
       calls.map(([tag, ...args], i) => [`${name} ${i + 1}`, (rng) => drawMany(rng, tag, args)]),
     ),
     ...Object.entries(VERBS),
-    ...Object.entries(portCalls(np, python)),
+    ...[portCalls(np, python), cppRCalls(library, cpp, r), densityCalls(library)].flatMap(Object.entries),
     ...ENGINES.map((engine) => [
       engine.name,
       () => SEEDS.map((seed) => createRandom({ seed, engine }).rand(typedArray(int), 700)),

@@ -1,9 +1,14 @@
 // Uses of every export that is not a tag. Each starts from a freshly seeded global generator.
 import { all, create } from 'mathjs';
 import * as L from 'blaze-rand';
+import * as cpp from 'blaze-rand/cpp';
 import * as np from 'blaze-rand/numpy';
 import * as python from 'blaze-rand/python';
+import * as r from 'blaze-rand/r';
+import { cppRCalls } from '../../../spec/support/calls/cpp-r.js';
+import { densityCalls } from '../../../spec/support/calls/densities.js';
 import { portCalls } from '../../../spec/support/calls/ports.js';
+import { samplingCalls } from '../../../spec/support/calls/sampling.js';
 import { install } from 'blaze-rand/mathjs';
 
 const { array, createRandom, float, int, matrix, normal, rand, randomize, typedArray, uint32, view } = L;
@@ -57,13 +62,21 @@ const ported = (start) => () =>
 
 export const VERBS = {
   ...Object.fromEntries(
-    ['default_rng', 'Generator', 'RandomState', 'SeedSequence', 'PCG64'].map((name) => [
-      `np.${name}`,
-      ported(name),
-    ]),
+    ['default_rng', 'Generator', 'RandomState', 'SeedSequence', 'PCG64', 'PCG64DXSM', 'Philox', 'SFC64'].map(
+      (name) => [`np.${name}`, ported(name)],
+    ),
   ),
   'np.MT19937': () => new np.MT19937([1, 2]).random_raw(700),
   'python.Random': ported('Random.'),
+  'python.range': () => new python.Random(1).sample(python.range(10, 1e12, 7), 99),
+  ...cppRCalls(L, cpp, r),
+  ...densityCalls(L),
+  parseTag() {
+    const tag = L.parseTag(
+      'tuple(gamma(0.30000000000000004, 1e-7), pick(new Set(["é", -0, 5n])), int.with(1, 6))',
+    );
+    return [rand(tag), JSON.stringify(tag), String(createRandom({ seed: 'é' }))];
+  },
   rand: () => [
     rand(matrix, 150, 150),
     rand(L.sparse, 300, 300, 9000),
@@ -84,10 +97,12 @@ export const VERBS = {
   view: onViews,
   chance: () => times(5000, () => [L.chance(0.3), L.chance(1, 6)]),
   choice: () => times(500, () => [L.choice('a😀é'), L.choice(WEIGHTS, { weights: WEIGHTS })]),
-  sample: () =>
+  sample: () => [
+    samplingCalls(L),
     [{}, { replace: true }, { weights: WEIGHTS }, { weights: WEIGHTS, replace: true }].map((options) =>
       [10, 1500].map((k) => L.sample(range(2000), k, options)),
     ),
+  ],
   shuffle: () => [range(5), range(20_000), Int32Array.from(range(20_000))].map((items) => L.shuffle(items)),
   shuffled: () => [L.shuffled(range(1000)), L.shuffled(rand(matrix, 30, 2))],
   charsets: () => Object.values(L.charsets).map((charset) => rand(L.string(charset), 500)),

@@ -1,6 +1,6 @@
 """Prints pairs of x and the double nearest to exp(x). Half of them lie nearly halfway between two doubles.
 
-    python3 scripts/vectors/rounded_exp.py > spec/vectors/rounded-exp.json
+    python3 scripts/vectors/rounded-exp.py > spec/vectors/rounded-exp.json
 """
 import json
 import math

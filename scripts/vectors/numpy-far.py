@@ -1,6 +1,6 @@
 """Prints NumPy's values for parameters so far out that the last bit of its C library can show, and for booleans.
 
-    python3 scripts/vectors/numpy_far.py > spec/vectors/numpy-far.json
+    python3 scripts/vectors/numpy-far.py > spec/vectors/numpy-far.json
 """
 import json
 

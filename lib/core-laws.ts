@@ -1,9 +1,0 @@
-export { generalizedExtremeValue } from './distributions/continuous/generalized-extreme-value.js';
-export { generalizedPareto } from './distributions/continuous/generalized-pareto.js';
-export { inverseGamma } from './distributions/continuous/inverse-gamma.js';
-export { inverseGaussian } from './distributions/continuous/inverse-gaussian.js';
-export { logUniform } from './distributions/continuous/log-uniform.js';
-export { skewNormal } from './distributions/continuous/skew-normal.js';
-export { stable } from './distributions/continuous/stable.js';
-export { betaBinomial } from './distributions/discrete/beta-binomial.js';
-export { zipfian } from './distributions/discrete/zipfian.js';

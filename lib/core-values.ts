@@ -1,1 +1,0 @@
-export { ball } from './data/values/ball.js';

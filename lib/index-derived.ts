@@ -1,1 +1,0 @@
-export { joint, type JointOptions } from './matrix/multivariate/joint.js';
