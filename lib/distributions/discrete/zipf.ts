@@ -7,6 +7,7 @@ import { exp, expm1, log, log1p } from '../special/elementary.js';
 import { hasTerm, isNewKey, keepTerm, TERMS, ZIPF } from '../methods/memo.js';
 import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
 import { logComplement } from '../special/logs.js';
+import { logPowerSum } from '../special/power-sum.js';
 
 /** k·(1 − (1 + 1/k)^(1 − a)), which is proportional to the envelope over the law, and least at k = 1. */
 function envelopeExcess(k: number, a: number): number {
@@ -19,36 +20,6 @@ function nextZipf(source: Source, a: number): number {
     const k = Math.floor(exp(-log(nextOpen(source)) / (a - 1)));
     if (nextOpen(source) * envelopeExcess(k, a) <= envelopeExcess(1, a)) return k;
   }
-}
-
-/** B₂ⱼ / (2j)!. */
-const BERNOULLI_RATIOS = [
-  1 / 12,
-  -1 / 720,
-  1 / 30240,
-  -1 / 1209600,
-  1 / 47900160,
-  -691 / 1307674368000,
-  1 / 74724249600,
-  -3617 / 10670622842880000,
-];
-
-/** The log of the sum of k⁻ᵃ from k = first on: term by term while they fall fast, then by Euler and Maclaurin. */
-function logPowersFrom(a: number, first: number): number {
-  let [sum, term, j] = [0, 1, 0];
-  for (; first + j < a + 16; term = exp(-a * log1p(++j / first))) {
-    sum += term;
-    if (term < 1e-17) return log(sum) - a * log(first);
-  }
-  const k = first + j;
-  let rest = 0.5;
-  let factor = a / k;
-  BERNOULLI_RATIOS.forEach((ratio, i) => {
-    rest += ratio * factor;
-    factor *= ((a + 2 * i + 1) / k) * ((a + 2 * i + 2) / k);
-  });
-  // Over `first`, so that nothing overflows.
-  return log((sum + term * rest) / first + (term * (k / first)) / (a - 1)) - (a - 1) * log(first);
 }
 
 /**
@@ -64,8 +35,8 @@ export const zipf: Law<[a: number]> = defineLaw({
   range: (a) => [1, Math.floor(exp(MOST_LOG / (a - 1)))],
   support: () => [1, Infinity],
   formulas(a) {
-    const logZeta = log1p(exp(logPowersFrom(a, 2)));
-    const logAbove = (k: number): number => logPowersFrom(a, k + 1) - logZeta;
+    const logZeta = log1p(exp(logPowerSum(a, 2, Infinity)));
+    const logAbove = (k: number): number => logPowerSum(a, k + 1, Infinity) - logZeta;
     return {
       logDensity: (k) => -a * log(k) - logZeta,
       logTail: (k, upper) => (upper ? logAbove(k) : logComplement(logAbove(k))),

@@ -39,7 +39,7 @@ export function mixtureFunctions(parts: readonly LawFunctions[], weights: Float6
   const unit = heaviest > 1e-3 && heaviest < 1e290 ? 1 : heaviest;
   const shares = weights.map((weight) => weight / unit);
   const total = sumOf(shares);
-  const logShares = weights.map((weight) => logRatio(weight, unit) - log(total));
+  const logShares = weights.map((weight) => logRatio(weight, heaviest) - log(total / (heaviest / unit)));
   const mean = (of: Measure): number =>
     parts.reduce((sum, part, i) => sum + (shares[i] && shares[i] * of(part)), 0) / total;
   const logMean = (of: Measure): number =>
@@ -80,7 +80,12 @@ export function mixtureFunctions(parts: readonly LawFunctions[], weights: Float6
       if (mass(least) > 0) return least;
       // Those numbers are rounded, coarsely so near 1, so they overrule the search only to cross a level stretch.
       const slopes = (x: number): boolean => smooth.density(x) > 0;
-      return slopes(near) && slopes(least / 2 + near / 2) ? near : least;
+      if (slopes(near) && slopes(least / 2 + near / 2)) return near;
+      const edge = parts.reduce(
+        (first, part) => (part.max >= least ? Math.min(first, part.max) : first),
+        max,
+      );
+      return edge <= near && slopes(least / 2 + edge / 2) ? edge : least;
     },
     quantileOfLog(logP, upper) {
       const near = smooth.quantileOfLog(logP, upper);

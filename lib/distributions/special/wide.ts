@@ -5,8 +5,9 @@ import { exp, log } from './elementary.js';
 const SPLITTER = 134217729;
 const TWO_30 = 1073741824;
 
-/** What rounding took off x·y (Dekker, 1971), for a product that is neither huge nor tiny. */
+/** What rounding took off x·y (Dekker, 1971), for a product that does not underflow. */
 export function productError(x: number, y: number): number {
+  if (!Number.isFinite(x * y)) return 0;
   if (Math.abs(x) > 1e299) return productError(x / TWO_30, y) * TWO_30;
   if (Math.abs(y) > 1e299) return productError(x, y / TWO_30) * TWO_30;
   const xHigh = SPLITTER * x - (SPLITTER * x - x);
