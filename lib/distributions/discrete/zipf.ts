@@ -35,8 +35,10 @@ export const zipf: Law<[a: number]> = defineLaw({
   range: (a) => [1, Math.floor(exp(MOST_LOG / (a - 1)))],
   support: () => [1, Infinity],
   formulas(a) {
-    const logZeta = log1p(exp(logPowerSum(a, 2, Infinity)));
-    const logAbove = (k: number): number => logPowerSum(a, k + 1, Infinity) - logZeta;
+    // For a huge a, the first term is the sum's whole log, and those after it may be past counting.
+    const logFrom = (k: number): number => (a > 1e15 ? -a * log(k) : logPowerSum(a, k, Infinity));
+    const logZeta = log1p(exp(logFrom(2)));
+    const logAbove = (k: number): number => logFrom(k + 1) - logZeta;
     return {
       logDensity: (k) => -a * log(k) - logZeta,
       logTail: (k, upper) => (upper ? logAbove(k) : logComplement(logAbove(k))),

@@ -78,14 +78,14 @@ export function mixtureFunctions(parts: readonly LawFunctions[], weights: Float6
       if (p === 0 || p === 1) return near;
       const least = leastReal((x) => (upper ? tail(x, true) <= p : tail(x, false) >= p), min, max, near);
       if (mass(least) > 0) return least;
-      // Those numbers are rounded, coarsely so near 1, so they overrule the search only to cross a level stretch.
-      const slopes = (x: number): boolean => smooth.density(x) > 0;
-      if (slopes(near) && slopes(least / 2 + near / 2)) return near;
+      // Those numbers are rounded, coarsely so near 1, so they overrule the search only at a level stretch.
+      const slopesTo = (x: number): boolean => smooth.density(least / 2 + x / 2) > 0;
       const edge = parts.reduce(
         (first, part) => (part.max >= least ? Math.min(first, part.max) : first),
         max,
       );
-      return edge <= near && slopes(least / 2 + edge / 2) ? edge : least;
+      if (tail(edge, upper) === p && slopesTo(edge)) return edge;
+      return smooth.density(near) > 0 && slopesTo(near) ? near : least;
     },
     quantileOfLog(logP, upper) {
       const near = smooth.quantileOfLog(logP, upper);

@@ -25,10 +25,10 @@ export function solveTail(
   upper: boolean,
   start: number,
 ): number {
-  const near = slope ? 1e-5 : 1e-9;
   let low = min;
   let high = max;
   let x = start;
+  let lastMiss = 0;
   for (let steps = 0; ; steps++) {
     // A step too small to leave an end of the bracket goes to its neighbour, which closes the bracket.
     if (x === low || x === high)
@@ -43,7 +43,12 @@ export function solveTail(
     // The change in the log of the tail's logarithmic derivative over Newton's step.
     const bend = slope ? slope(x) * newton + miss : 0;
     const next = x + newton * (Math.abs(bend) < 1e-3 ? 1 - bend * (0.5 - bend / 6) : -expm1(-bend) / bend);
-    if (Math.abs(miss) < near && Math.abs(bend) < near && next >= low && next <= high) return next;
+    // Newton's method is trusted only once it is seen to converge fast, which it does not where the density vanishes.
+    const settled = slope
+      ? Math.max(Math.abs(miss), Math.abs(bend)) < 1e-5
+      : Math.abs(miss) <= Math.max(Math.min(1e-9, 1e-4 * Math.abs(lastMiss)), -4e-16 * logP);
+    if (settled && next >= low && next <= high) return next;
+    lastMiss = miss;
     x = next;
   }
 }

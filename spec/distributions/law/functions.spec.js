@@ -197,6 +197,11 @@ describe('the functions of a law, against mathematics', () => {
     }
   });
 
+  it('find the edge of a gap, also where the density falls to 0 there', () => {
+    const law = L.oneOf(L.beta(2, 2), L.float.with(2, 3));
+    expect([quantile(law, 0.5), quantile(law, 0.5, UPPER)]).to.deep.equal([1, 1]);
+  });
+
   it('open a mixture that holds another many times over', () => {
     let law = L.oneOf(L.float, L.float.with(1, 2));
     for (let i = 0; i < 100; i++) law = L.oneOf(law, law);
