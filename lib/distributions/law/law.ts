@@ -31,7 +31,7 @@ type Extent = Pick<Sampler<number>, 'kind' | 'reach' | 'range'>;
 type LawDefinition = {
   readonly name: string;
   readonly parameters: readonly Parameter[];
-  /** A function declaration in the part of the language that scripts/compiler/translate.js compiles to `kernel`. */
+  /** A function declaration in the part of the language that compiles to `kernel`; see docs/kernels.md. */
   readonly next: Method;
   readonly kernel: string;
   /** Throws for parameters that are each allowed, but not together. */
