@@ -35,7 +35,7 @@ export function nextBeta(source: Source, a: number, b: number): number {
   return x / (x + nextGamma(source, b, 1));
 }
 
-export function betaFormulas(a: number, b: number): Formulas {
+function betaFormulas(a: number, b: number): Formulas {
   const standard = incompleteBeta(a, b);
   const logWhole = logBeta(a, b);
   return {

@@ -16,8 +16,15 @@ function nextTriangular(source: Source, min: number, mode: number, max: number):
   return u < rising ? Math.min(min + step + step, max) : Math.max(max - step - step, min);
 }
 
+interface Side {
+  readonly tail: (x: number) => number;
+  readonly logDensity: (x: number) => number;
+  readonly logTail: (x: number) => number;
+  readonly quantile: (p: number, logP: number) => number;
+}
+
 /** The lower tail, and the density up to the mode. The rest is that of the mirror image. */
-function fromLeft(min: number, mode: number, max: number) {
+function fromLeft(min: number, mode: number, max: number): Side {
   const unit = max - min < Infinity ? 1 : 0.5;
   const span = (from: number, to: number): number => to * unit - from * unit;
   const [width, rise, fall] = [span(min, max), span(min, mode), span(mode, max)];

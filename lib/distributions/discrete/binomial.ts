@@ -38,8 +38,8 @@ function nextBinomial(source: Source, n: number, p: number): number {
   return nextSuccesses(source, n, p, 1 - p);
 }
 
-/** The log of the chance of these numbers of successes and failures, which need not be whole, in Loader's form (2000). */
-export function logBinomial(successes: number, failures: number, p: number): number {
+/** The log of the chance of these numbers of successes and failures, in Loader's form (2000). */
+function logBinomial(successes: number, failures: number, p: number): number {
   if (successes === 0 || failures === 0) return successes * log(p) + failures * log1p(-p);
   const n = successes + failures;
   const gap = shortfall(successes, failures, p);

@@ -36,7 +36,7 @@ type LawDefinition = {
   readonly kernel: string;
   /** Throws for parameters that are each allowed, but not together. */
   readonly check?: Formula<void>;
-} & Partial<LawFormulas> &
+} & LawFormulas &
   (
     | {
         /** Bounds the magnitude of every draw. Parameters that make it infinite are refused. */ readonly reach: Formula<number>;
@@ -145,8 +145,8 @@ export function defineLaw<Args extends unknown[]>(law: LawDefinition): Law<Args>
       kind,
       reach,
       range,
-      bounds: law.support?.(a, b, c, d),
-      law: law.formulas && (law as LawFormulas),
+      bounds: law.support(a, b, c, d),
+      law,
       parameters: values,
       next: (source) => next(source, a, b, c, d),
       fill: (source, target, count) => fill(source, target, count, values),

@@ -92,6 +92,12 @@ describe('the functions of a law, against mathematics', () => {
     });
   }
 
+  it('take a triangle that is wider than the largest double', () => {
+    const law = L.triangular(-1.6e308, 0, 1.6e308);
+    expectNear(cdf(law, -0.8e308), 0.125);
+    expectNear(quantile(law, 0.125, UPPER), 0.8e308);
+  });
+
   it('put the median of a fair coin where it belongs', () => {
     const laws = [L.binomial(101, 0.5), L.negativeBinomial(3, 0.5), L.negativeBinomial(300, 0.5)];
     expect(laws.map((law) => quantile(law, 0.5))).to.deep.equal([50, 2, 299]);
