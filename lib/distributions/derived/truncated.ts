@@ -1,4 +1,4 @@
-import { checkCount } from '../../random/base/check.js';
+import { checkCount, mustBe } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
 import { fillNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { madeBy } from '../../random/tag/create.js';
@@ -19,6 +19,7 @@ import { sliceOf, type Slice } from './slice.js';
 import { truncatedFormulas } from './truncated-formulas.js';
 
 const NAME = 'truncated';
+const { MAX_SAFE_INTEGER } = Number;
 
 /** With more mass than e to this power, 9%, rejection beats inversion. No likely interval has just that much. */
 const LEAST_FOR_REJECTION = -2.4;
@@ -112,13 +113,20 @@ function restrict(
   const { logMass } = slice;
   if (logMass === -Infinity) return undefined;
   const excludesMax = plain.bounds?.[2] && max === law.max;
+  const top = discrete
+    ? Math.min(max, MAX_SAFE_INTEGER)
+    : excludesMax
+      ? Math.max(min, max - spacing(max))
+      : max;
+  if (min > top) throw new RangeError(mustBe(NAME, 'min', `at most ${top} for a law of integers`, from));
+  // Like the plain law, it draws only safe integers, which matters in a tail as heavy as Zipf's.
+  const capped = discrete && top < max && law.logTail(top, true) > logMass - MOST_LOG;
+  const drawn = capped ? sliceOf(law, min, top) : slice;
   const { least, most, next, fill } =
-    logMass > LEAST_FOR_REJECTION
+    drawn.logMass > LEAST_FOR_REJECTION
       ? byRejection(plain, min, max)
-      : byInversion(slice, min, excludesMax ? Math.max(min, max - spacing(max)) : max);
+      : byInversion(drawn, min, discrete && !capped ? max : top);
   const reach = checkReach(NAME, Math.max(-least, most));
-  if (discrete && reach > Number.MAX_SAFE_INTEGER)
-    throw new RangeError(`${NAME}: these bounds can give integers beyond ${Number.MAX_SAFE_INTEGER}`);
   const own: Restrictable = {
     support: () => [min, max],
     formulas: () => truncatedFormulas(law, min, max, slice),

@@ -98,6 +98,12 @@ describe('truncated', () => {
     expect(Object.is(quantile(truncated(int.with(-5, 5), -0.5, 2), 0), 0)).to.equal(true);
   });
 
+  it('draws only safe integers from a heavy tail, as the plain law does', () => {
+    // Far out, the cdf of zipf(a) from m is 1 − (m / k)^(a − 1).
+    expectCdf(draws(truncated(core.zipf(2), 1e6, Infinity), 300), (k) => 1 - 1e6 / k);
+    expect(draws(truncated(core.zipf(1.01), 9e15, Infinity), 20).every(Number.isSafeInteger)).to.equal(true);
+  });
+
   it('finds the masses in a valley of a table', () => {
     const values = draws(truncated(categorical([1, 0, 1e-30, 3e-30, 1]), 1, 3));
     expectFrequencies(countsOf(values, [2, 3]), [0.25, 0.75]);
@@ -184,6 +190,10 @@ describe('truncated', () => {
       'has no mass',
     ],
     [() => truncated(pareto(1), 1e300, Infinity), RangeError, 'beyond the largest double'],
-    [() => truncated(poisson(4), 1e16, Infinity), RangeError, 'integers beyond 9007199254740991'],
+    [
+      () => truncated(poisson(4), 1e16, Infinity),
+      RangeError,
+      'at most 9007199254740991 for a law of integers',
+    ],
   ]);
 });
