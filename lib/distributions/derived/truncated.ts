@@ -109,23 +109,16 @@ function restrict(
   const { within } = (plain.law ?? {}) as Partial<Restrictable>;
   if (within) return within(min, max);
 
+  if (discrete && min > MAX_SAFE_INTEGER)
+    throw new RangeError(mustBe(NAME, 'min', `at most ${MAX_SAFE_INTEGER} for a law of integers`, from));
   const slice = sliceOf(law, min, max);
   const { logMass } = slice;
   if (logMass === -Infinity) return undefined;
   const excludesMax = plain.bounds?.[2] && max === law.max;
-  const top = discrete
-    ? Math.min(max, MAX_SAFE_INTEGER)
-    : excludesMax
-      ? Math.max(min, max - spacing(max))
-      : max;
-  if (min > top) throw new RangeError(mustBe(NAME, 'min', `at most ${top} for a law of integers`, from));
-  // Like the plain law, it draws only safe integers, which matters in a tail as heavy as Zipf's.
-  const capped = discrete && top < max && law.logTail(top, true) > logMass - MOST_LOG;
-  const drawn = capped ? sliceOf(law, min, top) : slice;
   const { least, most, next, fill } =
-    drawn.logMass > LEAST_FOR_REJECTION
+    logMass > LEAST_FOR_REJECTION
       ? byRejection(plain, min, max)
-      : byInversion(drawn, min, discrete && !capped ? max : top);
+      : byInversion(slice, min, excludesMax ? Math.max(min, max - spacing(max)) : max);
   const reach = checkReach(NAME, Math.max(-least, most));
   const own: Restrictable = {
     support: () => [min, max],

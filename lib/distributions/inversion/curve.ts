@@ -4,7 +4,7 @@ import { log } from '../special/elementary.js';
 import { spacing } from './pieces.js';
 
 /** So that a density which can never be resolved is refused within a second. */
-const MOST_VALUES = 1e6;
+const MOST_VALUES = 600_000;
 
 /** The log of the density at x. It is NaN at a fault, where the density is NaN or infinite. */
 export interface Probe {

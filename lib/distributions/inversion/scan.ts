@@ -8,7 +8,7 @@ export const NEAREST = Number.MIN_VALUE * 17179869184;
 
 /** How many points the octave from this distance gets. Most go to the sizes that people use. */
 function pointsFor(distance: number): number {
-  if (distance >= 0.125 && distance < 16384) return 64;
+  if (distance >= 0.125 && distance < 1e6) return 64;
   return distance > 1e-6 && distance < 1e12 ? 8 : 1;
 }
 

@@ -98,10 +98,10 @@ describe('truncated', () => {
     expect(Object.is(quantile(truncated(int.with(-5, 5), -0.5, 2), 0), 0)).to.equal(true);
   });
 
-  it('draws only safe integers from a heavy tail, as the plain law does', () => {
+  it('draws a heavy tail of integers, which may pass the safe ones', () => {
     // Far out, the cdf of zipf(a) from m is 1 − (m / k)^(a − 1).
     expectCdf(draws(truncated(core.zipf(2), 1e6, Infinity), 300), (k) => 1 - 1e6 / k);
-    expect(draws(truncated(core.zipf(1.01), 9e15, Infinity), 20).every(Number.isSafeInteger)).to.equal(true);
+    expectCdf(draws(truncated(core.zipf(1.5), 9e15, Infinity), 300), (k) => 1 - Math.sqrt(9e15 / k));
   });
 
   it('finds the masses in a valley of a table', () => {
