@@ -26,7 +26,7 @@ export function tableSampler(
   return {
     kind: 'float64',
     reach: Math.max(-pieces.min, pieces.max),
-    bounds: support,
+    bounds: [...support, true],
     law,
     next: (source) => pieces.draw(source.nextDouble()),
     fill: fillOfDoubles((source, block) => {

@@ -101,8 +101,8 @@ function restrict(
   to: number,
 ): Restriction | undefined {
   const { discrete } = law;
-  const min = Math.max(discrete ? Math.ceil(from) : from, law.min) + 0;
-  const max = Math.min(discrete ? Math.floor(to) : to, law.max) + 0;
+  let min = Math.max(discrete ? Math.ceil(from) : from, law.min) + 0;
+  let max = Math.min(discrete ? Math.floor(to) : to, law.max) + 0;
   if (min === law.min && max === law.max) return { sampler: plain, logMass: 0 };
   if (plain.mixture) return restrictMixture(plain.mixture, from, to);
   if (min > max || (min === max && !discrete)) return undefined;
@@ -111,6 +111,11 @@ function restrict(
 
   if (discrete && min > MAX_SAFE_INTEGER)
     throw new RangeError(mustBe(NAME, 'min', `at most ${MAX_SAFE_INTEGER} for a law of integers`, from));
+  // A table of masses may have holes, and the ends of a support must not be among them.
+  if (discrete && law.max - law.min < 1e8) {
+    while (min < max && law.logDensity(min) === -Infinity) min++;
+    while (min < max && law.logDensity(max) === -Infinity) max--;
+  }
   const slice = sliceOf(law, min, max);
   const { logMass } = slice;
   if (logMass === -Infinity) return undefined;

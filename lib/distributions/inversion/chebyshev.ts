@@ -82,3 +82,12 @@ export class Series {
     return clenshaw(this.#integral, s) / this.mean;
   }
 }
+
+/** An interval of a density, and its mass. */
+export interface Panel {
+  readonly left: number;
+  readonly right: number;
+  readonly logMass: number;
+  /** The density's shape; flat if absent. */
+  readonly series?: Series;
+}

@@ -1,8 +1,8 @@
 // Numerical inversion from the density alone (Derflinger, Hörmann and Leydold, 2010).
 import { exp, log } from '../special/elementary.js';
-import type { Series } from './chebyshev.js';
+import type { Panel, Series } from './chebyshev.js';
 import type { Curve } from './curve.js';
-import { integrate, type Panel } from './panels.js';
+import { integrate } from './panels.js';
 import { bend, Pieces, spacing } from './pieces.js';
 import { scan } from './scan.js';
 import { stretchOf, type Stretch } from './stretches.js';

@@ -1,6 +1,6 @@
 // Adaptive integration. Each panel keeps its series, so that inverting the cdf needs no more values of the density.
 import { exp, log } from '../special/elementary.js';
-import { nodeOf, Series } from './chebyshev.js';
+import { nodeOf, Series, type Panel } from './chebyshev.js';
 import type { Curve, Probe } from './curve.js';
 import { spacing } from './pieces.js';
 import type { Stretch } from './stretches.js';
@@ -11,14 +11,6 @@ const ABSOLUTE = 1e-13;
 const RELATIVE = 5e-12;
 /** With fewer doubles than this between its ends, a panel's nodes would fall together. */
 export const FEWEST_DOUBLES = 128;
-
-export interface Panel {
-  readonly left: number;
-  readonly right: number;
-  readonly logMass: number;
-  /** The density's shape; flat if absent. */
-  readonly series?: Series;
-}
 
 /** An interval still to be done. Its series must agree with every value seen in it so far, or a mode could be lost. */
 interface Task {

@@ -1,7 +1,7 @@
 // A pole at an anchor. Doubles cannot come near enough to it to integrate, so the power that it follows is carried on.
 import { exp, log } from '../special/elementary.js';
+import type { Panel } from './chebyshev.js';
 import type { Curve } from './curve.js';
-import type { Panel } from './panels.js';
 import { spacing } from './pieces.js';
 import { NEAREST } from './scan.js';
 

@@ -1,7 +1,7 @@
 // What is worth integrating between two neighbouring anchors, and whether its ends are sound.
 import { log } from '../special/elementary.js';
+import type { Panel } from './chebyshev.js';
 import type { Curve, Probe } from './curve.js';
-import type { Panel } from './panels.js';
 import { spacing } from './pieces.js';
 import { poleAt, type Pole } from './poles.js';
 

@@ -12,7 +12,7 @@ function factorOf(who: string, name: string, rows: Rows): Float64Array {
     return factorCovariance(who, name, rows, { tolerance: TOLERANCE }).factor;
   } catch (error) {
     // The rest is about variances, and an option that a copula does not have.
-    throw new RangeError((error as Error).message.split(';')[0]);
+    throw new RangeError((error as Error).message.split(';')[0], { cause: error });
   }
 }
 

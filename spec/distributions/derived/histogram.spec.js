@@ -49,6 +49,7 @@ describe('histogram', () => {
       1000.9,
       1001 - 1e-13,
     );
+    expect(scripted([0xffffffff]).randomize(new Float32Array(1), law)[0]).to.be.within(6.9, 7 - 1e-7);
     expect(scripted([0]).rand(law)).to.equal(0);
   });
 

@@ -105,6 +105,7 @@ describe('truncated', () => {
   });
 
   it('finds the masses in a valley of a table', () => {
+    expect(quantile(truncated(categorical([1, 0, 1, 1, 0, 1]), 1, 4), [0, 1])).to.deep.equal([2, 3]);
     const values = draws(truncated(categorical([1, 0, 1e-30, 3e-30, 1]), 1, 3));
     expectFrequencies(countsOf(values, [2, 3]), [0.25, 0.75]);
     const weights = Array.from({ length: 6000 }, (_, k) => (k % 5999 === 0 ? 1 : k % 2 === 1 ? 1e-30 : 0));
