@@ -7,8 +7,11 @@ import numpy as np
 
 statement = sys.argv[1]
 if "scipy" in statement:
+    import scipy.linalg
     import scipy.sparse
+    import scipy.special
     import scipy.stats
+    import scipy.stats.sampling
 
 N = 10**6
 doubles, singles = np.empty(N), np.empty(N, np.float32)

@@ -16,7 +16,7 @@ const env = {
   OPENBLAS_NUM_THREADS: '1',
 };
 
-/** A process that works for as many milliseconds as it is told, and answers with the time of one run. */
+/** A process that answers each line with a line. In a turn it works so many milliseconds, and gives the time of one run. */
 function contestant(command, args) {
   const child = spawn(command, args, { env });
   const closed = once(child, 'close');
@@ -24,14 +24,16 @@ function contestant(command, args) {
   let errors = '';
   child.stderr.on('data', (text) => (errors += text));
   child.stdin.on('error', (error) => (errors += error));
+  async function ask(line) {
+    child.stdin.write(`${line}\n`);
+    const { value, done } = await lines.next();
+    if (!done) return value;
+    await closed;
+    throw new Error(`${args.join(' ')} failed:\n${errors}`);
+  }
   return {
-    async turn(milliseconds) {
-      child.stdin.write(`${milliseconds}\n`);
-      const { value, done } = await lines.next();
-      if (!done) return Number(value);
-      await closed;
-      throw new Error(`${args.join(' ')} failed:\n${errors}`);
-    },
+    ask,
+    turn: async (milliseconds) => Number(await ask(milliseconds)),
     /** Where Linux allows, the main thread goes to the first core, and helper threads stay free. */
     pin: () => spawnSync('taskset', ['--pid', '1', String(child.pid)]),
     stop: () => (child.stdin.end(), closed),
@@ -39,6 +41,8 @@ function contestant(command, args) {
 }
 
 export const node = (flags, ...args) => contestant(process.execPath, [...flags, here('measure.js'), ...args]);
+
+export const server = (command, file) => contestant(command, [here(file)]);
 
 export const scaling = (kind, count) =>
   JSON.parse(execFileSync(process.execPath, ['--expose-gc', here('scaling.js'), kind, String(count)]));

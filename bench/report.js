@@ -1,11 +1,25 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { compilerVersion, pythonVersion } from './processes.js';
 
 const path = (relative) => new URL(relative, import.meta.url);
-const row = (...cells) => `| ${cells.join(' | ')} |`;
-const header = (...titles) => [row(...titles), row(...titles.map(() => '---'))];
-const figure = (x) => (x >= 100 ? x.toFixed(0) : x >= 10 ? x.toFixed(1) : x.toFixed(2));
+export const row = (...cells) => `| ${cells.join(' | ')} |`;
+export const header = (...titles) => [row(...titles), row(...titles.map(() => '---'))];
+export const figure = (x) => (x >= 100 ? x.toFixed(0) : x >= 10 ? x.toFixed(1) : x.toFixed(2));
+
+/** A virtual machine's processor often has a vague name, and only its family and model tell which it is. */
+export function familyAndModel(cpuinfo) {
+  return ['cpu family', 'model', 'CPU implementer', 'CPU part'].flatMap((field) => {
+    const value = new RegExp(`^${field}\\s*: (.+)`, 'm').exec(cpuinfo)?.[1];
+    return value ? [`${field.replace(/^cpu /i, '')} ${value}`] : [];
+  });
+}
+
+export function describeProcessor() {
+  const details = familyAndModel(existsSync('/proc/cpuinfo') ? readFileSync('/proc/cpuinfo', 'utf8') : '');
+  const name = cpus()[0].model + (details.length > 0 ? ` (${details.join(', ')})` : '');
+  return `${name}, ${cpus().length} cores, ${process.platform} ${process.arch}`;
+}
 
 export function describeMachine() {
   const version = (folder, name) =>
@@ -26,7 +40,7 @@ export function describeMachine() {
     ...peers.map((name) => version('.', name)),
   ];
   const tools = [...software, ...python, compilerVersion()].filter(Boolean).join(', ');
-  return `${cpus()[0].model}, ${cpus().length} cores, ${process.platform} ${process.arch}; ${tools}.`;
+  return `${describeProcessor()}; ${tools}.`;
 }
 
 export const CASE_HEADER = header(

@@ -1,5 +1,7 @@
 // npm run bench -- [pattern] [--quick | --write]: the cases whose section or title matches.
 // --quick takes one short round with one peer a case, for tuning; --write updates docs/performance.md.
+// npm run bench -- --sweep [pattern] [--check]: every export once against NumPy or SciPy. --check only sees that
+// each case runs. sweep/profile.js runs one case for a profiler.
 import { parseArgs } from 'node:util';
 import { SECTIONS } from './cases/index.js';
 import { FULL, QUICK, timeCase } from './contest.js';
@@ -16,12 +18,13 @@ import {
 } from './report.js';
 
 const { values: options, positionals } = parseArgs({
-  options: { write: { type: 'boolean' }, quick: { type: 'boolean' } },
+  options: { write: { type: 'boolean' }, quick: { type: 'boolean' }, sweep: { type: 'boolean' }, check: { type: 'boolean' } },
   allowPositionals: true,
 });
 if (options.write && (positionals.length > 0 || options.quick))
   throw new Error('--write needs the whole benchmark, with no pattern and without --quick');
-const pattern = new RegExp(positionals[0] ?? '');
+if (options.sweep ? options.write || options.quick : options.check)
+  throw new Error('--sweep takes only a pattern and --check, and --check needs --sweep');
 
 const lines = [];
 function print(...more) {
@@ -35,6 +38,7 @@ function withOnePeer(item) {
   return { ...item, peers: Object.fromEntries(peers.slice(0, 1)) };
 }
 
+async function benchmark(pattern) {
 const results = [];
 print(describeMachine());
 for (const [section, items] of Object.entries(SECTIONS)) {
@@ -55,3 +59,7 @@ if (!options.quick && pattern.test('Scaling')) {
   }
 }
 if (options.write) await writePage(lines, results);
+}
+
+if (options.sweep) await (await import('./sweep/sweep.js')).sweep(positionals[0], options.check);
+else await benchmark(new RegExp(positionals[0] ?? ''));
