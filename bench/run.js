@@ -18,7 +18,12 @@ import {
 } from './report.js';
 
 const { values: options, positionals } = parseArgs({
-  options: { write: { type: 'boolean' }, quick: { type: 'boolean' }, sweep: { type: 'boolean' }, check: { type: 'boolean' } },
+  options: {
+    write: { type: 'boolean' },
+    quick: { type: 'boolean' },
+    sweep: { type: 'boolean' },
+    check: { type: 'boolean' },
+  },
   allowPositionals: true,
 });
 if (options.write && (positionals.length > 0 || options.quick))
@@ -39,26 +44,26 @@ function withOnePeer(item) {
 }
 
 async function benchmark(pattern) {
-const results = [];
-print(describeMachine());
-for (const [section, items] of Object.entries(SECTIONS)) {
-  const chosen = items.filter(({ title }) => pattern.test(`${section} ${title}`));
-  if (chosen.length > 0) print('', `### ${section}`, '', ...CASE_HEADER);
-  for (const item of chosen) {
-    results.push({
-      item,
-      rows: await (options.quick ? timeCase(withOnePeer(item), QUICK) : timeCase(item, FULL)),
-    });
-    print(caseRow(results.at(-1)));
+  const results = [];
+  print(describeMachine());
+  for (const [section, items] of Object.entries(SECTIONS)) {
+    const chosen = items.filter(({ title }) => pattern.test(`${section} ${title}`));
+    if (chosen.length > 0) print('', `### ${section}`, '', ...CASE_HEADER);
+    for (const item of chosen) {
+      results.push({
+        item,
+        rows: await (options.quick ? timeCase(withOnePeer(item), QUICK) : timeCase(item, FULL)),
+      });
+      print(caseRow(results.at(-1)));
+    }
   }
-}
-if (!options.quick && pattern.test('Scaling')) {
-  print('', '### Scaling', '', ...SCALING_HEADER);
-  for (const [kind, { counts }] of Object.entries(SCALED)) {
-    for (const count of counts) print(scalingRow(kind, count, scaling(kind, count)));
+  if (!options.quick && pattern.test('Scaling')) {
+    print('', '### Scaling', '', ...SCALING_HEADER);
+    for (const [kind, { counts }] of Object.entries(SCALED)) {
+      for (const count of counts) print(scalingRow(kind, count, scaling(kind, count)));
+    }
   }
-}
-if (options.write) await writePage(lines, results);
+  if (options.write) await writePage(lines, results);
 }
 
 if (options.sweep) await (await import('./sweep/sweep.js')).sweep(positionals[0], options.check);

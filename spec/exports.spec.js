@@ -38,9 +38,9 @@ const ENTRIES = {
     values: `exponential normal permutation randint random uniform
       Generator MT19937 PCG64 RandomState SeedSequence default_rng PCG64DXSM Philox SFC64`,
     types: `BitGenerator Dimensions Entropy LegacyState MT19937State Method NDArray PCG64State StateInput
-      ItemMethod NestedArray PhiloxState SFC64State`,
+      BitGeneratorState ItemMethod NestedArray PhiloxState SFC64State`,
   },
-  './python': { values: 'Random range', types: 'Method RandomStateTuple Range' },
+  './python': { values: 'Random range', types: 'Method RandomStateTuple Range StateFile' },
   './qmc': {
     values: 'halton latinHypercube normalQuantile sobol',
     types: 'SequenceOptions VectorDistribution',

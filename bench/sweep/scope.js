@@ -61,7 +61,7 @@ const data = ({ N, n, side }) => ({
 
 /** The names in some code, and each with its member, as in `np` and `np.PCG64`. Text and keys are not names. */
 export function namesIn(code) {
-  const found = code.replaceAll(/'.*?'/g, '').matchAll(/(?<![\w.])([a-z]\w*)\b(?!:)(\.\w+)?/gi);
+  const found = code.replaceAll(/'.*?'/g, '').matchAll(/(?<!\w|[^.]\.)([a-z]\w*)\b(?!:)(\.\w+)?/gi);
   return new Set([...found].flatMap(([whole, name]) => [name, whole]));
 }
 
@@ -75,7 +75,9 @@ export function prepare(code, sizes) {
     { ...LIBRARY, ...sizes, spread, fill },
     { ...OBJECTS, ...data(sizes) },
   ];
-  const names = [...namesIn(code)].filter((name) => Object.hasOwn(values, name) || Object.hasOwn(makers, name));
+  const names = [...namesIn(code)].filter(
+    (name) => Object.hasOwn(values, name) || Object.hasOwn(makers, name),
+  );
   const steps = code.split('; ');
   const work = steps.pop();
   const body = `${steps.map((step) => `const ${step};`).join('')}

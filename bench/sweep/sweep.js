@@ -69,7 +69,9 @@ export async function sweep(pattern, check) {
   const cases = casesMatching(pattern);
   const python = pythonVersion('scipy') && server('python3', 'sweep/peer.py');
   const sizes = Object.entries(check ? TINY_SIZES : FULL_SIZES).map((pair) => pair.join(' = '));
-  const peers = python ? `NumPy ${pythonVersion('numpy')}, SciPy ${pythonVersion('scipy')}` : 'no SciPy, so no peers';
+  const peers = python
+    ? `NumPy ${pythonVersion('numpy')}, SciPy ${pythonVersion('scipy')}`
+    : 'no SciPy, so no peers';
   console.log(`${describeProcessor()}; Node ${process.versions.node}, ${peers}.`);
   console.log(`${cases.length} cases, with ${sizes.join(', ')}. What precedes a semicolon is not timed.`);
 
@@ -96,8 +98,12 @@ export async function sweep(pattern, check) {
   const slow = results
     .filter(({ ours, peer }) => ours > SLOW * peer)
     .sort((a, b) => b.ours / b.peer - a.ours / a.peer);
-  if (!check) printList(`Over ${SLOW}× the peer's time`, slow.length > 0 ? [HEADER, ...slow.map(caseRow)] : []);
+  if (!check)
+    printList(`Over ${SLOW}× the peer's time`, slow.length > 0 ? [HEADER, ...slow.map(caseRow)] : []);
   printList('Cases that failed', failures);
-  printList('Exports and methods with no case', (await withoutCase()).map((name) => `- \`${name}\``));
+  printList(
+    'Exports and methods with no case',
+    (await withoutCase()).map((name) => `- \`${name}\``),
+  );
   if (failures.length > 0) process.exitCode = 1;
 }

@@ -10,7 +10,7 @@ type NamesOf<Kind> = { [Name in keyof Listed]: Listed[Name] extends Kind ? Name 
 type Maker<Made = unknown> = (...parameters: never) => Made;
 
 type BareName = NamesOf<{ with: unknown }>;
-type CallText = `${NamesOf<Maker>}(${string})`;
+type CallText = `${NamesOf<Maker> | `${BareName}.with`}(${string})`;
 /** Text that is only known at run time. */
 type LateText<Text> = string extends Text ? Text : never;
 
@@ -29,20 +29,25 @@ type Named<Name> = Name extends 'pick' | 'constant' | 'oneOf' | 'elementwise'
     ? ValueOf<Listed[Name]>
     : unknown;
 
+type FirstName<Text> = Trimmed<Before<Before<Before<Before<Text, '('>, ')'>, ','>, '.'>>;
+
 /** A cell is a single value, whose type the first name settles. */
-type Cell<Text> = Named<Trimmed<Before<Before<Text, '('>, ','>>>;
+type Cell<Text> = Named<FirstName<Text>>;
 
 type Called<Name, Inner> = Name extends 'array'
   ? Drawn<Trimmed<Inner>>[]
   : Name extends 'banded'
-    ? Matrix<Inner extends `${string},${string},${infer Element}` ? Cell<Element> : number>
+    ? Matrix<Before<Inner, ')'> extends `${string},${string},${infer Element}` ? Cell<Element> : number>
     : Name extends BareName
       ? Named<Name> extends { storage: unknown }
         ? Matrix<Cell<Inner>>
         : Named<Name>
       : Named<Name>;
 
-type Drawn<Text> = Text extends `${infer Name}(${infer Inner})` ? Called<Name, Inner> : Named<Text>;
+/** What follows the tag, such as a closing bracket or a `with`, does not change its type. */
+type Drawn<Text> = Text extends `${FirstName<Text> & string}(${infer Inner}`
+  ? Called<FirstName<Text>, Inner>
+  : Cell<Text>;
 
 interface RandByText {
   <Name extends BareName>(name: Name, ...args: ArgsOf<Listed[Name]>): Drawn<Name>;

@@ -1,6 +1,8 @@
+import { charsets } from '../data/values/text.js';
 import { checkCount, mustBe } from '../random/base/check.js';
 import { fileText } from '../random/base/file-text.js';
 import { isTag, type Tag } from '../random/tag/tag.js';
+import { isLiteral } from '../random/tag/write.js';
 import * as tags from '../tags/all.js';
 import { readTag } from './reader.js';
 
@@ -22,16 +24,19 @@ function help(name: string): string {
   return 'a second argument adds names of your own';
 }
 
+/** A module or an object literal, as opposed to a tag, a list or another value that a name may stand for. */
 const isGroup = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !isTag(value);
+  typeof value === 'object' && value !== null && !isTag(value) && isLiteral(value);
 
 /** The members of a group, such as a module, have its name and a dot in front. */
 function entriesOf(names: object): [string, unknown][] {
-  return Object.entries(names).flatMap(([name, value]): [string, unknown][] =>
-    isGroup(value)
-      ? Object.entries(value).map(([member, tag]) => [`${name}.${member}`, tag])
-      : [[name, value]],
-  );
+  return Object.entries(names).flatMap(([name, value]): [string, unknown][] => [
+    [name, value],
+    ...Object.entries(isGroup(value) ? value : {}).map(([member, held]): [string, unknown] => [
+      `${name}.${member}`,
+      held,
+    ]),
+  ]);
 }
 
 /** The text itself, or what is inside it if it is still the JSON of one string. */
@@ -59,8 +64,12 @@ export function parseTag<T = unknown, Args extends unknown[] = unknown[]>(
   const read = fileText(WHO, 'the text', text);
   if (read === undefined)
     throw new TypeError(mustBe(WHO, 'the text', 'a string, or the bytes of a file', text));
-  if (!isGroup(names) || Array.isArray(names))
+  if (typeof names !== 'object' || names === null || isTag(names) || Symbol.iterator in names)
     throw new TypeError(mustBe(WHO, 'names', 'an object such as { sobol }', names));
-  const dialect = { who: WHO, names: new Map([...Object.entries(tags), ...entriesOf(names)]), help };
+  const dialect = {
+    who: WHO,
+    names: new Map([...Object.entries(tags), ...entriesOf({ charsets, ...names })]),
+    help,
+  };
   return readTag(dialect, unquoted(read)) as Tag<Args, T>;
 }

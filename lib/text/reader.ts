@@ -2,7 +2,7 @@
 // given. It does not use mathjs's parser, whose numbers and lists follow an instance's configuration.
 //
 //   tag   = name ["(" values ")"] {".with(" values ")"}
-//   value = tag | "?" | number | bigint | quoted text | word | "[" values "]" | "{" key ":" value, … "}"
+//   value = tag | name | "?" | number | bigint | quoted text | word | "[" values "]" | "{" key ":" value, … "}"
 //         | "new" class "(" value ")" | "math." maker "(" values ")"
 import { show } from '../random/base/check.js';
 import { SPEC } from '../random/base/constants.js';
@@ -54,7 +54,9 @@ class Reader {
   }
 
   whole(): AnyTag {
-    const tag = this.tag('the name of a tag');
+    const { at } = this;
+    const tag = this.bound('the name of a tag');
+    if (!isTag(tag)) throw this.fault(`the name stands for ${show(tag)}, which is no tag`, at);
     if (this.token) throw this.expected('the end');
     return tag;
   }
@@ -100,8 +102,8 @@ class Reader {
       throw this.fault(`brackets nest more than ${MOST_DEPTH} deep`, this.at, RangeError);
     const items: T[] = [];
     while (!this.take(close)) {
-      if (items.length > 0) this.need(',', `"," or "${close}"`);
       items.push(item());
+      if (this.token !== close) this.need(',', `"," or "${close}"`);
     }
     this.depth--;
     return items;
@@ -133,10 +135,13 @@ class Reader {
     return names.has(this.token) ? names.get(this.need(NAME)) : this.value();
   }
 
-  private named(wanted: string): AnyTag {
+  /** A tag, or the data that a name stands for. */
+  private named(wanted: string): unknown {
     const { at, dialect } = this;
     let name = this.need(NAME, wanted);
-    if (!dialect.names.has(name) && this.take('.')) name += `.${this.need(NAME, 'a name')}`;
+    const first = dialect.names.get(name);
+    if (!isTag(first) && typeof first !== 'function' && this.take('.'))
+      name += `.${this.need(NAME, 'a name')}`;
     if (!dialect.names.has(name)) {
       const nearest = nearestOf(name, dialect.names.keys());
       throw this.fault(
@@ -146,20 +151,24 @@ class Reader {
     }
     const named = dialect.own?.(name) ?? dialect.names.get(name);
     if (!this.take('(')) {
-      if (isTag(named)) return named;
+      if (isTag(named) || typeof named !== 'function') return named;
       throw this.fault(`${name} needs its parameters in brackets: ${name}(…)`, at);
     }
     if (typeof named === 'function') return this.call(name, at, named as () => unknown);
     throw this.fault(
-      `${name} takes no brackets; write ${name}.with(1, 6), or pass its arguments to rand`,
+      `${name} takes no brackets${isTag(named) ? `; write ${name}.with(1, 6), or pass its arguments to rand` : ''}`,
       at,
     );
   }
 
-  private tag(wanted: string): AnyTag {
+  private bound(wanted: string): unknown {
     const { at } = this;
-    let tag = this.named(wanted);
-    while (this.take('.')) {
+    const named = this.named(wanted);
+    if (!isTag(named)) return named;
+    let tag = named;
+    for (let calls = 1; this.take('.'); calls++) {
+      if (calls > MOST_DEPTH)
+        throw this.fault(`with is called more than ${MOST_DEPTH} times over`, at, RangeError);
       if (this.take(/^(map|chain)$/))
         throw this.fault('map and chain take a function, which text cannot hold; call them in code');
       this.need('with');
@@ -216,7 +225,7 @@ class Reader {
     if (!names.has(token) && this.take('math') && this.need('.'))
       return this.object([...MATHJS_MAKERS.keys()], (name, args) => MATHJS_MAKERS.get(name)?.(...args));
     if (WORDS.has(token)) return WORDS.get(this.need(token));
-    return this.quoted() ?? this.tag('a value');
+    return this.quoted() ?? this.bound('a value');
   }
 }
 

@@ -17,8 +17,10 @@ export const CLASSES = BUILT.map(({ name }) => name);
 
 /** Only from its contents, so that a short text cannot ask for much memory. */
 export function instanceOf(name: string, [contents]: unknown[]): unknown {
-  if (name === 'Date' || Array.isArray(contents)) return new BUILT[CLASSES.indexOf(name)](contents);
-  throw new TypeError(mustBe(name, 'the contents', 'a list', contents));
+  const isDate = name === 'Date';
+  if (isDate ? contents !== undefined : Array.isArray(contents))
+    return new BUILT[CLASSES.indexOf(name)](contents);
+  throw new TypeError(mustBe(name, 'the contents', isDate ? 'a time' : 'a list', contents));
 }
 
 export const MATHJS_MAKERS = new Map(

@@ -130,9 +130,10 @@ function fillTyped(call: Call, target: TypedArray): void {
   if (tag?.fills?.storage === 'sparse')
     throw new TypeError(`${WHO}: ${tag.name} gives a sparse matrix, and the target is a typed array`);
   const sampler = tag?.cells?.(args, [target.length], target) ?? (tag ?? ownTag(WHO, target)).prepare(args);
-  // A matrix tag whose size is bound by `with` is known only by giving objects.
-  const isWhole = tag?.fills || (!tag?.cells && !sampler.kind && footprintOf(sampler).objects >= 1);
-  if (isWhole && isFloats(target)) fillFlat(WHO, source, target, sampler);
+  const fills = (tag?.unbound ?? tag)?.fills;
+  // Some tags of matrices, such as a mixture of them, are known only by giving objects.
+  const isWhole = fills || (!tag?.cells && !sampler.kind && footprintOf(sampler).objects >= 1);
+  if (isWhole && isFloats(target)) fillFlat(WHO, source, target, sampler, fills?.flat);
   else fillTypedArray(WHO, source, target, sampler);
 }
 

@@ -165,7 +165,7 @@ describe('the text of a tag', () => {
     ['int.map(f)', 'map and chain take a function'],
     ['normal(0, 1', 'expected "," or ")", got the end'],
     ['normal(0, 1))', 'expected the end, got ")"'],
-    ['normal(0,)', 'expected a value, got ")"'],
+    ['normal(0,,)', 'expected a value, got ","'],
     ['normal(1-2)', 'expected "," or ")", got "-2"'],
     ['normal(1/2)', 'expected "," or ")", got "/"'],
     ['normal(0x10)', 'expected "," or ")", got "x10"'],

@@ -122,6 +122,7 @@ describe('parseTag', () => {
       `\ufeff${text}\n`,
       utf16,
       ' matrix (\r\n\tgamma(2.0,+3e0) )',
+      'matrix(\n  gamma(2, 3,),\n)',
     ])
       expect(String(parseTag(form))).to.equal(text);
   });
@@ -134,7 +135,20 @@ describe('parseTag', () => {
     );
   });
 
+  it('takes names for data, and knows the charsets', () => {
+    const names = { weights: [1, 2], model: { rate: 3 } };
+    expect(String(parseTag('tuple(categorical(weights), poisson(model.rate))', names))).to.equal(
+      'tuple(categorical([1, 2]), poisson(3))',
+    );
+    expect(drawn(parseTag('string(charsets.hex)'), 4)).to.equal(drawn(L.string(L.charsets.hex), 4));
+  });
+
   for (const [args, message, Type = TypeError] of [
+    [['rate', { rate: 3 }], 'the name stands for 3, which is no tag'],
+    [['poisson(rate(1))', { rate: 3 }], 'rate takes no brackets'],
+    [['gamma(2,,)'], 'expected a value'],
+    [['constant(new Date())'], 'the contents must be a time'],
+    [[`int${'.with()'.repeat(40)}`], 'with is called more than 32 times', RangeError],
     [
       ['matrix(gama(2))'],
       '"gama" names no tag; a second argument adds names of your own. The nearest name is gamma (at character 8)',

@@ -56,3 +56,24 @@ math.rand('int', 6);
 math.setSeed(true);
 // @ts-expect-error An unknown option.
 install(math, { seed: 1 });
+
+expectTypeOf(math.rand('int.with(1, 6)')).toEqualTypeOf<number>();
+expectTypeOf(math.rand('bigint.with(1, ?)', 6)).toEqualTypeOf<bigint>();
+expectTypeOf(math.rand('array(int).with(3, 1, 6)')).toEqualTypeOf<number[]>();
+expectTypeOf(math.rand('array(int.with(1, 6))', 3)).toEqualTypeOf<number[]>();
+expectTypeOf(cell(math.rand('array(matrix(complex)).with(3, 2, 2)')[0])).toEqualTypeOf<Complex>();
+expectTypeOf(cell(math.rand('matrix.with(2, 2)'))).toEqualTypeOf<number>();
+expectTypeOf(cell(math.rand('matrix(int.with(1, 6))', 2, 2))).toEqualTypeOf<number>();
+expectTypeOf(cell(math.rand('banded(1, 1).with(3, 3, 0, 1)'))).toEqualTypeOf<number>();
+expectTypeOf(math.randomize([0], 'int.with(1, 6)')).toEqualTypeOf<number[]>();
+expectTypeOf(math.rand('stable(1.5)')).toEqualTypeOf<number>();
+expectTypeOf(math.rand('truncated(normal, 0, 1)')).toEqualTypeOf<number>();
+expectTypeOf(math.rand('histogram([1], [0, 1])')).toEqualTypeOf<number>();
+expectTypeOf(math.rand('complexNormal(0, 2)')).toEqualTypeOf<Complex>();
+expectTypeOf(math.rand('ball', 3)).toEqualTypeOf<number[]>();
+expectTypeOf(cell(math.rand('matrix(complexNormal)', 2, 2))).toEqualTypeOf<Complex>();
+expectTypeOf(cell(math.rand('joint([normal, float])', 5))).toEqualTypeOf<number>();
+expectTypeOf(cell(math.rand('vonMisesFisher([0, 1], 2)'))).toEqualTypeOf<number>();
+expectTypeOf(cell(math.rand('rowwise(categorical)', [[1, 2]]))).toEqualTypeOf<number>();
+// @ts-expect-error A misspelt name before `with`.
+math.rand('itn.with(1, 6)');

@@ -77,7 +77,8 @@ const formula = (name, continuous, discrete = continuous) =>
     const [law, scipy] = row;
     const method = DISCRETE.includes(row) ? discrete : continuous;
     const p = `spread(0.001, 0.999, ${size(method, law, 'n')})`;
-    if (name === 'quantile') return [`p = ${p}; quantile(${law}, p)`, `law = stats.${scipy}; p = ${p}; law.ppf(p)`];
+    if (name === 'quantile')
+      return [`p = ${p}; quantile(${law}, p)`, `law = stats.${scipy}; p = ${p}; law.ppf(p)`];
     const count = size(method, law, 'n');
     return [
       `x = rand(typedArray(${law}), ${count}); ${name}(${law}, x)`,
@@ -123,18 +124,45 @@ export default {
     ['doubles.map(normalQuantile)', 'special.ndtri(doubles)'],
   ],
   'Derived laws': [
-    ['randomize(doubles, truncated(normal, 0, Infinity))', 'stats.truncnorm.rvs(0, np.inf, size=N, random_state=rng)'],
-    ['rand(typedArray(truncated(gamma(2), 8, 10)), n)', 'special.gammainccinv(2, rng.uniform(0.0005, 0.003, n))'],
-    ['rand(typedArray(truncated(poisson(0.1), 1, Infinity)), n)', 'stats.poisson.isf(0.095 * rng.random(n), 0.1)'],
-    ['rand(truncated(gamma(2), 3, 4))', 'special.gammainccinv(2, rng.uniform(*special.gammaincc(2, [4, 3])))'],
+    [
+      'randomize(doubles, truncated(normal, 0, Infinity))',
+      'stats.truncnorm.rvs(0, np.inf, size=N, random_state=rng)',
+    ],
+    [
+      'rand(typedArray(truncated(gamma(2), 8, 10)), n)',
+      'special.gammainccinv(2, rng.uniform(0.0005, 0.003, n))',
+    ],
+    [
+      'rand(typedArray(truncated(poisson(0.1), 1, Infinity)), n)',
+      'stats.poisson.isf(0.095 * rng.random(n), 0.1)',
+    ],
+    [
+      'rand(truncated(gamma(2), 3, 4))',
+      'special.gammainccinv(2, rng.uniform(*special.gammaincc(2, [4, 3])))',
+    ],
     [FROM_BELL, `${BELL}; sampling.NumericalInversePolynomial(bell)`],
-    [`law = ${FROM_BELL}; randomize(doubles, law)`, `${BELL}; law = sampling.NumericalInversePolynomial(bell, random_state=rng); law.rvs(N)`],
-    [`law = ${FROM_BELL}; cdf(law, means)`, `${BELL}; law = sampling.NumericalInversePolynomial(bell); law.cdf(means)`],
-    ['randomize(doubles, histogram(shares, [...ten, 10]))', `${HISTOGRAM}; law.rvs(size=N, random_state=rng)`],
+    [
+      `law = ${FROM_BELL}; randomize(doubles, law)`,
+      `${BELL}; law = sampling.NumericalInversePolynomial(bell, random_state=rng); law.rvs(N)`,
+    ],
+    [
+      `law = ${FROM_BELL}; cdf(law, means)`,
+      `${BELL}; law = sampling.NumericalInversePolynomial(bell); law.cdf(means)`,
+    ],
+    [
+      'randomize(doubles, histogram(shares, [...ten, 10]))',
+      `${HISTOGRAM}; law.rvs(size=N, random_state=rng)`,
+    ],
     ['cdf(histogram(shares, [...ten, 10]), weights)', `${HISTOGRAM}; law.cdf(weights)`],
     [`rand(joint(${MARGINS}), n)`, margins('rng.random((n, 2))')],
-    [`rand(joint(${MARGINS}, { correlation: cov2 }), n)`, margins('special.ndtr(rng.multivariate_normal([0, 0], cov2, n))')],
-    ['density(oneOf(normal(0, 1), normal(3, 2)), means)', '(stats.norm.pdf(means) + stats.norm.pdf(means, 3, 2)) / 2'],
+    [
+      `rand(joint(${MARGINS}, { correlation: cov2 }), n)`,
+      margins('special.ndtr(rng.multivariate_normal([0, 0], cov2, n))'),
+    ],
+    [
+      'density(oneOf(normal(0, 1), normal(3, 2)), means)',
+      '(stats.norm.pdf(means) + stats.norm.pdf(means, 3, 2)) / 2',
+    ],
     [
       'p = spread(0.001, 0.999, n); quantile(oneOf(normal(0, 1), normal(3, 2)), p)',
       'p = spread(0.001, 0.999, n); stats.Mixture([stats.Normal(), stats.Normal(mu=3, sigma=2)]).icdf(p)',

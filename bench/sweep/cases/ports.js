@@ -9,23 +9,79 @@ const inPython = (call) =>
 
 /** Each of `calls` is one such call, or ours and Python's. */
 const methods = (object, calls) =>
-  calls.map((call) => (Array.isArray(call) ? call : [call, inPython(call)]).map((text) => `${object}.${text}`));
+  calls.map((call) =>
+    (Array.isArray(call) ? call : [call, inPython(call)]).map((text) => `${object}.${text}`),
+  );
 
 /** What both of NumPy's classes have. */
 const COMMON = [
-  ...['beta(2.5, 4.5, N)', 'binomial(10, 0.3, N)', 'binomial(1000, 0.3, N)', 'chisquare(5, N)', 'exponential(2, N)'],
+  ...[
+    'beta(2.5, 4.5, N)',
+    'binomial(10, 0.3, N)',
+    'binomial(1000, 0.3, N)',
+    'chisquare(5, N)',
+    'exponential(2, N)',
+  ],
   ...['f(5, 10, N)', 'gamma(2.5, 2, N)', 'gamma(0.5, 1, N)', 'geometric(0.2, N)', 'gumbel(0, 1, N)'],
-  ...['hypergeometric(60, 40, 20, N)', 'laplace(0, 1, N)', 'logistic(0, 1, N)', 'lognormal(0, 1, N)', 'logseries(0.6, N)'],
-  ...['negative_binomial(5, 0.4, N)', 'noncentral_chisquare(5, 2, N)', 'noncentral_f(5, 10, 2, N)', 'normal(0, 1, N)'],
+  ...[
+    'hypergeometric(60, 40, 20, N)',
+    'laplace(0, 1, N)',
+    'logistic(0, 1, N)',
+    'lognormal(0, 1, N)',
+    'logseries(0.6, N)',
+  ],
+  ...[
+    'negative_binomial(5, 0.4, N)',
+    'noncentral_chisquare(5, 2, N)',
+    'noncentral_f(5, 10, 2, N)',
+    'normal(0, 1, N)',
+  ],
   ...['pareto(3, N)', 'poisson(4, N)', 'poisson(100, N)', 'power(3, N)', 'random(N)', 'rayleigh(1, N)'],
-  ...['standard_cauchy(N)', 'standard_exponential(N)', 'standard_gamma(2.5, N)', 'standard_normal(N)', 'standard_t(5, N)'],
-  ...['triangular(0, 1, 4, N)', 'uniform(2, 5, N)', 'vonmises(0, 4, N)', 'wald(1, 3, N)', 'weibull(1.5, N)', 'zipf(2.5, N)'],
-  ...['dirichlet(shares, n)', 'multinomial(100, shares, n)', 'multivariate_normal(ten, cov10, n)', 'bytes(N)'],
+  ...[
+    'standard_cauchy(N)',
+    'standard_exponential(N)',
+    'standard_gamma(2.5, N)',
+    'standard_normal(N)',
+    'standard_t(5, N)',
+  ],
+  ...[
+    'triangular(0, 1, 4, N)',
+    'uniform(2, 5, N)',
+    'vonmises(0, 4, N)',
+    'wald(1, 3, N)',
+    'weibull(1.5, N)',
+    'zipf(2.5, N)',
+  ],
+  ...[
+    'dirichlet(shares, n)',
+    'multinomial(100, shares, n)',
+    'multivariate_normal(ten, cov10, n)',
+    'bytes(N)',
+  ],
   ...['normal(0, 1, [side, side])', 'normal(0, 1, [n, 10])', 'normal(0, 1, 3)'],
-  ...['normal(means, weights)', 'uniform(0, weights)', 'gamma(weights)', 'poisson(rates)', 'binomial(10, doubles)'],
-  ...['random()', 'normal(1, 2)', 'uniform(2, 5)', 'exponential(2)', 'gamma(2.5)', 'poisson(4)', 'binomial(10, 0.3)'],
+  ...[
+    'normal(means, weights)',
+    'uniform(0, weights)',
+    'gamma(weights)',
+    'poisson(rates)',
+    'binomial(10, doubles)',
+  ],
+  ...[
+    'random()',
+    'normal(1, 2)',
+    'uniform(2, 5)',
+    'exponential(2)',
+    'gamma(2.5)',
+    'poisson(4)',
+    'binomial(10, 0.3)',
+  ],
   ...['multivariate_normal(ten, cov10)', 'choice(ten)', 'choice(10, { p: shares })', 'choice(doubles, N)'],
-  ...['choice(10, N, { p: shares })', 'choice(N, n, { replace: false })', 'permutation(N)', 'permutation(tall)'],
+  ...[
+    'choice(10, N, { p: shares })',
+    'choice(N, n, { replace: false })',
+    'permutation(N)',
+    'permutation(tall)',
+  ],
   ...['shuffle(doubles)', 'shuffle(items)', 'shuffle(tall)'],
 ];
 
@@ -36,8 +92,14 @@ const bitGenerator = (name) => [
   ...methods(name, ['SFC64', 'MT19937'].includes(name) ? [] : ['advance(1000000000)']),
   [`${name}.state_json`, `json.dumps(${name}.state, default=np.ndarray.tolist)`],
   Array(2).fill(`state = ${name}.state; ${name}.state = state`),
-  [`g = new np.Generator(${name}); g.random({ out: doubles })`, `g = np.random.Generator(${name}); g.random(out=doubles)`],
-  [`g = new np.Generator(${name}); g.standard_normal(N)`, `g = np.random.Generator(${name}); g.standard_normal(N)`],
+  [
+    `g = new np.Generator(${name}); g.random({ out: doubles })`,
+    `g = np.random.Generator(${name}); g.random(out=doubles)`,
+  ],
+  [
+    `g = new np.Generator(${name}); g.standard_normal(N)`,
+    `g = np.random.Generator(${name}); g.standard_normal(N)`,
+  ],
 ];
 
 /** C++ and R are set against NumPy's like call. */
@@ -85,8 +147,17 @@ export default {
     ['np.default_rng(1)', 'np.random.default_rng(1)'],
     ...methods('Generator', [
       ...COMMON,
-      ...['integers(0, 100, N)', 'integers(0, 100)', "integers(0, 100, N, { dtype: 'uint8' })", 'integers(0, 2 ** 40, N)'],
-      ...['random({ out: doubles })', 'standard_normal({ out: doubles })', "standard_normal(N, { dtype: 'float32' })"],
+      ...[
+        'integers(0, 100, N)',
+        'integers(0, 100)',
+        "integers(0, 100, N, { dtype: 'uint8' })",
+        'integers(0, 2 ** 40, N)',
+      ],
+      ...[
+        'random({ out: doubles })',
+        'standard_normal({ out: doubles })',
+        "standard_normal(N, { dtype: 'float32' })",
+      ],
       ...['permuted(A, { axis: 1 })', 'multivariate_hypergeometric([60, 40, 30], 20, n)', 'spawn(10)'],
       "multivariate_normal(spectrum, cov, side, { method: 'cholesky' })",
     ]),
@@ -96,7 +167,16 @@ export default {
     Array(2).fill('state = RandomState.get_state(); RandomState.set_state(state)'),
     ...methods('RandomState', [
       ...COMMON,
-      ...['seed(1)', 'get_state()', 'rand(N)', 'rand()', 'randn(N)', 'randn()', 'random_sample(N)', 'tomaxint(N)'],
+      ...[
+        'seed(1)',
+        'get_state()',
+        'rand(N)',
+        'rand()',
+        'randn(N)',
+        'randn()',
+        'random_sample(N)',
+        'tomaxint(N)',
+      ],
       ...['randint(0, 100, N)', 'randint(0, 100)'],
       ['random_integers(1, 6, N)', 'randint(1, 7, N)'],
       ['ranf(N)', 'random_sample(N)'],
@@ -117,15 +197,45 @@ export default {
     // Python has this method only from 3.12.
     ['Random.binomialvariate(100, 0.3)', 'RandomState.binomial(100, 0.3)'],
     ...methods('Random', [
-      ...['seed(1)', "seed('hello')", 'getstate()', 'random()', 'getrandbits(32)', 'getrandbits(256)', 'randbytes(N)'],
-      ...['randrange(100)', 'randrange(0, 100, 5)', 'randint(1, 6)', 'choice(ten)', 'choices(items, { k: n })'],
-      ...['sample(ten, 3)', 'sample(items, n)', 'shuffle(items)', 'uniform(2, 5)', 'triangular(0, 4, 1)', 'gauss(1, 2)'],
-      ...['normalvariate(1, 2)', 'lognormvariate(0, 1)', 'expovariate(2)', 'vonmisesvariate(0, 4)', 'gammavariate(2.5, 2)'],
+      ...[
+        'seed(1)',
+        "seed('hello')",
+        'getstate()',
+        'random()',
+        'getrandbits(32)',
+        'getrandbits(256)',
+        'randbytes(N)',
+      ],
+      ...[
+        'randrange(100)',
+        'randrange(0, 100, 5)',
+        'randint(1, 6)',
+        'choice(ten)',
+        'choices(items, { k: n })',
+      ],
+      ...[
+        'sample(ten, 3)',
+        'sample(items, n)',
+        'shuffle(items)',
+        'uniform(2, 5)',
+        'triangular(0, 4, 1)',
+        'gauss(1, 2)',
+      ],
+      ...[
+        'normalvariate(1, 2)',
+        'lognormvariate(0, 1)',
+        'expovariate(2)',
+        'vonmisesvariate(0, 4)',
+        'gammavariate(2.5, 2)',
+      ],
       ...['betavariate(2.5, 4.5)', 'paretovariate(3)', 'weibullvariate(1, 1.5)'],
     ]),
   ],
   'C++ and R': [
-    ...Object.entries(CPP).map(([law, peer]) => [`d = cpp.${law}; fill(doubles, () => d(rng))`, `RandomState.${peer}`]),
+    ...Object.entries(CPP).map(([law, peer]) => [
+      `d = cpp.${law}; fill(doubles, () => d(rng))`,
+      `RandomState.${peer}`,
+    ]),
     ['cpp.normal_distribution(1, 2)(rng)', 'RandomState.normal(1, 2)'],
     ['d = cpp.normal_distribution(); d(rng, [1, 2])', 'RandomState.normal(1, 2)'],
     ['cpp.shuffle(doubles, rng)', 'RandomState.shuffle(doubles)'],

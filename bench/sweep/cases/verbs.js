@@ -1,5 +1,12 @@
 /** Each engine, with NumPy's nearest. */
-const ENGINES = { mt19937: 'MT19937', mt19937_64: 'MT19937', pcg32: 'PCG64', pcg64: 'PCG64', philox4x32: 'Philox', xorshift128: 'SFC64' };
+const ENGINES = {
+  mt19937: 'MT19937',
+  mt19937_64: 'MT19937',
+  pcg32: 'PCG64',
+  pcg64: 'PCG64',
+  philox4x32: 'Philox',
+  xorshift128: 'SFC64',
+};
 const P = 'p = weights / weights.sum()';
 
 export default {
@@ -38,8 +45,14 @@ export default {
     ['sample(N, n, { weights })', `${P}; rng.choice(N, n, False, p)`],
     ['sample(N, N, { weights, replace: true })', `${P}; rng.choice(N, N, True, p)`],
     ['sample(N, N, { logWeights: means, replace: true })', 'rng.choice(N, N, True, special.softmax(means))'],
-    ["sample(N, N, { weights, replace: true, method: 'systematic' })", `${P}; p.cumsum().searchsorted((indices + rng.random()) / N)`],
-    ["sample(N, n, { weights, method: 'systematic' })", `${P}; p.cumsum().searchsorted((np.arange(n) + rng.random()) / n)`],
+    [
+      "sample(N, N, { weights, replace: true, method: 'systematic' })",
+      `${P}; p.cumsum().searchsorted((indices + rng.random()) / N)`,
+    ],
+    [
+      "sample(N, n, { weights, method: 'systematic' })",
+      `${P}; p.cumsum().searchsorted((np.arange(n) + rng.random()) / n)`,
+    ],
     ["sample(items.values(), few, { method: 'reservoir' })", 'Random.sample(list(iter(items)), few)'],
     ['sample(A, n)', 'rng.choice(A.ravel(), n, False)'],
     ['sample(tall, n, { axis: 0, replace: true })', 'rng.choice(tall, n)'],
@@ -54,11 +67,22 @@ export default {
   ],
   Generators: [
     ...Object.entries(ENGINES).flatMap(([engine, bits]) => {
-      const [ours, peer] = [`createRandom({ seed: 1, engine: ${engine} })`, `np.random.Generator(np.random.${bits}(1))`];
+      const [ours, peer] = [
+        `createRandom({ seed: 1, engine: ${engine} })`,
+        `np.random.Generator(np.random.${bits}(1))`,
+      ];
       return [
         [`${ours}.rand(float)`, `${peer}.random()`],
         [`g = ${ours}; g.randomize(doubles)`, `g = ${peer}; g.random(out=doubles)`],
-        [`g = ${ours}; g.discard(1e15)`, { MT19937: 'MT19937.jumped()', SFC64: undefined, PCG64: 'PCG64.advance(10**15)', Philox: 'Philox.advance(10**15)' }[bits]],
+        [
+          `g = ${ours}; g.discard(1e15)`,
+          {
+            MT19937: 'MT19937.jumped()',
+            SFC64: undefined,
+            PCG64: 'PCG64.advance(10**15)',
+            Philox: 'Philox.advance(10**15)',
+          }[bits],
+        ],
       ];
     }),
     // The global generator's functions, and the same as methods.
@@ -68,7 +92,10 @@ export default {
       [`${on}reseed()`, 'RandomState.seed()'],
       [`${on}discard(N)`, 'MT19937.random_raw(N, False)'],
       [`${on}getState()`, 'RandomState.get_state()'],
-      [`state = getState(); ${on}setState(state)`, 'state = RandomState.get_state(); RandomState.set_state(state)'],
+      [
+        `state = getState(); ${on}setState(state)`,
+        'state = RandomState.get_state(); RandomState.set_state(state)',
+      ],
     ]),
     ['rng.uniform()', 'Random.random()'],
     ['globalRandom.uniform()', 'Random.random()'],

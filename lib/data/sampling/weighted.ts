@@ -48,6 +48,10 @@ export function weightedIndices(source: Source, weights: Weights, k: number): Ui
     items.push(i);
     keys.push(log(waits[i]) - (logs ? logs[i] : log(values[i])));
   }
-  const order = new Uint32Array(items.length).map((_, i) => i).sort((i, j) => keys[i] - keys[j] || i - j);
+  // A log weight such as −10³⁰ swallows its wait, and equal ones must still come in a random order.
+  const ifTied = (i: number, j: number): number => (logs && waits[items[i]] - waits[items[j]]) || i - j;
+  const order = new Uint32Array(items.length)
+    .map((_, i) => i)
+    .sort((i, j) => keys[i] - keys[j] || ifTied(i, j));
   return order.subarray(0, k).map((i) => items[i]);
 }

@@ -1,8 +1,15 @@
 // Products of row-major Float64Arrays. Every sum runs in ascending index
 // order with one rounding per operation, so the results are the same bits everywhere. The loops take several rows
 // at a time only to share loads and hide latency; that does not change any sum.
-import { BLOCK, LEFT, PRODUCT, PRODUCT_KERNEL, RIGHT } from '../../random/engines/kernels.generated.js';
-import { kernel, region } from '../../random/engines/kernels.js';
+import { BLOCK } from '../../random/engines/kernels.generated.js';
+import {
+  kernelLeft,
+  kernelProduct,
+  kernelRight,
+  productKernel,
+  type Product,
+  type Terms,
+} from '../../random/engines/product-kernel.js';
 import { dot } from './vectors.js';
 
 /** Below this many multiply-adds, copying the blocks in and out costs more than SIMD saves. */
@@ -30,16 +37,6 @@ interface Extent {
   /** Cells above the diagonal need not be summed. */
   readonly lowerOnly: boolean;
 }
-
-/** The sum of cell (i, j) needs only the terms from j + `fromJ` up to i + `toI` and j + `toJ`. */
-type Terms = [fromJ: number, toI: number, toJ: number];
-
-type Product = (m: number, n: number, depth: number, reach: number, fresh: boolean, ...terms: Terms) => void;
-
-const productKernel = kernel<Product>(PRODUCT_KERNEL);
-const kernelLeft = region(Float64Array, LEFT, BLOCK * BLOCK);
-const kernelRight = region(Float64Array, RIGHT, BLOCK * BLOCK);
-const kernelProduct = region(Float64Array, PRODUCT, BLOCK * BLOCK);
 
 /** Copies `rows` runs of `length`. Each array has its own distance from one run to the next. */
 function copyRows(

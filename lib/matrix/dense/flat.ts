@@ -2,6 +2,7 @@
 import { mustBe } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
 import { asOneResult } from '../../random/limits/budget.js';
+import { footprintOf } from '../../random/limits/footprint.js';
 import { singlesWithin } from '../../random/numbers/float32.js';
 import { checkHolds, fillTypedArray } from '../../random/numbers/typed-fill.js';
 import type { Sampler } from '../../random/tag/sampler.js';
@@ -40,8 +41,32 @@ function replay(data: unknown[], rank: number, [least, most]: readonly number[])
   };
 }
 
+/** How a tag of rows fills a flat array, with its own rules for rounding. */
+type FillRows = (source: Source, target: Floats) => void;
+
 /** Fills all of `target` with one matrix in row-major order, or throws and changes nothing. */
-export function fillFlat(who: string, source: Source, target: Floats, sampler: DenseSampler<unknown>): void {
+export function fillFlat(
+  who: string,
+  source: Source,
+  target: Floats,
+  sampler: Sampler<unknown>,
+  rows?: FillRows,
+): void {
+  const { choose } = sampler;
+  // A size that is a tag is drawn first, since only then is it known what the cells keep to.
+  if (choose) asOneResult(source, () => fillSized(who, source, target, choose(source), rows));
+  else fillSized(who, source, target, sampler, rows);
+}
+
+function fillSized(
+  who: string,
+  source: Source,
+  target: Floats,
+  sampler: DenseSampler<unknown>,
+  rows?: FillRows,
+): void {
+  // With any other length, the matrix below names its size in the refusal.
+  if (rows && footprintOf(sampler).numbers === target.length) return rows(source, target);
   const { element, plainShape } = sampler;
   if (element && plainShape) {
     checkLength(who, target, plainShape);

@@ -1,7 +1,13 @@
 // Products with entries that are written a block at a time. Every sum runs in ascending order of the inner index,
 // with one rounding per operation, so the size of the blocks changes no bit.
-import { BLOCK, LEFT, PRODUCT, PRODUCT_KERNEL, RIGHT } from '../../random/engines/kernels.generated.js';
-import { kernel, region } from '../../random/engines/kernels.js';
+import { BLOCK } from '../../random/engines/kernels.generated.js';
+import {
+  kernelLeft,
+  kernelProduct,
+  kernelRight,
+  productKernel,
+  type Product,
+} from '../../random/engines/product-kernel.js';
 import type { DenseOperand, Operand } from './operand.js';
 import { inPieces, type DenseEntries, type Part } from './part.js';
 
@@ -9,23 +15,6 @@ import { inPieces, type DenseEntries, type Part } from './part.js';
 export const DEPTH = 64;
 /** Each strip of this many of the operand's columns has the entries written again. */
 export const STRIP = BLOCK;
-
-/** Its `reach` and last three arguments say what a triangular product may leave out. */
-type Product = (
-  m: number,
-  n: number,
-  depth: number,
-  reach: number,
-  fresh: boolean,
-  fromJ: number,
-  toI: number,
-  toJ: number,
-) => void;
-
-const productKernel = kernel<Product>(PRODUCT_KERNEL);
-const kernelLeft = region(Float64Array, LEFT, BLOCK * BLOCK);
-const kernelRight = region(Float64Array, RIGHT, BLOCK * BLOCK);
-const kernelSums = region(Float64Array, PRODUCT, BLOCK * BLOCK);
 
 const padded = (columns: number): number => (columns + 3) & ~3;
 
@@ -39,7 +28,7 @@ interface Multiplier {
 
 function kernelMultiplier(run: Product): Multiplier {
   const add: Multiplier['add'] = (m, n, depth) => run(m, n, depth, n, true, -n, depth, depth);
-  return { left: kernelLeft(), right: kernelRight(), sums: kernelSums(), add };
+  return { left: kernelLeft(), right: kernelRight(), sums: kernelProduct(), add };
 }
 
 function portableMultiplier(rows: number, columns: number): Multiplier {

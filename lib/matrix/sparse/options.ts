@@ -1,6 +1,7 @@
 // The options of `sparse`.
 import { checkNumber, checkOptions, mustBe } from '../../random/base/check.js';
 import { SPEC } from '../../random/base/constants.js';
+import { toDouble } from '../../random/base/to-double.js';
 import { isTag } from '../../random/tag/tag.js';
 import { bandOf } from '../structured/patterned.js';
 import { ALL_FREE, RULES, type Rule } from '../structured/rules.js';
@@ -30,7 +31,7 @@ export function readOptions(options: unknown): Layout {
     throw typeof order === 'string' ? new RangeError(refusal) : new TypeError(refusal);
   }
   return {
-    density: density === undefined ? undefined : checkNumber('sparse', 'density', density, 0, 1),
+    density: density === undefined ? undefined : checkNumber('sparse', 'density', toDouble(density), 0, 1),
     rule: ruleOf(structure),
     columnMajor: order === 'columnMajor',
   };

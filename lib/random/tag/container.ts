@@ -16,8 +16,9 @@ function refusing(
 ): Definition<unknown>['prepare'] {
   return (args) => {
     // An empty result has no cell to go wrong.
-    if (args.flat().includes(0)) return prepare(args);
-    const [tag, counts] = [element.text(8), args.flat().slice(0, element.gives === 'rows' ? 1 : undefined)];
+    const spread = [...args.slice(0, 1).flat(), ...args.slice(1)];
+    if (spread.includes(0)) return prepare(args);
+    const [tag, counts] = [element.text(8), spread.slice(0, element.gives === 'rows' ? 1 : undefined)];
     const call = (first: string): string =>
       `rand(${[first, ...counts.map((arg) => quoteShared([arg])(8))].join(', ')})`;
     const meant =

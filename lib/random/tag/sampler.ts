@@ -64,6 +64,8 @@ export function guarded<T>(
 ): Sampler<T> {
   return {
     footprint: sampler.footprint,
+    // Only a Float32Array asks for the parts, and it checks each value itself.
+    choose: sampler.choose as Sampler<T>['choose'],
     next(source) {
       const value = sampler.next(source);
       if (fits(value)) return value as T;

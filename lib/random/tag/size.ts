@@ -1,5 +1,6 @@
 import { checkInteger } from '../base/check.js';
 import { SPEC } from '../base/constants.js';
+import type { Source } from '../generator/source.js';
 import { grow } from '../limits/budget.js';
 import type { Sampler } from './sampler.js';
 import { isTag, type Tag } from './tag.js';
@@ -21,13 +22,12 @@ export function withSizes<T>(
   const given = names.map((_, i) => args[i]);
   if (!given.some(isTag)) return build(given.map(check));
   const sizes = given.map((size, i) => (isTag(size) ? size[SPEC].prepare([]) : check(size, i)));
-  return {
-    next(source) {
-      const built = build(
-        sizes.map((size, i) => (typeof size === 'number' ? size : check(size.next(source), i))),
-      );
-      grow(who, built);
-      return built.next(source);
-    },
+  const choose = (source: Source): Sampler<T> => {
+    const built = build(
+      sizes.map((size, i) => (typeof size === 'number' ? size : check(size.next(source), i))),
+    );
+    grow(who, built);
+    return built;
   };
+  return { choose, next: (source) => choose(source).next(source) };
 }

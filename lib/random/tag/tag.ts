@@ -59,6 +59,8 @@ export interface Definition<T> {
   readonly text?: TagText;
   /** Notes arguments that have passed `prepare`, for the text of `with`. */
   readonly quote?: (args: readonly unknown[]) => TagText;
+  /** For a tag that `with` made: the one whose arguments it binds. */
+  readonly unbound?: Definition<T>;
   /** For a tag whose value fits in no cell: one list, or `rows` of which `rand(tag, count)` gives many. */
   readonly gives?: 'list' | 'rows';
   /** For a law, or a tag that passes its arguments to one: how many it takes, with and without the optional ones. */
@@ -87,7 +89,7 @@ function bind<T>(this: AnyTag<T>, ...args: unknown[]): Tag<[], T> {
   const spec = this[SPEC];
   const [sampler, quoted] = [spec.prepare(args), spec.quote(args)];
   const text: TagText = (most) => `${spec.text(most)}.with(${quoted(most)})`;
-  return fixedTag(`${spec.name}.with(…)`, sampler, { text });
+  return fixedTag(`${spec.name}.with(…)`, sampler, { text, unbound: spec.unbound ?? spec });
 }
 
 /** For a tag around another, of which there may be a chain too long for the stack. */
@@ -176,7 +178,7 @@ export function simpleTag<Declared>(definition: Definition<unknown>): Declared {
 export function fixedTag<T>(
   name: string,
   sampler: Sampler<T>,
-  more?: Pick<Definition<T>, 'fills' | 'text' | 'gives'>,
+  more?: Pick<Definition<T>, 'fills' | 'text' | 'gives' | 'unbound'>,
 ): Tag<[], T> {
   return simpleTag({
     name,

@@ -19,7 +19,7 @@ interface Known {
   clone?: () => unknown;
 }
 
-function isLiteral(value: object): boolean {
+export function isLiteral(value: object): boolean {
   const prototype = Object.getPrototypeOf(value) as object | null;
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

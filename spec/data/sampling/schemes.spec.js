@@ -179,3 +179,11 @@ describe('reservoir sampling', () => {
     [() => sample('ab', 1, { ...reservoir, weights: [1, 1] }), TypeError, 'cannot have weights'],
   ]);
 });
+
+describe('equal log weights of a size that swallows any other term', () => {
+  it('come in a random order', () => {
+    const logWeights = [0, -1e30, -1e30];
+    const seconds = upTo(TRIALS).map(() => sample(3, 2, { logWeights })[1]);
+    expect(countsOf(seconds, 3)[1] / TRIALS).to.be.closeTo(0.5, 0.04);
+  });
+});

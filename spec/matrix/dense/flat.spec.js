@@ -69,3 +69,18 @@ describe('a flat array as the target of a matrix tag', () => {
     [() => randomize(new Int32Array(4), matrix(int), 2, 2), TypeError, 'Int32Array cannot hold'],
   ]);
 });
+
+describe('a Float32Array as the target of a tag whose size is bound or drawn', () => {
+  it('has the points of the bare tag', () => {
+    const [ours, theirs] = twins();
+    expect(ours.randomize(new Float32Array(8), sobol(2).with(4))).to.deep.equal(
+      theirs.randomize(new Float32Array(8), sobol(2)),
+    );
+  });
+
+  it('stays below the upper bound', () => {
+    // Half of these doubles round up to the bound, and only 1 is a single below it.
+    const flat = randomize(new Float32Array(100), symmetric, L.constant(10), 1, 1 + 2 ** -23);
+    expect([...new Set(flat)]).to.deep.equal([1]);
+  });
+});
