@@ -35,6 +35,7 @@ def data(N, n, few, side):
         shares=shares,
         shareRows=np.tile(shares, (n, 1)),
         weights=spread(0.5, 5, N),
+        chances=spread(0, 1, N),
         means=spread(-5, 5, N),
         rates=spread(0.5, 50, N),
         cov2=autoregressive(2),

@@ -47,6 +47,7 @@ const data = ({ N, n, side }) => ({
   shares: () => list(10, (i) => (i + 1) / 55),
   shareRows: () => list(n, () => list(10, (i) => (i + 1) / 55)),
   weights: () => spread(0.5, 5, N),
+  chances: () => spread(0, 1, N),
   means: () => spread(-5, 5, N),
   rates: () => spread(0.5, 50, N),
   cov2: () => autoregressive(2),

@@ -64,7 +64,7 @@ const COMMON = [
     'uniform(0, weights)',
     'gamma(weights)',
     'poisson(rates)',
-    'binomial(10, doubles)',
+    'binomial(10, chances)',
   ],
   ...[
     'random()',

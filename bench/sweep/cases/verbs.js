@@ -113,7 +113,7 @@ export default {
     ['toCppState(rng)'],
     ['text = toCppState(rng); fromCppState(text)'],
     ['new MsvcRandom(1)'],
-    ...['srand(1)', 'rand()', 'get(1, 6)', 'getf(0, 1)'].map((call) => [`msvc.${call}`]),
+    ...['srand(1)', 'rand()', 'get(6, 1)', 'getf(1, 0)'].map((call) => [`msvc.${call}`]),
   ],
   Plugin: [
     ['install(math)'],
