@@ -131,6 +131,8 @@ function pickFrom({ choice, sample }: Generator, possibles: Collection, options:
     const list = isTypedArray(collection)
       ? Array.from<unknown>(collection)
       : arrayOf(collection as Collection);
+    // `includes` finds the holes, which are left out.
+    if (!list.some(Array.isArray) && !list.includes(undefined)) return list;
     return elementWise ? flattened(who, list) : list.flat(0);
   };
   const items = listOf(possibles);

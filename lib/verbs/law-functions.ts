@@ -3,7 +3,7 @@ import { scalarLaw } from '../distributions/law/functions-of.js';
 import type { LawFunctions } from '../distributions/law/functions.js';
 import { exp } from '../distributions/special/elementary.js';
 import { dataOf, denseLike, isDense } from '../matrix/mathjs/fields.js';
-import { isList, isTypedArray, newArray, newNumbers } from '../random/base/arrays.js';
+import { firstOf, isList, isTypedArray, newArray, newNumbers } from '../random/base/arrays.js';
 import { checkBoolean, checkCount, checkOptions, mustBe } from '../random/base/check.js';
 import { holds } from '../random/limits/holds.js';
 import type { RowDensity } from '../random/tag/formulas.js';
@@ -56,7 +56,7 @@ function mapList(
 ): unknown {
   const [, min, max, allowed] = domain;
   const { length } = list;
-  if (isList(list[0]) && depth < MOST_DEPTH) {
+  if (isList(firstOf(list)) && depth < MOST_DEPTH) {
     const rows = newArray<unknown>(length);
     for (let i = 0; i < length; i++) {
       const row = list[i];
@@ -77,7 +77,7 @@ function mapList(
 /** Rows may be one array many times over, and so a result far larger than its argument. */
 function checkSize(who: string, data: unknown): void {
   const shape: number[] = [];
-  for (let list = data; isList(list) && shape.length <= MOST_DEPTH; list = list[0]) shape.push(list.length);
+  for (let list = data; isList(list) && shape.length <= MOST_DEPTH; list = firstOf(list)) shape.push(list.length);
   if (!isTypedArray(data)) holds(who, { dense: shape });
 }
 
@@ -127,7 +127,7 @@ function mapRows(
   const data = isDense(given) ? dataOf(given) : given;
   const many = isDense(given)
     ? given.size().length > 1
-    : Array.isArray(data) && (isList(data[0]) || (data.length === 0 && width > 0));
+    : Array.isArray(data) && (isList(firstOf(data)) || (data.length === 0 && width > 0));
   if (!many) return ofRow(data);
   const results = Array.from(data as unknown[], ofRow);
   return isDense(given) ? denseLike(given, results, [results.length]) : results;

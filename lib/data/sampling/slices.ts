@@ -39,6 +39,7 @@ export function emptyLike(matrix: MatrixLike): MatrixLike {
 function copyAlong(data: unknown, rank: number, axis: number, chosen: number | Indices): unknown {
   if (rank === 0) return data;
   const list = data as ArrayLike<unknown>;
+  if (rank === 1 && axis < 0 && Array.isArray(list)) return Array.prototype.slice.call(list);
   const inner = (index: number): unknown => copyAlong(list[index], rank - 1, axis - 1, chosen);
   let i = 0;
   if (axis !== 0) return drawnList(list.length, () => inner(i++));
@@ -98,14 +99,16 @@ function sparseColumns(who: string, columns: Columns, chosen: Float64Array): Col
 
 function sparseRows(who: string, columns: Columns, chosen: Float64Array): Columns {
   const { rows, starts } = columns;
-  // The places in the result of each row that has entries. A table of all rows could be far too long.
-  const stored = Float64Array.from(rows).sort();
+  // The places in the result of each chosen row. A table of all rows could be far too long, but a hash can rule most out.
+  const sorted = chosen.slice().sort();
+  const hashes = new Uint8Array(0x10000);
+  for (const row of sorted) hashes[row & 0xffff] = 1;
   const keyOf = (row: number): number => {
-    const last = bisect(stored, row) - 1;
-    return last >= 0 && stored[last] === row ? last : stored.length;
+    const last = hashes[row & 0xffff] ? bisect(sorted, row) - 1 : -1;
+    return last >= 0 && sorted[last] === row ? last : sorted.length;
   };
-  const times = new Uint32Array(stored.length + 1);
-  const latest = new Int32Array(stored.length + 1).fill(-1);
+  const times = new Uint32Array(sorted.length + 1);
+  const latest = new Int32Array(sorted.length + 1).fill(-1);
   const earlier = new Int32Array(chosen.length);
   chosen.forEach((row, place) => {
     const key = keyOf(row);
@@ -113,13 +116,15 @@ function sparseRows(who: string, columns: Columns, chosen: Float64Array): Column
     earlier[place] = latest[key];
     latest[key] = place;
   });
-  const keys = new Uint32Array(rows.length).map((_, entry) => keyOf(rows[entry]));
-  const counts = new Float64Array(starts.length - 1).map((_, j) =>
-    keys.subarray(starts[j], starts[j + 1]).reduce((sum, key) => sum + times[key], 0),
-  );
+  const [keys, counts] = [new Uint32Array(rows.length), new Float64Array(starts.length - 1)];
+  for (let j = 0; j < counts.length; j++) {
+    for (let entry = starts[j]; entry < starts[j + 1]; entry++)
+      counts[j] += times[(keys[entry] = keyOf(rows[entry]))];
+  }
   const entryAt = new Uint32Array(chosen.length);
   const scratch = new Uint32Array(chosen.length);
   return gather(who, columns, counts, (j, put) => {
+    if (counts[j] === 0) return;
     let found = 0;
     for (let entry = starts[j]; entry < starts[j + 1]; entry++) {
       for (let place = latest[keys[entry]]; place >= 0; place = earlier[place]) {

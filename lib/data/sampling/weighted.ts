@@ -37,6 +37,30 @@ function ratioAbove(waits: Float64Array, weights: Float64Array, k: number): numb
   return Infinity;
 }
 
+/** The places of the keys, from the least. They are dealt into as many bins first, since a sort by function is slow. */
+function orderOf(keys: number[], ifTied: (i: number, j: number) => number): Uint32Array {
+  const n = keys.length;
+  const most = keys.reduce((a, b) => Math.max(a, b));
+  // The keys are logs of nearly uniform values. This flattens them roughly, and rounding cannot make it fall.
+  const bins = keys.map((key) => (key === most ? n - 1 : Math.floor((n - 1) / (1 + (most - key)))));
+  const [ends, order] = [new Uint32Array(n + 1), new Uint32Array(n)];
+  for (let i = 0; i < n; i++) ends[bins[i] + 1]++;
+  for (let bin = 0; bin < n; bin++) ends[bin + 1] += ends[bin];
+  for (let i = 0; i < n; i++) order[ends[bins[i]]++] = i;
+  const compare = (i: number, j: number): number => keys[i] - keys[j] || ifTied(i, j);
+  for (let bin = 0, start = 0; bin < n; start = ends[bin++]) {
+    if (ends[bin] - start > 16) order.subarray(start, ends[bin]).sort(compare);
+    else
+      for (let at = start + 1; at < ends[bin]; at++) {
+        const item = order[at];
+        let to = at;
+        for (; to > start && compare(order[to - 1], item) > 0; to--) order[to] = order[to - 1];
+        order[to] = item;
+      }
+  }
+  return order;
+}
+
 export function weightedIndices(source: Source, weights: Weights, k: number): Uint32Array {
   const { values, logs } = weights;
   const waits = drawWaits(source, weights, k);
@@ -50,8 +74,5 @@ export function weightedIndices(source: Source, weights: Weights, k: number): Ui
   }
   // A log weight such as −10³⁰ swallows its wait, and equal ones must still come in a random order.
   const ifTied = (i: number, j: number): number => (logs && waits[items[i]] - waits[items[j]]) || i - j;
-  const order = new Uint32Array(items.length)
-    .map((_, i) => i)
-    .sort((i, j) => keys[i] - keys[j] || ifTied(i, j));
-  return order.subarray(0, k).map((i) => items[i]);
+  return orderOf(keys, ifTied).subarray(0, k).map((i) => items[i]);
 }

@@ -6,6 +6,7 @@ import { defineLaw, type Law } from '../law/law.js';
 import { gammaShape } from '../law/parameters.js';
 import { exp, log, log1p } from '../special/elementary.js';
 import { standardExponential } from '../methods/ziggurat.js';
+import { sinPi } from '../special/half-turns.js';
 import { incompleteBeta } from '../special/incomplete-beta.js';
 import { logBeta } from '../special/log-gamma.js';
 import { nextGamma } from './gamma.js';
@@ -35,17 +36,23 @@ export function nextBeta(source: Source, a: number, b: number): number {
   return x / (x + nextGamma(source, b, 1));
 }
 
+function arcsineQuantile(p: number, _: number, upper: boolean): number {
+  const root = sinPi(p / 2);
+  return p === 0.5 ? p : upper ? 1 - root * root : root * root;
+}
+
 function betaFormulas(a: number, b: number): Formulas {
   const standard = incompleteBeta(a, b);
   const logWhole = logBeta(a, b);
   return {
     logDensity(x) {
+      if (Math.min(a, b) > 10 && x > 0 && x < 1) return standard.logPower(x, 1 - x) - log(x * (1 - x));
       const logX = log(x);
       const logY = x < 1 ? log1p(-x) : -Infinity;
-      if (Math.min(a, b) > 10 && x > 0 && x < 1) return standard.logPower(x, 1 - x) - logX - logY;
       return (a === 1 ? 0 : (a - 1) * logX) + (b === 1 ? 0 : (b - 1) * logY) - logWhole;
     },
     logTail: (x, upper) => standard.logTail(x, 1 - x, upper),
+    quantile: a === 0.5 && b === 0.5 ? arcsineQuantile : undefined,
     slope: (x) => (a - 1) / x - (b - 1) / (1 - x),
     guess(p, logP, upper) {
       const logOdds = standard.guessLogOdds(p, logP, upper);

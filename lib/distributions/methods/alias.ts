@@ -8,24 +8,27 @@ export interface AliasTable {
   readonly alias: Uint32Array;
 }
 
-/** Walker's alias method, built as by Vose (1991). */
-export function aliasTable(weights: Float64Array): AliasTable {
+/** Walker's alias method, built as by Vose (1991). It may take over the arrays of an earlier table of the same length. */
+export function aliasTable(weights: Float64Array, old?: AliasTable): AliasTable {
   const n = weights.length;
+  const { keep, alias } = old ?? { keep: new Float64Array(n), alias: new Uint32Array(n) };
+  const waiting = new Uint32Array(n);
+  let [heaviest, total, light, heavy] = [0, 0, 0, n];
+  for (let i = 1; i < n; i++) if (weights[i] > weights[heaviest]) heaviest = i;
   // Dividing by the largest first keeps the sum finite.
-  const heaviest = weights.reduce((best, weight, i) => (weight > weights[best] ? i : best), 0);
-  const total = weights.reduce((sum, weight) => sum + weight / weights[heaviest], 0);
-  const keep = weights.map((weight) => (weight / weights[heaviest] / total) * n);
-  // A slot that rounding leaves unpaired falls back on an index that surely has weight.
-  const alias = new Uint32Array(n).fill(heaviest);
-  const light: number[] = [];
-  const heavy: number[] = [];
-  keep.forEach((share, i) => (share < 1 ? light : heavy).push(i));
-  while (light.length > 0 && heavy.length > 0) {
-    const small = light.pop() as number;
-    const large = heavy.pop() as number;
-    alias[small] = large;
+  for (let i = 0; i < n; i++) total += keep[i] = weights[i] / weights[heaviest];
+  // The light slots are stacked from the start of `waiting`, and the heavy ones from its end.
+  for (let i = 0; i < n; i++) {
+    keep[i] = (keep[i] / total) * n;
+    waiting[keep[i] < 1 ? light++ : --heavy] = i;
+    // A slot that rounding leaves unpaired falls back on an index that surely has weight.
+    alias[i] = heaviest;
+  }
+  while (light > 0 && heavy < n) {
+    const small = waiting[--light];
+    const large = (alias[small] = waiting[heavy]);
     keep[large] = keep[large] + keep[small] - 1;
-    (keep[large] < 1 ? light : heavy).push(large);
+    if (keep[large] < 1) waiting[light++] = waiting[heavy++];
   }
   return { keep, alias };
 }

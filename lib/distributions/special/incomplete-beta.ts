@@ -105,6 +105,8 @@ class IncompleteBeta {
   /** The log of the peak of xᵃyᵇ / B(a, b). */
   readonly #logPeak: number;
   #expansion?: Expansion;
+  /** The last x, y and lambda, and their drop. */
+  readonly #last = [NaN, NaN, NaN, NaN];
 
   constructor(a: number, b: number) {
     this.#a = a;
@@ -123,7 +125,13 @@ class IncompleteBeta {
   }
 
   #drop(x: number, y: number, logLeast: number | undefined, lambda: number): number {
-    return this.#low.drop(x, logLeast, lambda) + this.#high.drop(y, logLeast, -lambda);
+    // A search asks for the density where it has just had the tail.
+    const last = this.#last;
+    if (x === last[0] && y === last[1] && lambda === last[2] && logLeast === undefined) return last[3];
+    last[0] = logLeast === undefined ? x : NaN;
+    last[1] = y;
+    last[2] = lambda;
+    return (last[3] = this.#low.drop(x, logLeast, lambda) + this.#high.drop(y, logLeast, -lambda));
   }
 
   /** log(xᵃyᵇ / B(a, b)), which is xy times the density. */

@@ -1,5 +1,5 @@
 // NumPy's broadcasting: arrays of different shapes read as one shape, with no copy made.
-import { copyOfTyped, isList, isTypedArray } from '../../random/base/arrays.js';
+import { copyOfTyped, firstOf, isList, isTypedArray } from '../../random/base/arrays.js';
 import { show } from '../../random/base/check.js';
 import { holds } from '../../random/limits/holds.js';
 import { dataOf, isDense } from '../mathjs/fields.js';
@@ -22,7 +22,7 @@ export function operandOf(who: string, name: string, value: unknown): Operand {
   if (!isList(top)) return { shape: [], lines: [[top]] };
   let lines: ArrayLike<unknown>[] = [top];
   const shape = [top.length];
-  for (let first; isList((first = lines[0]?.[0]));) {
+  for (let first; isList((first = firstOf(lines[0])));) {
     if (shape.push(first.length) > MOST_RANK)
       throw new RangeError(`${who}: ${name} nests more than ${MOST_RANK} deep`);
     holds(who, { dense: [...shape.slice(0, -1), 0] });

@@ -1,5 +1,5 @@
 // The cells of a dense matrix or nested array, as something to overwrite.
-import { isTypedArray } from '../../random/base/arrays.js';
+import { firstOf, isTypedArray } from '../../random/base/arrays.js';
 import { show } from '../../random/base/check.js';
 import type { Feed } from '../../random/tag/feed.js';
 import { dataOf, isMatrix, type MatrixLike } from '../mathjs/fields.js';
@@ -58,7 +58,7 @@ export function gridOf(who: string, target: MatrixLike | readonly unknown[]): Gr
   const shape = [level[0].length];
   // An array that holds itself has no end of levels, and comes first in two of them.
   const firsts = new Set(level);
-  while (Array.isArray(level[0]?.[0])) {
+  while (Array.isArray(firstOf(level[0]))) {
     level = level.length === 1 ? (level[0].slice() as unknown[][]) : innerOf(level);
     checkLevel(who, level, shape.length, level[0].length);
     shape.push(level[0].length);
@@ -84,7 +84,7 @@ export function survey(who: string, cells: Cells): { count: number; first: unkno
   cells.forEachRun((line, start, end) => {
     if (!Object.isExtensible(line) && Object.isFrozen(line))
       throw new TypeError(`${who}: the target is frozen`);
-    if (count === 0) first = line[start];
+    if (count === 0) first = line.at(start);
     count += end - start;
   });
   return { count, first };

@@ -1,4 +1,4 @@
-import { isList } from '../../random/base/arrays.js';
+import { isList, newIndices } from '../../random/base/arrays.js';
 import { checkCount, checkInteger, mustBe } from '../../random/base/check.js';
 import { OneLine } from '../../random/base/one-line.js';
 import { isMatrix, isSparse, type MatrixLike } from '../mathjs/fields.js';
@@ -31,7 +31,7 @@ export class View extends OneLine {
     this.#who = who;
     this.#args = args;
     this.#select = select;
-    if (isSparse(matrix)) this.region();
+    if (isMatrix(matrix)) this.region();
     else this.cells();
   }
 
@@ -62,7 +62,7 @@ export class View extends OneLine {
   }
 
   /**
-   * As `cells`, of a sparse matrix.
+   * As `cells`, by the size of a mathjs matrix.
    * @internal
    */
   region(): Region {
@@ -85,7 +85,13 @@ class Coordinates {
 
   indices(values: unknown, axis: number): number[] {
     if (!isList(values)) throw new TypeError(mustBe(this.who, 'indices', 'an array', values));
-    return Array.from(values, (value, i) => this.index(`indices[${i}]`, value, axis));
+    const [indices, end] = [newIndices(values.length), this.shape[axis]];
+    for (let i = 0; i < indices.length; i++) {
+      const value = values[i] as number;
+      indices[i] =
+        Number.isInteger(value) && value > 0 && value < end ? value : this.index(`indices[${i}]`, value, axis);
+    }
+    return indices;
   }
 
   range(names: [start: string, length: string], start: number, length: number, axis: number): Range {

@@ -10,7 +10,7 @@ import type { Source } from '../../random/generator/source.js';
 import { madeBy } from '../../random/tag/create.js';
 import type { RowDensity } from '../../random/tag/formulas.js';
 import { fillByColumns } from './columns.js';
-import { ON_SURFACE, rowsTag, type FillRows, type VectorDistribution } from './rows-tag.js';
+import { inBlocks, ON_SURFACE, rowsTag, type FillRows, type VectorDistribution } from './rows-tag.js';
 
 /** A gamma, or its log if `byLogs` is 1. */
 function nextComponent(source: Source, shape: number, byLogs: number): number {
@@ -21,8 +21,8 @@ function nextComponent(source: Source, shape: number, byLogs: number): number {
 const fillComponents = lawFill(nextComponent, DIRICHLET_KERNEL);
 const fillGammas = lawFill(nextGamma, GAMMA_LAW_KERNEL);
 
-export function readAlphas(who: string, given: unknown): Float64Array {
-  const shapes = checkNumbers(who, 'alphas', given, 0, 1e300);
+export function readAlphas(who: string, given: unknown, room?: Float64Array): Float64Array {
+  const shapes = checkNumbers(who, 'alphas', given, 0, 1e300, room);
   if (shapes.length === 0) throw new RangeError(mustBe(who, 'alphas', 'at least one number', given));
   if (shapes.every((shape) => shape === 0))
     throw new RangeError(`${who}: at least one alpha must be above 0, got all zeros`);
@@ -95,7 +95,7 @@ export function dirichlet(alphas: RealList): VectorDistribution {
   const name = 'dirichlet';
   checkCount(name, '(alphas)', arguments.length, 1);
   const shapes = readAlphas(name, alphas);
-  const fill = dirichletRows(shapes, shapes.length);
+  const fill = inBlocks(shapes.length, dirichletRows(shapes, shapes.length));
   const tag = rowsTag(name, shapes.length, fill, undefined, { density: () => densityOf(shapes) });
   return madeBy(name, arguments, tag);
 }

@@ -12,15 +12,15 @@ const NAME = 'multinomial';
 /** 10⁻³, with room for the rounding of a sum such as 3 × 0.333, also in single precision. */
 const SUM_TOLERANCE = 1.001e-3;
 
-function readProbabilities(who: string, given: unknown): Float64Array {
-  const shares = checkNumbers(who, 'probabilities', given, 0);
+function readProbabilities(who: string, given: unknown, room?: Float64Array): Float64Array {
+  const shares = checkNumbers(who, 'probabilities', given, 0, undefined, room);
   if (Math.abs(sumOf(shares) - 1) <= SUM_TOLERANCE) return shares;
   const refusal = mustBe(who, 'the sum of the probabilities', '1 within 0.001', sumOf(shares));
   throw new RangeError(`${refusal}; for shares of any sum, use multinomial(n, { weights })`);
 }
 
-function readWeights(who: string, given: unknown): Float64Array {
-  const weights = checkWeights(who, given);
+function readWeights(who: string, given: unknown, room?: Float64Array): Float64Array {
+  const weights = checkWeights(who, given, undefined, room);
   return sumOf(weights) < 1e308 ? weights : weights.map((weight) => weight / (2 * weights.length));
 }
 

@@ -1,6 +1,6 @@
 import type { Matrix } from 'mathjs';
 import { categorical } from '../../distributions/discrete/categorical.js';
-import { aliasTable, nextAlias } from '../../distributions/methods/alias.js';
+import { aliasTable, nextAlias, type AliasTable } from '../../distributions/methods/alias.js';
 import { isList, isTypedArray, toNumbers } from '../../random/base/arrays.js';
 import { checkCount, checkInteger, mustBe } from '../../random/base/check.js';
 import { checkWeights, flatListOf, listOf, type RealList } from '../../random/base/lists.js';
@@ -30,7 +30,7 @@ interface Draws extends Pick<Sampler<number>, 'kind' | 'range' | 'reach'> {
   readonly fill: FillRows;
 }
 
-type ReadRow = (who: string, row: unknown) => Float64Array;
+type ReadRow = (who: string, row: unknown, room?: Float64Array) => Float64Array;
 
 /** A checked copy of the rows, one after another. */
 function readRows(
@@ -47,10 +47,10 @@ function readRows(
   const width =
     list.length > 0 ? read(`${who}, at row 0`, list[0]).length : isMatrix(given) ? (given.size()[1] ?? 0) : 0;
   holds(who, { dense: [list.length, width] });
-  const cells = new Float64Array(list.length * width);
+  const [cells, room] = [new Float64Array(list.length * width), new Float64Array(list.length && width)];
   for (let i = 0; i < list.length; i++) {
     const here = `${who}, at row ${i}`;
-    const row = read(here, list[i]);
+    const row = read(here, list[i], room);
     if (row.length !== width)
       throw new RangeError(mustBe(here, 'the length', `${width}, as in row 0`, row.length));
     cells.set(row, i * width);
@@ -60,10 +60,13 @@ function readRows(
 
 function categoricalDraws(who: string, args: readonly unknown[]): Draws {
   checkCount(who, '(weights), with a row for each draw', args.length, 1);
-  const [weights, count, width] = readRows(who, 'weights', args[0], checkWeights);
+  const [weights, count, width] = readRows(who, 'weights', args[0], (here, row, room) => checkWeights(here, row, undefined, room));
   const fill: FillRows = (source, values) => {
-    for (let i = 0; i < count; i++)
-      values[i] = nextAlias(source, aliasTable(weights.subarray(i * width, (i + 1) * width)));
+    let table: AliasTable | undefined;
+    for (let i = 0; i < count; i++) {
+      table = aliasTable(weights.subarray(i * width, (i + 1) * width), table);
+      values[i] = nextAlias(source, table);
+    }
   };
   return { shape: [count], kind: 'integer', range: [0, width - 1], fill };
 }

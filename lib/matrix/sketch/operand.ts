@@ -1,5 +1,5 @@
 // The other factor of a product, read in place. A·S is the transpose of Sᵀ·Aᵀ, so the operator is always on the left.
-import { isList } from '../../random/base/arrays.js';
+import { firstOf, isList } from '../../random/base/arrays.js';
 import { mustBe, show } from '../../random/base/check.js';
 import { search } from '../dense/members.js';
 import { isExact } from '../mathjs/cell-values.js';
@@ -44,10 +44,21 @@ export class DenseOperand implements Operand {
   addLine(line: number, factor: number, sums: Float64Array, at: number): void {
     const { lists, width } = this;
     if (this.byColumns) {
-      for (let j = 0; j < width; j++) sums[at + j] += factor * this.real(lists[j][line]);
+      for (let j = 0; j < width; j++) sums[at + j] += factor * this.real(lists[j], line);
     } else {
       const list = lists[line];
-      for (let j = 0; j < width; j++) sums[at + j] += factor * this.real(list[j]);
+      let j = 0;
+      // V8 checks both arrays anew in each round, so a round takes four.
+      for (; j + 3 < width; j += 4) {
+        // prettier-ignore
+        const a = this.real(list, j), b = this.real(list, j + 1), c = this.real(list, j + 2), d = this.real(list, j + 3);
+        const to = at + j;
+        sums[to] += factor * a;
+        sums[to + 1] += factor * b;
+        sums[to + 2] += factor * c;
+        sums[to + 3] += factor * d;
+      }
+      for (; j < width; j++) sums[at + j] += factor * this.real(list, j);
     }
   }
 
@@ -57,19 +68,20 @@ export class DenseOperand implements Operand {
     if (this.byColumns) {
       for (let j = 0; j < columns; j++) {
         const list = lists[column + j];
-        for (let i = 0; i < rows; i++) into[j * rows + i] = this.real(list[row + i]);
+        for (let i = 0; i < rows; i++) into[j * rows + i] = this.real(list, row + i);
       }
     } else {
       for (let i = 0; i < rows; i++) {
         const list = lists[row + i];
-        for (let j = 0; j < columns; j++) into[j * rows + i] = this.real(list[column + j]);
+        for (let j = 0; j < columns; j++) into[j * rows + i] = this.real(list, column + j);
       }
     }
   }
 
-  private real(value: unknown): number {
-    if (typeof value === 'number') return value;
-    throw notReal(this.who, value);
+  /** It reads the element twice, since V8 would box one that it must keep for the error. */
+  private real(list: List, index: number): number {
+    if (typeof list[index] === 'number') return list[index];
+    throw notReal(this.who, list[index]);
   }
 }
 
@@ -147,7 +159,7 @@ class SparseOperand implements Operand {
 /** Of a matrix, nested arrays or a vector. */
 export function shapeOf(who: string, A: unknown): number[] {
   if (isDense(A) || isSparse(A)) return A.size();
-  if (isList(A)) return isList(A[0]) ? [A.length, A[0].length] : [A.length];
+  if (isList(A)) return isList(firstOf(A)) ? [A.length, (A[0] as List).length] : [A.length];
   throw new TypeError(mustBe(who, 'A', 'a matrix, nested arrays or a vector', A));
 }
 

@@ -43,6 +43,33 @@ function drawRows(source: Source, n: number, k: number, rows: Float64Array): voi
 
 type Visit = (index: number, row: number, value: number) => void;
 
+const BATCH = 256;
+
+/** Adds multiples of lines in batches, so that the processor fetches the next line while it adds the last. */
+class Terms {
+  private readonly places = new Int32Array(2 * BATCH);
+  private readonly factors = new Float64Array(BATCH);
+  private count = 0;
+
+  constructor(
+    private readonly operand: Operand,
+    private readonly sums: Float64Array,
+  ) {}
+
+  add(line: number, factor: number, at: number): void {
+    this.places[2 * this.count] = line;
+    this.places[2 * this.count + 1] = at;
+    this.factors[this.count++] = factor;
+    if (this.count === BATCH) this.flush();
+  }
+
+  flush(): void {
+    const { operand, places, factors, sums, count } = this;
+    for (let i = 0; i < count; i++) operand.addLine(places[2 * i], factors[i], sums, places[2 * i + 1]);
+    this.count = 0;
+  }
+}
+
 class SignEntries implements SparseEntries {
   private readonly tileWidth: number;
 
@@ -91,20 +118,20 @@ class SignEntries implements SparseEntries {
   times(part: Part, operand: Operand, product: Float64Array): void {
     const { lines, width } = operand;
     const rowOf = (line: number): number => operand.rowOf(line);
-    if (!part.transposed)
-      return this.forEach(part, lines, rowOf, (line, i, value) =>
-        operand.addLine(line, value, product, i * width),
-      );
+    const terms = new Terms(operand, product);
     const isFull = lines === part.columns;
-    this.forEach(
-      upright(part),
-      part.rows,
-      (j) => j,
-      (j, i, value) => {
-        const line = isFull ? i : search(lines, rowOf, i);
-        if (line < lines && rowOf(line) === i) operand.addLine(line, value, product, j * width);
-      },
-    );
+    if (!part.transposed) this.forEach(part, lines, rowOf, (line, i, value) => terms.add(line, value, i * width));
+    else
+      this.forEach(
+        upright(part),
+        part.rows,
+        (j) => j,
+        (j, i, value) => {
+          const line = isFull ? i : search(lines, rowOf, i);
+          if (line < lines && rowOf(line) === i) terms.add(line, value, j * width);
+        },
+      );
+    terms.flush();
   }
 
   private workOf(tiles: number): number {

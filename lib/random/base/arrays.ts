@@ -10,7 +10,9 @@ export type NumberArray =
   | Uint8Array
   | Uint8ClampedArray;
 
-export type TypedArray = NumberArray | BigInt64Array | BigUint64Array;
+export type BigIntegerArray = BigInt64Array | BigUint64Array;
+
+export type TypedArray = NumberArray | BigIntegerArray;
 
 export type TypedArrayType = { readonly BYTES_PER_ELEMENT: number; new (length: number): TypedArray };
 
@@ -22,6 +24,9 @@ export function isTypedArray(value: unknown): value is TypedArray {
 export function isList(value: unknown): value is ArrayLike<unknown> & Iterable<unknown> {
   return Array.isArray(value) || isTypedArray(value);
 }
+
+/** The first item of a list that may hold numbers or lists. Where an index has read both, V8 boxes the numbers for good. */
+export const firstOf = (list: ArrayLike<unknown> | undefined): unknown => list && Reflect.get(list, 0);
 
 // V8 makes `new Array(n)` a hash table beyond this length, and `concat` does not.
 const LONGEST_FLAT = 1 << 25;

@@ -1,5 +1,5 @@
 // Lists of numbers, as parameters.
-import { isList } from './arrays.js';
+import { firstOf, isList } from './arrays.js';
 import { checkNumber, mustBe } from './check.js';
 import { toDouble, type ExactReal } from './to-double.js';
 
@@ -24,23 +24,24 @@ export function listOf(who: string, name: string, given: unknown): ArrayLike<unk
 /** As `listOf`, where the one row or the one column of a matrix is a list too. */
 export function flatListOf(who: string, name: string, given: unknown): ArrayLike<unknown> {
   const list = listOf(who, name, given);
-  if (!isList(list[0])) return list;
-  if (list.length === 1) return list[0];
+  if (!isList(firstOf(list))) return list;
+  if (list.length === 1) return list[0] as ArrayLike<unknown>;
   const rows = Array.from(list);
   if (rows.every((row) => isList(row) && row.length === 1)) return rows.map((row) => (row as unknown[])[0]);
   throw new TypeError(`${who}: ${name} must be a list, or one row or one column, got ${list.length} rows`);
 }
 
-/** A checked copy: each number finite, or in [min, max]. */
+/** A checked copy: each number finite, or in [min, max]. It goes in `room` if that has the right length. */
 export function checkNumbers(
   who: string,
   name: string,
   given: unknown,
   min = -Number.MAX_VALUE,
   max = Number.MAX_VALUE,
+  room?: Float64Array,
 ): Float64Array {
   const list = flatListOf(who, name, given);
-  const numbers = new Float64Array(list.length);
+  const numbers = room?.length === list.length ? room : new Float64Array(list.length);
   for (let i = 0; i < list.length; i++) {
     const value = list[i];
     const fine = typeof value === 'number' && value >= min && value <= max;
@@ -50,8 +51,8 @@ export function checkNumbers(
 }
 
 /** Non-negative numbers that are not all zero; `length` of them, if that is given. */
-export function checkWeights(who: string, given: unknown, length?: number): Float64Array {
-  const weights = checkNumbers(who, 'weights', given, 0);
+export function checkWeights(who: string, given: unknown, length?: number, room?: Float64Array): Float64Array {
+  const weights = checkNumbers(who, 'weights', given, 0, undefined, room);
   if (length !== undefined && weights.length !== length) {
     throw new RangeError(
       mustBe(who, 'the number of weights', `${length}, one for each item`, weights.length),

@@ -1,13 +1,32 @@
-import type { TypedArrayType } from '../base/arrays.js';
+import type { BigIntegerArray, TypedArrayType } from '../base/arrays.js';
 import { checkCount, checkOrder, mustBe } from '../base/check.js';
+import { MAX_WORD } from '../base/constants.js';
+import type { Source } from '../generator/source.js';
 import { createTag } from '../tag/create.js';
 import type { Sampler } from '../tag/sampler.js';
 import type { TypedTag } from '../tag/tag.js';
-import { bigOffset } from './offset.js';
+import { bigOffset, nextOffset, wideOffset } from './offset.js';
 
 /** The bytes in the digits of the largest of them. */
 export function digitBytes(...integers: bigint[]): number {
   return Math.max(...integers.map((integer) => integer.toString(16).length)) / 2;
+}
+
+/** Whether the low word of a 64-bit element comes first. */
+const isLittleEndian = (): boolean => new Uint32Array(BigUint64Array.of(1n).buffer)[0] === 1;
+
+/** Writes each value as two words, and so makes no bigint. For bounds that the target holds. */
+function fillWords(source: Source, target: BigIntegerArray, min: bigint, span: bigint): void {
+  const words = new Uint32Array(target.buffer, target.byteOffset, 2 * target.length);
+  const [minLow, minHigh] = [min, min >> 32n].map((part) => Number(BigInt.asUintN(32, part)));
+  const [first, narrow] = [isLittleEndian() ? 0 : 1, Number(span)];
+  let at = 0;
+  const put = (high: number, low: number): void => {
+    words[at + first] = minLow + low;
+    words[at + 1 - first] = minHigh + high + Number(minLow + low > MAX_WORD);
+  };
+  if (narrow <= MAX_WORD) for (; at < words.length; at += 2) put(0, nextOffset(source, narrow));
+  else for (const next = wideOffset(span, put); at < words.length; at += 2) next(source);
 }
 
 /** Uniform on [min, max]. */
@@ -15,6 +34,7 @@ export function bigintSampler(min: bigint, max: bigint, arrayType: TypedArrayTyp
   const offset = bigOffset(max - min);
   return {
     next: (source) => min + offset(source),
+    fillBigints: (source, target) => fillWords(source, target, min, max - min),
     kind: 'bigint',
     range: [min, max],
     arrayType,

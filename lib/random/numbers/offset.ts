@@ -60,5 +60,8 @@ export function nextIndex(source: Source, length: number): number {
 }
 
 function nextWideIndex(source: Source, length: number): number {
-  return wideOffset(BigInt(length - 1), (high, low) => high * TWO_32 + low)(source);
+  for (const spanHigh = Math.floor((length - 1) / TWO_32); ;) {
+    const index = nextOffset(source, spanHigh) * TWO_32 + source.nextUint32();
+    if (index < length) return index;
+  }
 }

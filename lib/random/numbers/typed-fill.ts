@@ -1,5 +1,5 @@
 // Filling a typed array, which would silently round or wrap a value that it cannot hold.
-import type { NumberArray, TypedArray, TypedArrayType } from '../base/arrays.js';
+import type { BigIntegerArray, NumberArray, TypedArray, TypedArrayType } from '../base/arrays.js';
 import { mustBe, show } from '../base/check.js';
 import { SPEC } from '../base/constants.js';
 import type { Source } from '../generator/source.js';
@@ -125,7 +125,8 @@ export function fillTypedArray(
   if (!sampler.kind || !TYPES[name])
     return asOneResult(source, () => fillChecked(who, source, target, sampler));
   checkHolds(who, name, sampler);
-  if (!givesNumbers(sampler))
+  if (sampler.fillBigints) sampler.fillBigints(source, target as BigIntegerArray);
+  else if (!givesNumbers(sampler))
     for (let i = 0; i < target.length; i++) target[i] = sampler.next(source) as bigint;
   else if (name === 'Float32Array' && sampler.kind === 'float64')
     fillRounded(who, source, target as NumberArray, sampler);

@@ -60,7 +60,15 @@ class NumberFeed implements Feed<number> {
   }
 
   overwrite(row: number[], start: number, end: number): void {
-    for (let i = start; i < end; i++) row[i] = this.take();
+    const { chunk } = this;
+    const { values } = chunk;
+    for (let i = start; i < end;) {
+      if (chunk.at === chunk.end) this.refill();
+      const stop = Math.min(end, i + chunk.end - chunk.at);
+      const shift = chunk.at - i;
+      for (; i < stop; i++) row[i] = values[i + shift];
+      chunk.at = stop + shift;
+    }
   }
 
   private refill(): void {

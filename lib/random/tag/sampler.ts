@@ -1,4 +1,4 @@
-import type { NumberArray, TypedArrayType } from '../base/arrays.js';
+import type { BigIntegerArray, NumberArray, TypedArrayType } from '../base/arrays.js';
 import { mustBe } from '../base/check.js';
 import type { Source } from '../generator/source.js';
 import type { LawFormulas, RowDensity } from './formulas.js';
@@ -11,6 +11,8 @@ export interface Sampler<T> extends Item {
   readonly next: (source: Source) => T;
   /** Writes what `count` calls of `next` would give, faster. */
   readonly fill?: (source: Source, target: NumberArray, count: number) => void;
+  /** The same for bigints, into all of a target that holds their range. */
+  readonly fillBigints?: (source: Source, target: BigIntegerArray) => void;
   /** A faster `next` for values that are not numbers, to be called exactly `count` times with no draw between. */
   readonly batch?: (source: Source, count: number) => () => T;
   /** The type of every value, and a promise that `next` never throws. Absent if a user's function decides it. */

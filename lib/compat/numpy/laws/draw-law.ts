@@ -8,7 +8,6 @@ import { signatureOf, type Signature } from '../../common/keywords.js';
 import {
   checkedCount,
   classOf,
-  forEachSet,
   overwrite,
   resultShape,
   shapeOf,
@@ -19,19 +18,32 @@ import { fillLaw, type Method } from '../variates/kernel-fills.js';
 import type { Draws } from '../variates/standard-variates.js';
 import { parameterOf, type Rule } from '../arguments/parameters.js';
 
+/** What must hold between the parameters. */
+type Joint = readonly [allowed: string, holds: (a: number, b: number, c: number) => boolean];
+
 export interface Law {
   /** One for each parameter. */
   readonly rules: readonly Rule[];
   readonly draw: Method;
-  /** What must hold between the parameters. */
-  readonly joint?: readonly [allowed: string, holds: (a: number, b: number, c: number) => boolean];
+  readonly joint?: Joint;
   /** Whether a value is one that NumPy's 64-bit integers spoiled, so that it cannot be matched. */
   readonly spoilt?: (value: number) => boolean;
 }
 
-function checkJoint(who: string, { joint, rules }: Law, cells: readonly unknown[]): void {
-  if (joint && !joint[1](Number(cells[0]), Number(cells[1]), Number(cells[2])))
-    throw new RangeError(`${who}: expected ${joint[0]}, got ${cells.slice(0, rules.length).join(', ')}`);
+/** Over each set of parameters that broadcasting brings together. */
+function checkJoint(who: string, [allowed, holds]: Joint, operands: Operand[], shape: Shape): void {
+  const count = checkedCount(who, shape);
+  const readers = operands.map((operand) => new Stretched(operand, shape));
+  const columns = operands.map(() => new Float64Array(Math.min(count, CAPACITY)));
+  const [a, b = a, c = a] = columns;
+  for (let done = 0; done < count; done += CAPACITY) {
+    const run = Math.min(count - done, CAPACITY);
+    readers.forEach((reader, j) => reader.read(columns[j], run));
+    for (let i = 0; i < run; i++) {
+      if (!holds(a[i], b[i], c[i]))
+        throw new RangeError(`${who}: expected ${allowed}, got ${columns.map((cells) => cells[i]).join(', ')}`);
+    }
+  }
 }
 
 function checkUnspoilt(who: string, { spoilt }: Law, value: number): number {
@@ -127,11 +139,7 @@ export function drawLaw(
   const target = out === null ? undefined : outOf(d, who, out, size);
   const shape = resultShape(who, names, shapes, target?.shape ?? size);
   const count = target ? cellCount(shape) : checkedCount(who, shape);
-  if (law.joint) {
-    const own = broadcastShapes(who, names, shapes);
-    checkedCount(who, own);
-    forEachSet(operands, own, (cells) => checkJoint(who, law, cells));
-  }
+  if (law.joint) checkJoint(who, law.joint, operands, broadcastShapes(who, names, shapes));
 
   const fill = fillOf(d, who, law, operands, shape);
   if (!target)

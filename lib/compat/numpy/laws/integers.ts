@@ -171,9 +171,9 @@ export function bytes({ bits }: Draws, who: string, [length]: unknown[]): Uint8A
   const result = new Uint8Array(checkInteger(who, 'length', length, 0, MAX_WORD));
   // NumPy draws a word even for no bytes.
   let word = bits.nextUint32();
-  for (let i = 0; i < result.length; i++, word >>>= 8) {
-    if (i > 0 && i % 4 === 0) word = bits.nextUint32();
-    result[i] = word;
-  }
+  let i = 0;
+  for (const words = new DataView(result.buffer); i + 4 < result.length; i += 4, word = bits.nextUint32())
+    words.setUint32(i, word, true);
+  for (; i < result.length; i++, word >>>= 8) result[i] = word;
   return result;
 }
