@@ -13,7 +13,7 @@ export let legacy: bool = false;
 export let low: i32 = 0;
 
 /** The bits by which two words must turn for the high one to be on top: 0 for a wide engine. */
-let turn: u64 = 0;
+export let turn: u64 = 0;
 /** The last high word, and above it a bit that says that it is still to be used. */
 export let half: u64 = 0;
 /** NaN if there is none. */

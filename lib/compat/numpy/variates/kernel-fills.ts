@@ -31,13 +31,13 @@ import { EXPONENTIAL, EXPONENTIAL_32, NORMAL, NORMAL_32 } from './ziggurat.js';
 /** Draws one value for parameters that have passed their checks. */
 export type Method = (d: Draws, a: number, b: number, c: number) => number;
 
+type Lists = Record<'singles' | 'doubles' | 'ofNormal' | 'ofExponential', Method[]>;
+
 /** The compiler reads these lists. The kernel knows a method by its place, counted through `singles` and on. */
-const COMPILED: { kernel: string; singles: Method[]; doubles: Method[]; tables: Float64Array[] } = {
+const COMPILED: Lists & { kernel: string; tables: Float64Array[] } = {
   kernel: NUMPY_LAWS_KERNEL,
   singles: [uniformOf, normalOf, exponentialOf, invertedExponentialOf, real.gamma],
   doubles: [
-    normalOf,
-    exponentialOf,
     invertedExponentialOf,
     nextBounded,
     hypergeometric,
@@ -45,19 +45,13 @@ const COMPILED: { kernel: string; singles: Method[]; doubles: Method[]; tables: 
     real.cauchy,
     real.centralFisher,
     real.chiSquare,
-    real.exponential,
     real.fisher,
     real.gamma,
     real.gumbel,
     real.laplace,
     real.logistic,
-    real.lognormal,
     real.negativeBinomial,
     real.noncentralChiSquare,
-    real.normal,
-    real.pareto,
-    real.power,
-    real.rayleigh,
     real.scaledGamma,
     real.student,
     real.triangular,
@@ -71,8 +65,13 @@ const COMPILED: { kernel: string; singles: Method[]; doubles: Method[]; tables: 
     whole.poisson,
     whole.zipf,
   ],
-  tables: [NORMAL, NORMAL_32, EXPONENTIAL, EXPONENTIAL_32, LOGS, ROOT_TAILS, SINES, COSINES],
+  // Each is a draw, and then the formulas of one such draw. Their ziggurats are the first two tables.
+  ofNormal: [normalOf, real.normal, real.lognormal],
+  ofExponential: [exponentialOf, real.exponential, real.pareto, real.power, real.rayleigh],
+  tables: [NORMAL, EXPONENTIAL, NORMAL_32, EXPONENTIAL_32, LOGS, ROOT_TAILS, SINES, COSINES],
 };
+
+const DOUBLES = [...COMPILED.doubles, ...COMPILED.ofNormal, ...COMPILED.ofExponential];
 
 const randomKernel = kernel<Conversion<[wide: number]>>(NUMPY_RANDOM_KERNEL);
 const lawsKernel = kernel<Conversion<[varying: number, first: number, place: number]>>(COMPILED.kernel);
@@ -129,7 +128,7 @@ export function fillLaw(
       Number(bits.wide),
     )(bits.source, target, count);
   const [a, b, c] = columns;
-  const index = (d.single ? COMPILED.singles : COMPILED.doubles).indexOf(method);
+  const index = (d.single ? COMPILED.singles : DOUBLES).indexOf(method);
   let done = 0;
   let varying: number | undefined;
   fillInBulk(bits.source, target, count, {
