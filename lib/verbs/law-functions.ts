@@ -77,8 +77,22 @@ function mapList(
 /** Rows may be one array many times over, and so a result far larger than its argument. */
 function checkSize(who: string, data: unknown): void {
   const shape: number[] = [];
-  for (let list = data; isList(list) && shape.length <= MOST_DEPTH; list = firstOf(list)) shape.push(list.length);
+  for (let list = data; isList(list) && shape.length <= MOST_DEPTH; list = firstOf(list))
+    shape.push(list.length);
   if (!isTypedArray(data)) holds(who, { dense: shape });
+}
+
+const SLOTS = 256;
+
+/** Counts repeat, so for a long list of them each answer is kept in the slot of its low bits. */
+function remembered({ discrete }: LawFunctions, given: unknown, f: (x: number) => number): typeof f {
+  if (!discrete || typeof given === 'number' || (isList(given) && given.length < SLOTS)) return f;
+  const [asked, answers] = [new Float64Array(SLOTS).fill(NaN), new Float64Array(SLOTS)];
+  return (x) => {
+    const slot = x & (SLOTS - 1);
+    if (asked[slot] !== x) answers[slot] = f((asked[slot] = x));
+    return answers[slot];
+  };
 }
 
 function mapValues(who: string, domain: Domain, given: unknown, f: (x: number) => number): unknown {
@@ -154,7 +168,8 @@ function densities(who: string, count: number, law: unknown, x: unknown, inLogs:
   const sampler = known ? undefined : specOf<number>(who, law, 'the law').prepare([]);
   if (sampler?.rowDensity) return mapRows(who, sampler.rowDensity(who), x, inLogs ? Number : exp);
   const functions = known ?? setUp(who, law, sampler);
-  return mapValues(who, X, x, inLogs ? (at) => functions.logDensity(at) : (at) => functions.density(at));
+  const f = inLogs ? (at: number) => functions.logDensity(at) : (at: number) => functions.density(at);
+  return mapValues(who, X, x, remembered(functions, x, f));
 }
 
 function isUpper(who: string, options: unknown): boolean {
@@ -194,7 +209,12 @@ export const cdf = function cdf(law: unknown, x: unknown, options?: unknown) {
   checkCount('cdf', '(law, x, options?)', arguments.length, 2, 3);
   const functions = kept(law) ?? setUp('cdf', law);
   const upper = isUpper('cdf', options);
-  return mapValues('cdf', X, x, (at) => functions.tail(at, upper));
+  return mapValues(
+    'cdf',
+    X,
+    x,
+    remembered(functions, x, (at) => functions.tail(at, upper)),
+  );
 } as OfValues;
 
 /**

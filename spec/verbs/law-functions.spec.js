@@ -99,3 +99,16 @@ describe('density, logDensity, cdf and quantile', () => {
     [() => density(simplex, [[1, NaN]]), RangeError, 'x[0][1] must be a number other than NaN'],
   ]);
 });
+
+describe('the functions of a law of integers', () => {
+  it('give for a long list what they give for each value, where values share their low bits', () => {
+    const law = L.geometric(0.001);
+    const values = Array.from({ length: 900 }, (_, i) => [3, 259, 3.5, 3, -253, Infinity, 0, i][i % 8]);
+    for (const f of [density, logDensity, cdf])
+      expect(f(law, values)).to.deep.equal(values.map((x) => f(law, x)));
+  });
+
+  it('sum the tail of a steep power law where doubles stop counting in ones', () => {
+    for (const x of [2 ** 53 - 2, 2 ** 53]) expect(cdf(L.zipf(1e16), x, { upper: true })).to.equal(0);
+  });
+});

@@ -1,5 +1,5 @@
 import { expm1Over } from './box-cox.js';
-import { exp, log } from './elementary.js';
+import { exp, log, log1p } from './elementary.js';
 import { logRatio } from './logs.js';
 
 /** B₂ⱼ / (2j)!, from j = 1. */
@@ -28,18 +28,20 @@ function endCorrection(a: number, k: number): number {
 /** The log of the sum of k⁻ᵃ over the integers from `first` to `last`, for any a ≥ 0 and 1 ≤ first ≤ last.
  * If a > 1, `last` may be Infinity. */
 export function logPowerSum(a: number, first: number, last: number): number {
-  const term = (k: number): number => exp(-a * logRatio(k, first));
+  // By the steps from `first`, since a double beyond 2⁵³ cannot count in ones.
+  const term = (steps: number): number => exp(-a * log1p(steps / first));
   let sum = 0;
-  let k = first;
+  let steps = 0;
   // The corrections shrink quickly only once k is past a. A large a gets there by leaving nothing to add.
-  for (; k < a + 20; k++) {
-    const next = term(k);
+  for (; steps < a - first + 20; steps++) {
+    const next = term(steps);
     sum += next;
-    if (k === last || next < 1e-18) return log(sum) - a * log(first);
+    if (steps === last - first || next < 1e-18) return log(sum) - a * log(first);
   }
-  sum += term(k) * (0.5 + endCorrection(a, k));
-  if (last < Infinity) sum += term(last) * (0.5 - endCorrection(a, last));
-  const integral = term(k) * (last < Infinity ? expm1Over(1 - a, logRatio(last, k)) : 1 / (a - 1));
+  const k = first + steps;
+  sum += term(steps) * (0.5 + endCorrection(a, k));
+  if (last < Infinity) sum += term(last - first) * (0.5 - endCorrection(a, last));
+  const integral = term(steps) * (last < Infinity ? expm1Over(1 - a, logRatio(last, k)) : 1 / (a - 1));
   // Over `first`, so that nothing overflows.
   return log(sum / first + integral * (k / first)) - (a - 1) * log(first);
 }

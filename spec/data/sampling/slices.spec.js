@@ -127,3 +127,18 @@ describe('choice and sample along an axis', () => {
     [() => sample(cells, 3e7, { axis: 0, replace: true }), RangeError, 'limit'],
   ]);
 });
+
+describe('rows of a tall sparse matrix', () => {
+  it('are those of the indices drawn, though many rows share their low bits', () => {
+    const [rng, twin] = twins();
+    const n = 2 ** 17 + 9;
+    const column = math.SparseMatrix.fromJSON({
+      values: upTo(n).map((_, i) => i + 1),
+      index: [...Array(n).keys()],
+      ptr: [0, n],
+      size: [n, 1],
+    });
+    const expected = twin.sample(n, 500, { replace: true }).map((i) => [i + 1]);
+    expect(rng.sample(column, 500, { axis: 0, replace: true }).toArray()).to.deep.equal(expected);
+  });
+});

@@ -59,3 +59,23 @@ describe('bigint', () => {
     [() => rand(array(bigint), 1e6, 0, 2n ** 100000n), RangeError, 'limit on the JavaScript heap'],
   ]);
 });
+
+describe('a typed array of bigints', () => {
+  const ranges = [
+    [-5n, 5n],
+    [2n ** 32n - 3n, 2n ** 32n + 3n],
+    [-1n, 2n ** 32n - 2n],
+    [-1n, 2n ** 32n - 1n],
+    [-(2n ** 40n), 7n],
+    [-(2n ** 63n), 2n ** 63n - 1n],
+  ];
+  for (const [min, max] of ranges) {
+    it(`holds the single draws from ${min} to ${max}, and leaves the rest of its buffer`, () => {
+      const [rng, twin] = twins();
+      const whole = new BigInt64Array(102);
+      rng.randomize(whole.subarray(1, 101), int64, min, max);
+      expect([...whole]).to.deep.equal([0n, ...twin.rand(array(int64), 100, min, max), 0n]);
+      expect(rng.equals(twin)).to.equal(true);
+    });
+  }
+});
