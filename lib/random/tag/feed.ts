@@ -59,6 +59,7 @@ class NumberFeed implements Feed<number> {
     return row;
   }
 
+  /** Apart from `row`, since a user's array may hold anything. */
   overwrite(row: number[], start: number, end: number): void {
     const { chunk } = this;
     const { values } = chunk;
