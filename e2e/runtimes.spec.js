@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import * as library from '../dist/index.js';
 import { ENTRIES } from '../scripts/build/entries.js';
+import { hash } from './programs/fingerprint/hash.js';
 import { runAtWorkerStart, runInSpiderMonkey, runInVm } from './support/bare-hosts.js';
 import { runInChromium } from './support/chromium.js';
 import { FINGERPRINT, fingerprintOnNode } from './support/fingerprint.js';
@@ -47,6 +48,26 @@ async function exportNames() {
   return names;
 }
 
+/** The name and the bytes of each. Their text is base64 with other digits. */
+async function builtKernels() {
+  const digits = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+  const bytesOf = (text) =>
+    Uint8Array.from(
+      Buffer.from(
+        text.replace(/./g, (c) => digits[c.charCodeAt(0) - 48]),
+        'base64',
+      ),
+    );
+  const paths = readdirSync(join(ROOT, 'build'), { recursive: true }).filter((path) =>
+    path.endsWith('kernels.generated.js'),
+  );
+  const modules = await Promise.all(paths.map((path) => import(`../build/${path}`)));
+  return modules
+    .flatMap(Object.entries)
+    .filter(([name]) => name.endsWith('_KERNEL'))
+    .map(([name, text]) => [name, bytesOf(text)]);
+}
+
 describe('one program that draws from every export', () => {
   let reference;
   before(async () => (reference = await fingerprintOnNode()));
@@ -57,13 +78,13 @@ describe('one program that draws from every export', () => {
     expect(new Set(Object.values(reference.hashes))).to.have.lengthOf(names.length);
   });
 
-  it('runs every WebAssembly kernel on Node', () => {
+  it('runs every WebAssembly kernel on Node', async () => {
     // A kernel is compiled at first use, so one that never ran is known only to the build.
-    const built = readdirSync(join(ROOT, 'lib'), { recursive: true })
-      .filter((path) => path.endsWith('kernels.generated.ts'))
-      .flatMap((path) => readFileSync(join(ROOT, 'lib', path), 'utf8').match(/(?<=const )\w+(?=_KERNEL)/g));
-    const ran = Object.keys(reference.called).filter((name) => reference.called[name]);
-    expect(ran.map((name) => name.replace(/[A-Z]/g, '_$&').toUpperCase())).to.have.members(built);
+    const built = await builtKernels();
+    expect(built).to.have.lengthOf.at.least(Object.keys(reference.called).length);
+    expect(built.filter(([, bytes]) => !reference.called[hash(bytes)]).map(([name]) => name)).to.deep.equal(
+      [],
+    );
   });
 
   for (const [runtime, hasWasm, runIn] of RUNTIMES) {

@@ -45,7 +45,7 @@ const ENTRIES = {
     values: 'halton latinHypercube normalQuantile sobol',
     types: 'SequenceOptions VectorDistribution',
   },
-  './sketch': { values: 'hadamardSketch implicit sparseSign', types: 'Operator' },
+  './sketch': { values: 'hadamardSketch implicit sparseSign', types: 'Operator OperatorTag' },
   './cpp': {
     values: `bernoulli_distribution discrete_distribution exponential_distribution gamma_distribution shuffle
       lognormal_distribution normal_distribution poisson_distribution uniform_int_distribution uniform_real_distribution`,

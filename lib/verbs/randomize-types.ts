@@ -43,6 +43,7 @@ export interface Randomize {
   ): A;
   <A extends NumberArray, Args extends unknown[]>(
     target: A,
+    // eslint-disable-next-line @typescript-eslint/unified-signatures -- A union would hide `Args` from inference.
     tag: Tag<Args, MatrixLike> & FillsTypedArrays,
     ...args: NoInfer<Args>
   ): A;

@@ -6,7 +6,6 @@ import fc from 'fast-check';
 import { Matrix } from 'ml-matrix';
 import * as library from 'blaze-rand/core';
 import { ENGINES, nextWords } from '../support/engines.js';
-import { inNewProcess } from '../support/process.js';
 import { forAll } from '../support/property.js';
 import { expectRefusal, itRefuses } from '../support/refusal.js';
 import { expectEquallyLikely } from '../support/statistics.js';

@@ -1,10 +1,12 @@
 // Watches WebAssembly from outside the library, which falls back to TypeScript without a word.
+import { hash } from './hash.js';
 
-/** By the name of each function of each instance, whether it has been called. */
+/** By the hash of each module that has an instance, whether its function has been called. */
 export const called = {};
 
+const hashes = new Map();
+
 function watched(name, value) {
-  if (typeof value !== 'function') return value;
   called[name] = false;
   return (...args) => {
     called[name] = true;
@@ -13,10 +15,17 @@ function watched(name, value) {
 }
 
 if (globalThis.WebAssembly) {
+  WebAssembly.Module = new Proxy(WebAssembly.Module, {
+    construct(Module, [bytes]) {
+      const module = new Module(bytes);
+      hashes.set(module, hash(bytes));
+      return module;
+    },
+  });
   WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
-    construct(Instance, args) {
-      const entries = Object.entries(new Instance(...args).exports);
-      return { exports: Object.fromEntries(entries.map(([name, value]) => [name, watched(name, value)])) };
+    construct(Instance, [module, imports]) {
+      const [[name, value]] = Object.entries(new Instance(module, imports).exports);
+      return { exports: { [name]: watched(hashes.get(module), value) } };
     },
   });
 }

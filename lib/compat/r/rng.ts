@@ -97,14 +97,15 @@ export class RNG extends OneLine {
     });
   }
 
-  /**
-   * `.Random.seed`: a copy of the state, as 626 integers. R's NA reads as −2³¹.
-   * @throws RangeError, on setting, for other kinds than R's defaults or a state that is cut short or all zero.
-   */
+  /** `.Random.seed`: a copy of the state, as 626 integers. R's NA reads as −2³¹. */
   get Random_seed(): number[] {
     return toRandomSeed(this.#source.snapshot().state);
   }
 
+  /**
+   * Takes those integers, or text that holds them.
+   * @throws RangeError for other kinds than R's defaults, or a state that is cut short or all zero.
+   */
   set Random_seed(saved: SavedSeed) {
     this.#source.restore(unseeded(fromRandomSeed(saved)));
   }

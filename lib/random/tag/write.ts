@@ -53,7 +53,7 @@ function write(value: unknown, most: number, outer: readonly unknown[]): string 
   }
   if (known.type === 'Complex') return `math.complex(${inner(known.re)}, ${inner(known.im)})`;
   if (known.type === 'Fraction') return `math.fraction("${known.toFraction()}")`;
-  if (known.type === 'BigNumber') return `math.bignumber("${String(known.valueOf())}")`;
+  if (known.type === 'BigNumber') return `math.bignumber("${known.valueOf() as string}")`;
   if (!known.isMatrix) return UNWRITTEN;
   if (known.type !== 'SparseMatrix') return `math.matrix(${inner(known.valueOf())})`;
   return known.size()[0] * known.size()[1] > MOST_CELLS
