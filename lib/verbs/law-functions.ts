@@ -139,6 +139,9 @@ function mapRows(
     return f(logDensity(scratch));
   };
   const data = isDense(given) ? dataOf(given) : given;
+  // mathjs's solvers give a vector as one column.
+  if (width > 1 && isDense(given) && String(given.size()) === `${width},1`)
+    return ofRow((data as unknown[]).flat());
   const many = isDense(given)
     ? given.size().length > 1
     : Array.isArray(data) && (isList(firstOf(data)) || (data.length === 0 && width > 0));

@@ -172,3 +172,4 @@ shuffle(lengths);
 shuffle([1, 2]);
 // @ts-expect-error The count is given by keyword.
 choices('abc', 2);
+[default_rng(true), new RandomState(true), new PCG64(false)].map(String);

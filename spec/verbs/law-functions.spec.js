@@ -112,3 +112,12 @@ describe('the functions of a law of integers', () => {
     for (const x of [2 ** 53 - 2, 2 ** 53]) expect(cdf(L.zipf(1e16), x, { upper: true })).to.equal(0);
   });
 });
+
+describe("mathjs's values as arguments", () => {
+  it('a column is one point of a law of vectors', () => {
+    const law = L.multivariateNormal([0, 0], math.identity(2));
+    expect(logDensity(law, math.matrix([[1], [2]]))).to.be.closeTo(-2.5 - Math.log(2 * Math.PI), 1e-14);
+  });
+
+  itRefuses([[() => density(normal, math.bignumber(1)), TypeError, 'got a BigNumber']]);
+});

@@ -16,10 +16,10 @@ const NAME = 'positiveDefinite';
 
 /** What a multiply-add costs against one of doubles, for values with this many bytes of digits. */
 const COSTS: Partial<Record<string, (bytes: number) => number>> = {
-  bigint: (bytes) => Math.max(512, (bytes * Math.sqrt(bytes)) / 10),
-  bignumber: (bytes) => Math.max(4096, (bytes * bytes) / 3),
+  bigint: (bytes) => Math.max(512, (bytes * Math.sqrt(bytes)) / 3),
+  bignumber: (bytes) => Math.max(4096, 1.25 * bytes * bytes),
   // Euclid's algorithm reduces each result.
-  fraction: (bytes) => Math.max(4096, bytes * (100 + bytes / 2)),
+  fraction: (bytes) => Math.max(4096, bytes * (100 + 4 * bytes)),
 };
 
 function checkCost(n: number, kind = '', bytes = 0): void {
@@ -115,7 +115,7 @@ function draw(source: Source, n: number, cells: Sampler<Numeric>): Matrix<unknow
 /**
  * A·Aᴴ + n·I for a drawn n×n A, exactly symmetric or Hermitian: Blaze's `makePositiveDefinite`.
  * @throws RangeError above n = 4096 (2580 for complex elements, 512 for bigints, 256 for BigNumbers and
- * Fractions, and less if they have hundreds of digits), or if the product overflows.
+ * Fractions, and less if they have many digits), or if the product overflows.
  * @example rand(positiveDefinite, 4)
  */
 export const positiveDefinite: StructureTag = squareTag(NAME, (n, cells) => {

@@ -15,11 +15,17 @@ export function show(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (Array.isArray(value)) return `an array of ${value.length}`;
   if (value === null || (typeof value !== 'object' && typeof value !== 'function')) return String(value);
-  const { [SPEC]: spec, constructor } = value as {
+  const {
+    [SPEC]: spec,
+    constructor,
+    isBigNumber,
+  } = value as {
+    isBigNumber?: true;
     [SPEC]?: { name: string };
     constructor?: { name?: string };
   };
   if (spec) return `the tag ${spec.name}`;
+  if (isBigNumber) return 'a BigNumber';
   if (isForeignTag(value)) return `a tag ${TWO_COPIES}`;
   const kind = typeof value === 'function' ? 'function' : constructor?.name || 'Object';
   return `${/^[AEIO]/.test(kind) ? 'an' : 'a'} ${kind}`;

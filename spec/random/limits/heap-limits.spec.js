@@ -37,6 +37,7 @@ describe('the limits in bytes and in work', () => {
     [() => rand(L.elementwise(L.bignumber), new Float64Array(1e7), 1), TypeError, 'must give numbers'],
     [() => randomize(new Float64Array(1e7), L.elementwise(L.bignumber), 0, 1), TypeError, 'cannot hold'],
     [() => rand(L.positiveDefinite(L.bignumber({ precision: 1000 })), 256), RangeError, WORK],
+    [() => rand(L.positiveDefinite(L.bignumber({ precision: 1000 })), 100), RangeError, WORK],
     [() => rand(L.positiveDefinite(L.fraction(10n ** 300n)), 256), RangeError, WORK],
     [() => rand(L.positiveDefinite(L.bigint), 256, 0n, 10n ** 100000n), RangeError, WORK],
     [() => rand(L.positiveDefinite(int.map(BigInt)), 600), RangeError, WORK],

@@ -32,6 +32,9 @@ export function multivariateCalls(L) {
       [L.rowwise(L.categorical), shares],
       [L.rowwise(L.dirichlet), shares],
       [L.rowwise(L.multinomial), [5, 0, 1000], shares],
+      // Enough rows for the kernels.
+      [L.rowwise(L.dirichlet), Array(20).fill([0.5, 0, 2])],
+      [L.rowwise(L.multinomial), 90, Array(20).fill([0.2, 0.3, 0.5])],
     ],
   };
 }

@@ -43,7 +43,10 @@ export function parameterOf(who: string, name: string, value: unknown, rule: Rul
 
 export function vectorOf(who: string, name: string, value: unknown, rule: Rule): Float64Array {
   const { shape, lines } = parameterOf(who, name, value, rule);
-  if (shape.length !== 1) throw new TypeError(mustBe(who, name, 'a one-dimensional array', value));
+  if (shape.length !== 1) {
+    const size = shape.length > 1 ? ` with shape ${showShape(shape)}` : '';
+    throw new TypeError(mustBe(who, name, 'a one-dimensional array', value) + size);
+  }
   return new Float64Array(lines[0] as ArrayLike<number>);
 }
 

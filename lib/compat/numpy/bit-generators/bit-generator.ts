@@ -9,7 +9,7 @@ import type { BitGeneratorState, StateInput } from './dictionaries.js';
 import type { Bits } from './output-reader.js';
 import { SeedSequence, type Entropy } from './seed-sequence.js';
 
-export type Seed = Entropy | SeedSequence | null;
+export type Seed = Entropy | boolean | SeedSequence | null;
 
 /** Of one call: with a `Generator` around it, each child takes 16 KB of the heap. */
 const MOST_CHILDREN = 5e4;

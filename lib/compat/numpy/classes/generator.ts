@@ -154,7 +154,7 @@ export class Generator<Bits extends BitGenerator = BitGenerator> extends LawMeth
     this.bit_generator.spawn(n_children).map((child) => new Generator(child));
 }
 
-type Seed = Entropy | SeedSequence | null;
+type Seed = Entropy | boolean | SeedSequence | null;
 
 /**
  * NumPy's `default_rng`: a `Generator` on `PCG64`. Without a seed, the system gives one.

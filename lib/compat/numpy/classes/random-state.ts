@@ -33,7 +33,7 @@ export type LegacyState<Key = number[]> = [
 ];
 
 type Dictionary = BitGeneratorState & { has_gauss: number; gauss: number };
-type Seed = number | bigint | ArrayLike<number | bigint> | null;
+type Seed = number | bigint | boolean | ArrayLike<number | bigint> | null;
 
 type GetState = {
   (legacy?: true | { legacy?: true }): LegacyState;

@@ -4,7 +4,7 @@ import { cellCount } from '../../../matrix/dense/shape.js';
 import { checkBoolean, checkInteger, checkOneOf, mustBe } from '../../../random/base/check.js';
 import { MAX_WORD } from '../../../random/base/constants.js';
 import { CAPACITY } from '../../../random/engines/kernels.generated.js';
-import { exactInteger, isSafe, lostDigits } from '../../common/integers.js';
+import { asNumber, exactInteger, isSafe, lostDigits } from '../../common/integers.js';
 import { build, checkedCount, forEachSet, resultShape, shapeOf, type Shape } from '../arguments/arrays.js';
 import { nextBounded } from '../variates/bounded.js';
 import { fillIntegers, fillLaw } from '../variates/kernel-fills.js';
@@ -168,7 +168,7 @@ export function rawBigints(who: string, size: unknown, next: () => bigint): unkn
 }
 
 export function bytes({ bits }: Draws, who: string, [length]: unknown[]): Uint8Array {
-  const result = new Uint8Array(checkInteger(who, 'length', length, 0, MAX_WORD));
+  const result = new Uint8Array(checkInteger(who, 'length', asNumber(length), 0, MAX_WORD));
   // NumPy draws a word even for no bytes.
   let word = bits.nextUint32();
   let i = 0;
