@@ -70,50 +70,44 @@ function extentOf(law: LawDefinition, a: number, b: number, c: number, d: number
   return { kind: 'float64', reach: checkReach(law.name, law.reach(a, b, c, d)) };
 }
 
+/** All of a call but its first two parameters, so that calls with no more can share it. */
+interface Call {
+  readonly bare: Definition<number>;
+  readonly next: Method;
+  readonly given: number;
+  readonly c: number;
+  readonly d: number;
+}
+
 /**
  * The spec of `normal(m, s)`. Loops make one for every draw, so it does no more than note the parameters. Its fields
  * are private because freezing them would cost as much as all the rest.
  */
 class Bound implements Spec<number> {
-  readonly #bare: Definition<number>;
-  readonly #next: Method;
+  readonly #call: Call;
   readonly #a: number;
   readonly #b: number;
-  readonly #c: number;
-  readonly #d: number;
-  readonly #given: number;
 
-  constructor(
-    bare: Definition<number>,
-    next: Method,
-    a: number,
-    b: number,
-    c: number,
-    d: number,
-    given: number,
-  ) {
-    this.#bare = bare;
-    this.#next = next;
+  constructor(call: Call, a: number, b: number) {
+    this.#call = call;
     this.#a = a;
     this.#b = b;
-    this.#c = c;
-    this.#d = d;
-    this.#given = given;
   }
 
   get name(): string {
-    return this.#bare.name;
+    return this.#call.bare.name;
   }
 
   get prepare(): Spec<number>['prepare'] {
     return (args) => {
       checkNoArguments(this.name, args.length);
-      return this.#bare.prepare(this.#args());
+      return this.#call.bare.prepare(this.#args());
     };
   }
 
   #args(): number[] {
-    return [this.#a, this.#b, this.#c, this.#d].slice(0, this.#given);
+    const { c, d, given } = this.#call;
+    return [this.#a, this.#b, c, d].slice(0, given);
   }
 
   text(): string {
@@ -126,7 +120,8 @@ class Bound implements Spec<number> {
 
   draw(source: Source, ...args: unknown[]): number {
     if (args.length > 0) checkNoArguments(this.name, args.length);
-    return this.#next(source, this.#a, this.#b, this.#c, this.#d);
+    const { next, c, d } = this.#call;
+    return next(source, this.#a, this.#b, c, d);
   }
 }
 
@@ -157,12 +152,15 @@ export function defineLaw<Args extends unknown[]>(law: LawDefinition): Law<Args>
   // Usual parameters need no sampler, nor any check but these comparisons.
   const [first, second = NO_PARAMETER, third = NO_PARAMETER, fourth = NO_PARAMETER] = parameters;
   const limits = Float64Array.of(...first.usual, ...second.usual, ...third.usual, ...fourth.usual);
-  const { whole, fallback } = first;
-  const { whole: secondWhole, fallback: secondFallback } = second;
+  const { fallback } = first;
+  const { fallback: secondFallback } = second;
   const { fallback: thirdFallback = 0 } = third;
   const { fallback: fourthFallback = 0 } = fourth;
   // Laws that need three or more have rules that tie them together.
   const most = third.fallback === undefined || fourth.fallback === undefined ? -1 : parameters.length;
+  const anyWhole = first.whole || second.whole;
+  const areWhole = (a: number, b: number): boolean =>
+    (!first.whole || Number.isInteger(a)) && (!second.whole || Number.isInteger(b));
   const isUsual = (a: unknown, b: unknown): boolean =>
     typeof a === 'number' &&
     typeof b === 'number' &&
@@ -170,18 +168,29 @@ export function defineLaw<Args extends unknown[]>(law: LawDefinition): Law<Args>
     a <= limits[1] &&
     b >= limits[2] &&
     b <= limits[3] &&
-    (!whole || Number.isInteger(a)) &&
-    (!secondWhole || Number.isInteger(b));
-  const isUsualRest = (c: unknown, d: unknown): boolean =>
+    (!anyWhole || areWhole(a, b));
+  const isUsualWithRest = (a: unknown, b: unknown, c: unknown, d: unknown): boolean =>
+    isUsual(a, b) &&
     typeof c === 'number' &&
     typeof d === 'number' &&
     c >= limits[4] &&
     c <= limits[5] &&
     d >= limits[6] &&
     d <= limits[7];
-  const drawChecked = (source: Source, ...args: unknown[]): number => prepare(args).next(source);
-  const bindChecked = (...args: unknown[]): Distribution =>
-    fixedTag(name, prepare(args), { text: () => `${name}(${quoteParameters(args)(0)})` });
+  // The third and fourth have functions of their own, so that a call with two stays small enough to be inlined.
+  const drawRest = (source: Source, ...args: unknown[]): number => {
+    const [a = fallback, b = secondFallback, c = thirdFallback, d = fourthFallback] = args as number[];
+    return args.length <= most && isUsualWithRest(a, b, c, d)
+      ? next(source, a as number, b as number, c, d)
+      : prepare(args).next(source);
+  };
+  const bindRest = (...args: unknown[]): Distribution => {
+    const [a = fallback, b = secondFallback, c = thirdFallback, d = fourthFallback] = args as number[];
+    return args.length <= most && isUsualWithRest(a, b, c, d)
+      ? tagOf(new Bound({ bare, next, given: args.length, c, d }, a as number, b as number))
+      : fixedTag(name, prepare(args), { text: () => `${name}(${quoteParameters(args)(0)})` });
+  };
+  const few = Math.min(most, 2);
 
   const bare: Definition<number> = {
     name,
@@ -191,20 +200,16 @@ export function defineLaw<Args extends unknown[]>(law: LawDefinition): Law<Args>
     draw(source, ...args) {
       const a = args[0] === undefined ? fallback : args[0];
       const b = args[1] === undefined ? secondFallback : args[1];
-      const c = args[2] === undefined ? thirdFallback : args[2];
-      const d = args[3] === undefined ? fourthFallback : args[3];
-      if (args.length <= most && isUsual(a, b) && (args.length < 3 || isUsualRest(c, d)))
-        return next(source, a as number, b as number, c as number, d as number);
-      return drawChecked(source, ...args);
+      if (args.length <= few && isUsual(a, b))
+        return next(source, a as number, b as number, thirdFallback, fourthFallback);
+      return drawRest(source, ...args);
     },
   };
+  const calls = [0, 1, 2].map((given): Call => ({ bare, next, given, c: thirdFallback, d: fourthFallback }));
   return withCall(simpleTag(bare), (...args) => {
     const a = args[0] === undefined ? fallback : args[0];
     const b = args[1] === undefined ? secondFallback : args[1];
-    const c = args[2] === undefined ? thirdFallback : args[2];
-    const d = args[3] === undefined ? fourthFallback : args[3];
-    if (args.length > most || !isUsual(a, b) || (args.length > 2 && !isUsualRest(c, d)))
-      return bindChecked(...args);
-    return tagOf(new Bound(bare, next, a as number, b as number, c as number, d as number, args.length));
+    if (args.length > few || !isUsual(a, b)) return bindRest(...args);
+    return tagOf(new Bound(calls[args.length], a as number, b as number));
   });
 }

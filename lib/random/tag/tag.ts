@@ -144,7 +144,7 @@ export function quoteNumbers(args: readonly unknown[]): TagText {
   return () => args.map((arg) => (Object.is(arg, -0) ? '-0' : String(arg))).join(', ');
 }
 
-/** What every tag inherits. It has no `constructor`, since mathjs reaches only into plain objects. */
+/** What every tag inherits. */
 export const INHERITED = Object.freeze({
   chain,
   toString: fullText,
@@ -158,13 +158,29 @@ function fullText(this: AnyTag<unknown>): string {
   return this[SPEC].text(Infinity);
 }
 
+/** Leaves a class no `constructor`, since mathjs reaches only into plain objects. */
+function plain<C extends { prototype: object }>(Class: C): C {
+  Reflect.deleteProperty(Class.prototype, 'constructor');
+  Object.freeze(Object.assign(Class.prototype, INHERITED));
+  return Class;
+}
+
+// V8 defines a class's fields faster than it assigns those of an `Object.create`.
+const Made = plain(
+  class {
+    readonly [SPEC]: Spec<unknown>;
+    readonly with = bind;
+    readonly map = map;
+
+    constructor(spec: Spec<unknown>) {
+      this[SPEC] = spec;
+    }
+  },
+);
+
 /** The caller's declared type gives the tag its argument list, which `prepare` enforces at run time. */
 export function tagOf<Declared>(spec: Spec<unknown>): Declared {
-  const tag = Object.create(INHERITED) as Record<string | symbol, unknown>;
-  tag[SPEC] = spec;
-  tag.with = bind;
-  tag.map = map;
-  return Object.freeze(tag) as Declared;
+  return Object.freeze(new Made(spec)) as Declared;
 }
 
 /** A tag whose arguments, if it has any, are numbers. It leaves out of a bundle all that `createTag` needs. */
