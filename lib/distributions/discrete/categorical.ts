@@ -22,9 +22,11 @@ function prepare(args: readonly unknown[]): Sampler<number> {
   const table = aliasTable(weights);
   const slots = table.keep.length;
   const next: Draw = (source) => nextAlias(source, table);
-  const sampler: Sampler<number> = { kind: 'integer', range: [0, slots - 1], next };
+  const range: Sampler<number>['range'] = [0, slots - 1];
   return {
-    ...sampler,
+    kind: 'integer',
+    range,
+    next,
     law: {
       support() {
         let last = slots - 1;
@@ -36,7 +38,7 @@ function prepare(args: readonly unknown[]): Sampler<number> {
     fill(source, target, count) {
       // Copying the table in must cost less than the kernel saves.
       if (slots > Math.min(MOST_SLOTS, 16 * count) || !toCategories())
-        return fillNumbers(sampler, source, target, count);
+        return fillNumbers({ kind: 'integer', range, next }, source, target, count);
       kernelKeep().set(table.keep);
       kernelAlias().set(table.alias);
       kernelFill(next, toCategories, uint32Values, slots)(source, target, count);

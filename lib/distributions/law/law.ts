@@ -179,8 +179,9 @@ export function defineLaw<Args extends unknown[]>(law: LawDefinition): Law<Args>
     d <= limits[7];
   // The third and fourth have functions of their own, so that a call with two stays small enough to be inlined.
   const drawRest = (source: Source, ...args: unknown[]): number => {
+    if (args.length > most) return prepare(args).next(source);
     const [a = fallback, b = secondFallback, c = thirdFallback, d = fourthFallback] = args as number[];
-    return args.length <= most && isUsualWithRest(a, b, c, d)
+    return isUsualWithRest(a, b, c, d)
       ? next(source, a as number, b as number, c, d)
       : prepare(args).next(source);
   };

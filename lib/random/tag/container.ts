@@ -38,7 +38,7 @@ export function callableTag<Declared>(
     const made = make(...args);
     const element = isTag(args[0]) && !NESTING.includes(bare.name) ? args[0][SPEC] : undefined;
     const prepare = element?.gives || element?.fills ? refusing(made, element) : made.prepare;
-    return createTag({ ...made, prepare, text: callText(bare.name, args) });
+    return createTag(made, { prepare, text: callText(bare.name, args) });
   });
 }
 
@@ -52,6 +52,9 @@ export function containerTag<Declared>(
     checkCount(name, `${name}(elementTag), or its size in rand(${name}, …)`, args.length, 1);
     const element = specOf(name, args[0], 'the element');
     const defined = define(element);
-    return { ...defined, name: `${name}(${element.name})`, prepare: explaining(defined.prepare) };
+    return Object.assign({}, defined, {
+      name: `${name}(${element.name})`,
+      prepare: explaining(defined.prepare),
+    });
   });
 }

@@ -1,7 +1,15 @@
 // Tags whose arguments, or whose makers' arguments, may be any values.
 import { SPEC } from '../base/constants.js';
 import type { Sampler } from './sampler.js';
-import { drawOnce, simpleTag, tagOf, type Definition, type Spec, type Tag, type TagText } from './tag.js';
+import {
+  drawOnce,
+  simpleTag,
+  type Changes,
+  type Definition,
+  type Spec,
+  type Tag,
+  type TagText,
+} from './tag.js';
 import { quoteValues } from './write.js';
 
 /** A single draw that keeps its last sampler, since a loop repeats its arguments. Objects may change, and are not kept. */
@@ -24,13 +32,17 @@ function remembering<T>(prepare: Definition<T>['prepare']): Spec<T>['draw'] {
 }
 
 /** The caller's declared type gives the tag its argument list, which `prepare` enforces at run time. */
-export function createTag<Declared>(definition: Definition<unknown>): Declared {
-  return simpleTag({ draw: remembering(definition.prepare), quote: quoteValues, ...definition });
+export function createTag<Declared>(
+  definition: Definition<unknown>,
+  { prepare = definition.prepare, text }: Pick<Changes, 'prepare' | 'text'> = {},
+): Declared {
+  const { draw = remembering(prepare), quote = quoteValues } = definition;
+  return simpleTag(definition, { prepare, draw, text, quote });
 }
 
 /** The text of a call whose arguments have passed their checks. */
 export function callText(callee: string, args: ArrayLike<unknown>, quote = quoteValues): TagText {
-  const quoted = quote(Array.from(args));
+  const quoted = quote(Array.prototype.slice.call(args));
   return (most) => `${callee}(${quoted(most)})`;
 }
 
@@ -41,5 +53,5 @@ export function madeBy<T extends Pick<Tag<never, unknown>, typeof SPEC>>(
   tag: T,
   quote = quoteValues,
 ): T {
-  return tagOf(Object.freeze({ ...tag[SPEC], text: callText(callee, args, quote) }));
+  return simpleTag(tag[SPEC], { text: callText(callee, args, quote) });
 }

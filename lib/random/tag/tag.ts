@@ -87,7 +87,8 @@ export function drawOnce<T>(sampler: Sampler<T>, source: Source): T {
 
 function bind<T>(this: AnyTag<T>, ...args: unknown[]): Tag<[], T> {
   const spec = this[SPEC];
-  const [sampler, quoted] = [spec.prepare(args), spec.quote(args)];
+  const sampler = spec.prepare(args);
+  const quoted = spec.quote(args);
   const text: TagText = (most) => `${spec.text(most)}.with(${quoted(most)})`;
   return fixedTag(`${spec.name}.with(…)`, sampler, { text, unbound: spec.unbound ?? spec });
 }
@@ -183,22 +184,44 @@ export function tagOf<Declared>(spec: Spec<unknown>): Declared {
   return Object.freeze(new Made(spec)) as Declared;
 }
 
+/** What replaces a part of a definition. */
+export type Changes = Partial<Pick<Definition<unknown>, 'prepare' | 'draw' | 'text' | 'quote'>>;
+
 /** A tag whose arguments, if it has any, are numbers. It leaves out of a bundle all that `createTag` needs. */
-export function simpleTag<Declared>(definition: Definition<unknown>): Declared {
-  const { name, prepare } = definition;
-  const draw: Spec<unknown>['draw'] = (source, ...args) => drawOnce(prepare(args), source);
-  return tagOf(Object.freeze({ draw, text: () => name, quote: quoteNumbers, ...definition }));
+export function simpleTag<Declared>(
+  definition: Definition<unknown>,
+  changes: Changes = definition,
+): Declared {
+  const { name, unbound, gives, takes, fills, cells } = definition;
+  const prepare = changes.prepare ?? definition.prepare;
+  // Field by field, since loops make tags, and V8 takes microseconds to add to a spread.
+  const spec: Spec<unknown> & Record<keyof Spec<unknown>, unknown> = {
+    name,
+    prepare,
+    draw: changes.draw ?? definition.draw ?? ((source, ...args) => drawOnce(prepare(args), source)),
+    text: changes.text ?? definition.text ?? (() => name),
+    quote: changes.quote ?? definition.quote ?? quoteNumbers,
+    unbound,
+    gives,
+    takes,
+    fills,
+    cells,
+  };
+  return tagOf(Object.freeze(spec));
 }
 
 /** A tag that takes no arguments. */
 export function fixedTag<T>(
   name: string,
   sampler: Sampler<T>,
-  more?: Pick<Definition<T>, 'fills' | 'text' | 'gives' | 'unbound'>,
+  { fills, text, gives, unbound }: Pick<Definition<T>, 'fills' | 'text' | 'gives' | 'unbound'> = {},
 ): Tag<[], T> {
   return simpleTag({
     name,
-    ...more,
+    fills,
+    text,
+    gives,
+    unbound,
     prepare(args) {
       checkNoArguments(name, args.length);
       return sampler;
