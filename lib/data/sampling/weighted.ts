@@ -74,5 +74,7 @@ export function weightedIndices(source: Source, weights: Weights, k: number): Ui
   }
   // A log weight such as −10³⁰ swallows its wait, and equal ones must still come in a random order.
   const ifTied = (i: number, j: number): number => (logs && waits[items[i]] - waits[items[j]]) || i - j;
-  return orderOf(keys, ifTied).subarray(0, k).map((i) => items[i]);
+  return orderOf(keys, ifTied)
+    .subarray(0, k)
+    .map((i) => items[i]);
 }

@@ -89,7 +89,9 @@ class Coordinates {
     for (let i = 0; i < indices.length; i++) {
       const value = values[i] as number;
       indices[i] =
-        Number.isInteger(value) && value > 0 && value < end ? value : this.index(`indices[${i}]`, value, axis);
+        Number.isInteger(value) && value > 0 && value < end
+          ? value
+          : this.index(`indices[${i}]`, value, axis);
     }
     return indices;
   }

@@ -60,7 +60,9 @@ function readRows(
 
 function categoricalDraws(who: string, args: readonly unknown[]): Draws {
   checkCount(who, '(weights), with a row for each draw', args.length, 1);
-  const [weights, count, width] = readRows(who, 'weights', args[0], (here, row, room) => checkWeights(here, row, undefined, room));
+  const [weights, count, width] = readRows(who, 'weights', args[0], (here, row, room) =>
+    checkWeights(here, row, undefined, room),
+  );
   const fill: FillRows = (source, values) => {
     let table: AliasTable | undefined;
     for (let i = 0; i < count; i++) {

@@ -120,7 +120,8 @@ class SignEntries implements SparseEntries {
     const rowOf = (line: number): number => operand.rowOf(line);
     const terms = new Terms(operand, product);
     const isFull = lines === part.columns;
-    if (!part.transposed) this.forEach(part, lines, rowOf, (line, i, value) => terms.add(line, value, i * width));
+    if (!part.transposed)
+      this.forEach(part, lines, rowOf, (line, i, value) => terms.add(line, value, i * width));
     else
       this.forEach(
         upright(part),

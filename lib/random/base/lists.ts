@@ -51,7 +51,12 @@ export function checkNumbers(
 }
 
 /** Non-negative numbers that are not all zero; `length` of them, if that is given. */
-export function checkWeights(who: string, given: unknown, length?: number, room?: Float64Array): Float64Array {
+export function checkWeights(
+  who: string,
+  given: unknown,
+  length?: number,
+  room?: Float64Array,
+): Float64Array {
   const weights = checkNumbers(who, 'weights', given, 0, undefined, room);
   if (length !== undefined && weights.length !== length) {
     throw new RangeError(

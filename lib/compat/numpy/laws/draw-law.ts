@@ -41,7 +41,9 @@ function checkJoint(who: string, [allowed, holds]: Joint, operands: Operand[], s
     readers.forEach((reader, j) => reader.read(columns[j], run));
     for (let i = 0; i < run; i++) {
       if (!holds(a[i], b[i], c[i]))
-        throw new RangeError(`${who}: expected ${allowed}, got ${columns.map((cells) => cells[i]).join(', ')}`);
+        throw new RangeError(
+          `${who}: expected ${allowed}, got ${columns.map((cells) => cells[i]).join(', ')}`,
+        );
     }
   }
 }
