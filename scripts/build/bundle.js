@@ -13,16 +13,24 @@ const withSourceMaps = {
   load: (id) => ({ code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }),
 };
 
-/** Marks each top-level initialiser as pure, so that a user's bundler can still drop the tags that go unused. */
+/** The code of a top-level statement that a bundler would keep for its effects, each with the name that it needs. */
+function effectsOf(statement) {
+  const { type, declarations = [], id, body } = statement;
+  if (type === 'ClassDeclaration')
+    return body.body.some(({ computed }) => computed) ? [[statement, id.name]] : [];
+  return declarations.filter(({ init }) => init && !INERT.includes(init.type)).map(({ init }) => [init]);
+}
+
+/** Marks those as pure, so that a user's bundler can still drop the tags that go unused. */
 const droppable = {
   name: 'droppable',
   transform(code) {
-    const initialisers = this.parse(code)
-      .body.flatMap((statement) => (statement.declaration ?? statement).declarations ?? [])
-      .map(({ init }) => init)
-      .filter((init) => init && !INERT.includes(init.type));
-    for (const { start, end } of initialisers.reverse()) {
-      code = `${code.slice(0, start)}/* @__PURE__ */ (() => (${code.slice(start, end)}))()${code.slice(end)}`;
+    const effects = this.parse(code).body.flatMap((statement) =>
+      effectsOf(statement.declaration ?? statement),
+    );
+    for (const [{ start, end }, name] of effects.reverse()) {
+      const pure = `/* @__PURE__ */ (() => (${code.slice(start, end)}))()`;
+      code = `${code.slice(0, start)}${name ? `const ${name} = ${pure};` : pure}${code.slice(end)}`;
     }
     return { code, map: null };
   },

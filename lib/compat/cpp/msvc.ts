@@ -3,7 +3,7 @@ import { MAX_WORD, TWO_32 } from '../../random/base/constants.js';
 import { OneLine } from '../../random/base/one-line.js';
 import { freshSeed } from '../../random/generator/seed.js';
 
-const { fround } = Math;
+const fround = Math.fround;
 const LARGEST_FLOAT32 = 3.4028234663852886e38;
 
 /**

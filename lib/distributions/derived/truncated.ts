@@ -19,7 +19,7 @@ import { sliceOf, type Slice } from './slice.js';
 import { truncatedFormulas } from './truncated-formulas.js';
 
 const NAME = 'truncated';
-const { MAX_SAFE_INTEGER } = Number;
+const MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER;
 
 /** With more mass than e to this power, 9%, rejection beats inversion. No likely interval has just that much. */
 const LEAST_FOR_REJECTION = -2.4;

@@ -8,7 +8,7 @@ import type { Sampler } from '../tag/sampler.js';
 import type { Bounds, TypedTag } from '../tag/tag.js';
 import { floatBounds } from './float.js';
 
-const { fround } = Math;
+const fround = Math.fround;
 
 /** The largest double that rounds to a finite float32. */
 export const LARGEST_SINGLE = 3.4028235677973362e38;

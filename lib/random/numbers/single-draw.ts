@@ -5,10 +5,6 @@ import { float } from './float.js';
 import { int } from './int.js';
 
 const drawFloat = float[SPEC].draw;
-const drawInt = int[SPEC].draw;
-
-/** Up to here, each half of a word times the range fits a word. */
-const SHORT_RANGE = 0x10000;
 
 /** Apart from `drawFrom`, so that it takes none of the inlining budget of other tags. */
 function drawBetween(source: Source, min: unknown, max: unknown): unknown {
@@ -22,12 +18,13 @@ function drawBetween(source: Source, min: unknown, max: unknown): unknown {
   ) {
     const range = max - min + 1;
     const word = source.words[at];
-    if (range > 0 && range <= SHORT_RANGE && Math.imul(word, range) >>> 0 >= range) {
+    // Up to 2¹⁶, each half of a word times the range fits a word.
+    if (range > 0 && range <= 2 ** 16 && Math.imul(word, range) >>> 0 >= range) {
       source.at = (at + 1) | 0;
       return min + ((Math.imul(word >>> 16, range) + (Math.imul(word & 0xffff, range) >>> 16)) >>> 16);
     }
   }
-  return drawInt(source, min, max);
+  return int[SPEC].draw(source, min, max);
 }
 
 /**

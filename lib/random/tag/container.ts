@@ -38,7 +38,7 @@ export function callableTag<Declared>(
     const made = make(...args);
     const element = isTag(args[0]) && !NESTING.includes(bare.name) ? args[0][SPEC] : undefined;
     const prepare = element?.gives || element?.fills ? refusing(made, element) : made.prepare;
-    return createTag(made, { prepare, text: callText(bare.name, args) });
+    return createTag(made, callText(bare.name, args), prepare);
   });
 }
 

@@ -1,15 +1,7 @@
 // Tags whose arguments, or whose makers' arguments, may be any values.
 import { SPEC } from '../base/constants.js';
 import type { Sampler } from './sampler.js';
-import {
-  drawOnce,
-  simpleTag,
-  type Changes,
-  type Definition,
-  type Spec,
-  type Tag,
-  type TagText,
-} from './tag.js';
+import { drawOnce, simpleTag, type Definition, type Spec, type Tag, type TagText } from './tag.js';
 import { quoteValues } from './write.js';
 
 /** A single draw that keeps its last sampler, since a loop repeats its arguments. Objects may change, and are not kept. */
@@ -34,10 +26,11 @@ function remembering<T>(prepare: Definition<T>['prepare']): Spec<T>['draw'] {
 /** The caller's declared type gives the tag its argument list, which `prepare` enforces at run time. */
 export function createTag<Declared>(
   definition: Definition<unknown>,
-  { prepare = definition.prepare, text }: Pick<Changes, 'prepare' | 'text'> = {},
+  text?: TagText,
+  prepare = definition.prepare,
 ): Declared {
   const { draw = remembering(prepare), quote = quoteValues } = definition;
-  return simpleTag(definition, { prepare, draw, text, quote });
+  return simpleTag(definition, text, quote, prepare, draw);
 }
 
 /** The text of a call whose arguments have passed their checks. */
@@ -53,5 +46,5 @@ export function madeBy<T extends Pick<Tag<never, unknown>, typeof SPEC>>(
   tag: T,
   quote = quoteValues,
 ): T {
-  return simpleTag(tag[SPEC], { text: callText(callee, args, quote) });
+  return simpleTag(tag[SPEC], callText(callee, args, quote));
 }

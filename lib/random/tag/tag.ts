@@ -45,9 +45,6 @@ export type Bounds<T = number> = [] | [min: T, max: T];
 /** Makes code when it is asked for, with at most this many items of each list. */
 export type TagText = (most: number) => string;
 
-/** How many a console shows. */
-const SHOWN = 8;
-
 /** What a tag is made from. */
 export interface Definition<T> {
   readonly name: string;
@@ -146,14 +143,15 @@ export function quoteNumbers(args: readonly unknown[]): TagText {
 }
 
 /** What every tag inherits. */
-export const INHERITED = Object.freeze({
+export const INHERITED = {
   chain,
   toString: fullText,
   toJSON: fullText,
   [INSPECT](this: AnyTag<unknown>): string {
-    return this[SPEC].text(SHOWN);
+    // A console shows eight items of each list.
+    return this[SPEC].text(8);
   },
-});
+};
 
 function fullText(this: AnyTag<unknown>): string {
   return this[SPEC].text(Infinity);
@@ -161,7 +159,7 @@ function fullText(this: AnyTag<unknown>): string {
 
 /** Leaves a class no `constructor`, since mathjs reaches only into plain objects. */
 function plain<C extends { prototype: object }>(Class: C): C {
-  Reflect.deleteProperty(Class.prototype, 'constructor');
+  delete (Class.prototype as { constructor?: unknown }).constructor;
   Object.freeze(Object.assign(Class.prototype, INHERITED));
   return Class;
 }
@@ -184,28 +182,29 @@ export function tagOf<Declared>(spec: Spec<unknown>): Declared {
   return Object.freeze(new Made(spec)) as Declared;
 }
 
-/** What replaces a part of a definition. */
-export type Changes = Partial<Pick<Definition<unknown>, 'prepare' | 'draw' | 'text' | 'quote'>>;
-
-/** A tag whose arguments, if it has any, are numbers. It leaves out of a bundle all that `createTag` needs. */
+/**
+ * A tag whose arguments, if it has any, are numbers. It leaves out of a bundle all that `createTag` needs. The later
+ * parameters replace those parts of the definition.
+ */
 export function simpleTag<Declared>(
   definition: Definition<unknown>,
-  changes: Changes = definition,
+  text = definition.text ?? (() => definition.name),
+  quote = definition.quote ?? quoteNumbers,
+  prepare = definition.prepare,
+  draw = definition.draw ?? ((source, ...args) => drawOnce(prepare(args), source)),
 ): Declared {
-  const { name, unbound, gives, takes, fills, cells } = definition;
-  const prepare = changes.prepare ?? definition.prepare;
   // Field by field, since loops make tags, and V8 takes microseconds to add to a spread.
   const spec: Spec<unknown> & Record<keyof Spec<unknown>, unknown> = {
-    name,
+    name: definition.name,
     prepare,
-    draw: changes.draw ?? definition.draw ?? ((source, ...args) => drawOnce(prepare(args), source)),
-    text: changes.text ?? definition.text ?? (() => name),
-    quote: changes.quote ?? definition.quote ?? quoteNumbers,
-    unbound,
-    gives,
-    takes,
-    fills,
-    cells,
+    draw,
+    text,
+    quote,
+    unbound: definition.unbound,
+    gives: definition.gives,
+    takes: definition.takes,
+    fills: definition.fills,
+    cells: definition.cells,
   };
   return tagOf(Object.freeze(spec));
 }
@@ -214,14 +213,10 @@ export function simpleTag<Declared>(
 export function fixedTag<T>(
   name: string,
   sampler: Sampler<T>,
-  { fills, text, gives, unbound }: Pick<Definition<T>, 'fills' | 'text' | 'gives' | 'unbound'> = {},
+  more?: Pick<Definition<T>, 'fills' | 'text' | 'gives' | 'unbound'>,
 ): Tag<[], T> {
   return simpleTag({
     name,
-    fills,
-    text,
-    gives,
-    unbound,
     prepare(args) {
       checkNoArguments(name, args.length);
       return sampler;
@@ -230,6 +225,7 @@ export function fixedTag<T>(
       checkNoArguments(name, args.length);
       return drawOnce(sampler, source);
     },
+    ...more,
   });
 }
 
