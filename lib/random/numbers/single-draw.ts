@@ -19,7 +19,7 @@ function drawBetween(source: Source, min: unknown, max: unknown): unknown {
     const range = max - min + 1;
     const word = source.words[at];
     // Up to 2¹⁶, each half of a word times the range fits a word.
-    if (range > 0 && range <= 2 ** 16 && Math.imul(word, range) >>> 0 >= range) {
+    if (range > 0 && range <= 0x10000 && Math.imul(word, range) >>> 0 >= range) {
       source.at = (at + 1) | 0;
       return min + ((Math.imul(word >>> 16, range) + (Math.imul(word & 0xffff, range) >>> 16)) >>> 16);
     }

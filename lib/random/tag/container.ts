@@ -46,15 +46,12 @@ export function callableTag<Declared>(
 export function containerTag<Declared>(
   name: string,
   bare: Tag<unknown[], unknown>,
-  define: (element: Spec<unknown>) => Omit<Definition<unknown>, 'name'>,
+  define: (element: Spec<unknown>) => Pick<Definition<unknown>, 'prepare' | 'takes' | 'fills' | 'gives'>,
 ): Declared {
   return callableTag({ name, ...define(bare[SPEC]) }, (...args) => {
     checkCount(name, `${name}(elementTag), or its size in rand(${name}, …)`, args.length, 1);
     const element = specOf(name, args[0], 'the element');
-    const defined = define(element);
-    return Object.assign({}, defined, {
-      name: `${name}(${element.name})`,
-      prepare: explaining(defined.prepare),
-    });
+    const { prepare, takes, fills, gives } = define(element);
+    return { name: `${name}(${element.name})`, prepare: explaining(prepare), takes, fills, gives };
   });
 }
