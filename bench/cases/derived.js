@@ -52,7 +52,7 @@ export default [
   ...Object.entries(DENSITIES).flatMap(([name, [f, pdf]]) => [
     {
       title: `\`fromDensity\` of a ${name} density, set-up`,
-      count: 1,
+      whole: 'ms',
       async ours() {
         const { fromDensity } = await ours();
         return () => fromDensity(f, -Infinity, Infinity);
