@@ -22,10 +22,9 @@ function prepare(args: readonly unknown[]): Sampler<number> {
   const table = aliasTable(weights);
   const slots = table.keep.length;
   const next: Draw = (source) => nextAlias(source, table);
-  const range: Sampler<number>['range'] = [0, slots - 1];
   return {
     kind: 'integer',
-    range,
+    range: [0, slots - 1],
     next,
     law: {
       support() {
@@ -38,7 +37,7 @@ function prepare(args: readonly unknown[]): Sampler<number> {
     fill(source, target, count) {
       // Copying the table in must cost less than the kernel saves.
       if (slots > Math.min(MOST_SLOTS, 16 * count) || !toCategories())
-        return fillNumbers({ kind: 'integer', range, next }, source, target, count);
+        return fillNumbers({ next }, source, target, count);
       kernelKeep().set(table.keep);
       kernelAlias().set(table.alias);
       kernelFill(next, toCategories, uint32Values, slots)(source, target, count);

@@ -179,11 +179,11 @@ export function defineLaw<Args extends unknown[]>(law: LawDefinition): Law<Args>
     d <= limits[7];
   // The third and fourth have functions of their own, so that a call with two stays small enough to be inlined.
   const drawRest = (source: Source, ...args: unknown[]): number => {
-    if (args.length > most) return prepare(args).next(source);
-    const [a = fallback, b = secondFallback, c = thirdFallback, d = fourthFallback] = args as number[];
-    return isUsualWithRest(a, b, c, d)
-      ? next(source, a as number, b as number, c, d)
-      : prepare(args).next(source);
+    if (args.length <= most) {
+      const [a = fallback, b = secondFallback, c = thirdFallback, d = fourthFallback] = args as number[];
+      if (isUsualWithRest(a, b, c, d)) return next(source, a as number, b as number, c, d);
+    }
+    return prepare(args).next(source);
   };
   const bindRest = (...args: unknown[]): Distribution => {
     const [a = fallback, b = secondFallback, c = thirdFallback, d = fourthFallback] = args as number[];
