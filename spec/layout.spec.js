@@ -7,14 +7,14 @@ import { ROOT } from './support/process.js';
 
 /** A part of lib/ may import from itself and from those before it. The plugin is a user of the main entry point. */
 const LAYERS = `
-  random/base random/engines random/generator random/limits random/tag random/numbers
+  random/base random/kernels random/engines random/generator random/limits random/tag random/numbers
   complex exact
   distributions/special distributions/inversion distributions/methods distributions/law distributions/continuous
   distributions/discrete distributions/derived
   matrix/mathjs matrix/dense matrix/algebra matrix/structured matrix/sparse matrix/multivariate
-  matrix/ensembles matrix/sketch
+  matrix/ensembles matrix/fields matrix/sketch
   data/values data/sampling data/elementwise data/combinators
-  verbs tags qmc text compat entries plugin`.match(/\S+/g);
+  verbs tags qmc text compat show entries plugin`.match(/\S+/g);
 
 function layerOf(module) {
   const path = module === 'mathjs.js' ? 'plugin/' : module.includes('/') ? module : 'entries/';

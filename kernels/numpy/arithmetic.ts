@@ -10,7 +10,7 @@ export function timesPowerOfTwo(x: f64, n: i32): f64 {
   return reinterpret<f64>(reinterpret<i64>(x) + ((<i64>n) << 52));
 }
 
-/** @replaces random/engines/wide.ts */
+/** @replaces random/engines/long-integers.ts */
 export function mulHigh(a: u32, b: u32): u32 {
   return <u32>((<u64>a * <u64>b) >> 32);
 }

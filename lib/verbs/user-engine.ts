@@ -1,6 +1,6 @@
 import { MEMO_TABLES } from '../distributions/methods/memo.js';
 import type { Engine } from '../random/engines/engine.js';
-import { interceptKernels } from '../random/engines/kernels.js';
+import { interceptKernels } from '../random/kernels/loader.js';
 
 const none = (): null => null;
 

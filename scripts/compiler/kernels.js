@@ -22,7 +22,7 @@ export const handWritten = (root) =>
     sourcesIn(join(root, 'kernels')).map((path) => [relative(root, path).replaceAll(sep, '/'), read(path)]),
   );
 
-/** Six bits a character, counted from '0', as lib/random/engines/kernels.ts reads them. */
+/** Six bits a character, counted from '0', as lib/random/kernels/loader.ts reads them. */
 function encoded(bytes) {
   const bits = Array.from(bytes, (byte) => byte.toString(2).padStart(8, '0')).join('');
   return bits.replace(/.{1,6}/g, (six) => String.fromCharCode(48 + parseInt(six.padEnd(6, '0'), 2)));
@@ -74,7 +74,7 @@ export async function embedKernels(root) {
   // Apart, because the first compilation says where the literals of the others go.
   const files = { ...written, ...generated };
   const laws = await constantsOf(root, files, 'kernels/laws/index.generated.ts', [base.LITERALS, base.WORK]);
-  embed(join(root, 'lib/random/engines'), { ...base, ...laws });
+  embed(join(root, 'lib/random/kernels'), { ...base, ...laws });
   const engines = await constantsOf(root, written, 'kernels/bit-generators.ts');
   embed(join(root, 'lib/compat/numpy/bit-generators'), engines);
   const port = await constantsOf(root, files, 'kernels/numpy/index.ts', [base.NUMPY, base.NUMPY + 16384]);

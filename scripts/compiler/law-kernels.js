@@ -146,7 +146,7 @@ export function methodAt(modules, node) {
 
 /** By the name of its constant, the method of each `{ next, kernel }` and each `lawFill(next, kernel)`. */
 function requests(modules, root) {
-  const generated = join(root, 'lib/random/engines/kernels.generated.js');
+  const generated = join(root, 'lib/random/kernels/kernels.generated.js');
   const bulk = modules.file(join(root, 'lib/distributions/law/method.ts'));
   const lawFill = bulk && declarationsIn(bulk).find(({ name }) => name.text === 'lawFill');
   const methods = new Map();

@@ -13,7 +13,7 @@ const HEAD = `import type { Source } from ${from('random/generator/source.js')};
   import { nextOpen, nextOpen as uniform } from ${from('distributions/methods/open-uniform.js')};
   import { log as portableLog } from ${from('distributions/special/elementary.js')};`;
 const moduleOf = (kernels, text) =>
-  `${HEAD} import { ${kernels} } from ${from('random/engines/kernels.generated.js')};\n${text}`;
+  `${HEAD} import { ${kernels} } from ${from('random/kernels/kernels.generated.js')};\n${text}`;
 
 const PROGRAMS = {
   'plain.ts': moduleOf(

@@ -2,7 +2,7 @@
 import { isList, type TypedArray } from '../../random/base/arrays.js';
 import { checkAtMost, checkInteger, mustBe } from '../../random/base/check.js';
 import { MAX_WORD, TWO_32 } from '../../random/base/constants.js';
-import { mulHigh } from '../../random/engines/wide.js';
+import { mulHigh } from '../../random/engines/long-integers.js';
 import type { Source } from '../../random/generator/source.js';
 import { bigOffset, nextOffset } from '../../random/numbers/offset.js';
 import type { Random } from '../../verbs/instance.js';

@@ -12,7 +12,7 @@ import { MAX_WORD } from '../../random/base/constants.js';
 import { checkNumbers, checkWeights, flatListOf, type RealList } from '../../random/base/lists.js';
 import { runningTotals, sumOf } from '../../random/base/totals.js';
 import { MOST_NUMBERS } from '../../random/limits/footprint.js';
-import { firstReaching } from '../common/reaching.js';
+import { firstReaching } from '../common/search-totals.js';
 import { exp } from '../common/rounded-math.js';
 import { distribution, type Distribution, type DistributionWith, type Prepared } from './distribution.js';
 import { largeOffset, smallOffset } from './integers.js';

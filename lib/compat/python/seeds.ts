@@ -3,7 +3,7 @@ import { isTypedArray } from '../../random/base/arrays.js';
 import { checkInteger, mustBe } from '../../random/base/check.js';
 import { utf8 } from '../../random/base/utf8.js';
 import { SIZE } from '../../random/engines/twister.js';
-import { wordsOf } from '../../random/engines/wide.js';
+import { wordsOf } from '../../random/engines/long-integers.js';
 import { freshWords } from '../../random/generator/seed.js';
 import { seedInteger } from '../common/integers.js';
 import { sha512 } from './sha512.js';

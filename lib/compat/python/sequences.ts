@@ -9,7 +9,7 @@ import { holds } from '../../random/limits/holds.js';
 import { asNumber, isSafe } from '../common/integers.js';
 import { checkCopies, itemsAt, numbersAt, readAsNumbers, shuffleItems } from '../common/picks.js';
 import { Range } from '../common/range.js';
-import { Taken } from '../common/taken.js';
+import { PlaceSet } from '../common/place-set.js';
 import { twisterDouble } from '../common/twister.js';
 import { below, bigBelow, upTo } from './integers.js';
 
@@ -105,7 +105,7 @@ function fillDistinct(source: Source, n: number, places: Float64Array): void {
     }
     return;
   }
-  const taken = new Taken(k);
+  const taken = new PlaceSet(k);
   for (let i = 0; i < k;) if (taken.add((places[i] = below(source, n)))) i++;
 }
 

@@ -1,7 +1,7 @@
 // Samples with probabilities. Each function fills `out` with places counted from 1, and uses up `shares`.
 import { runningTotals } from '../../random/base/totals.js';
 import type { Source } from '../../random/generator/source.js';
-import { firstReaching } from '../common/reaching.js';
+import { firstReaching } from '../common/search-totals.js';
 import { below } from './below.js';
 import { uniform } from './continuous.js';
 

@@ -4,7 +4,7 @@ import type { Parameter } from '../../distributions/law/parameters.js';
 import { operandOf, Stretched, type Operand } from '../../matrix/dense/broadcast.js';
 import { cellCount, indexOf, showShape } from '../../matrix/dense/shape.js';
 import { toDouble } from '../../random/base/to-double.js';
-import { CAPACITY } from '../../random/engines/kernels.generated.js';
+import { CAPACITY } from '../../random/kernels/kernels.generated.js';
 import { largerOf } from '../../random/limits/footprint.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import type { Spec } from '../../random/tag/tag.js';

@@ -6,7 +6,7 @@ import {
   stretchesTo,
   type Operand,
 } from '../../matrix/dense/broadcast.js';
-import { shareItem } from '../../matrix/dense/members.js';
+import { shareItem } from '../../matrix/dense/list-searches.js';
 import { cellCount, nested, showShape } from '../../matrix/dense/shape.js';
 import { View } from '../../matrix/dense/view.js';
 import { asCells } from '../../matrix/mathjs/cell-values.js';

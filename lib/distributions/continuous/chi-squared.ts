@@ -1,4 +1,4 @@
-import { CHI_SQUARED_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { CHI_SQUARED_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { halfLine } from '../law/location-scale.js';

@@ -1,4 +1,4 @@
-import { EXPONENTIAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { EXPONENTIAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { hazardAt, logHazardTail } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
@@ -7,7 +7,7 @@ import { SCALE } from '../law/parameters.js';
 import { MOST_EXPONENTIAL, standardExponential } from '../methods/ziggurat.js';
 import { log } from '../special/elementary.js';
 import { logRatio } from '../special/logs.js';
-import { scaledExp } from '../special/wide.js';
+import { scaledExp } from '../special/rounding-errors.js';
 
 function nextExponential(source: Source, scale: number): number {
   return standardExponential(source) * scale;

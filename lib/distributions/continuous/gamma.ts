@@ -1,4 +1,4 @@
-import { GAMMA_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { GAMMA_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
@@ -9,7 +9,7 @@ import { nextOpen } from '../methods/open-uniform.js';
 import { MOST_EXPONENTIAL, MOST_NORMAL, standardExponential, standardNormal } from '../methods/ziggurat.js';
 import { incompleteGamma, TINY } from '../special/incomplete-gamma.js';
 import { logGamma } from '../special/log-gamma.js';
-import { productError } from '../special/wide.js';
+import { productError } from '../special/rounding-errors.js';
 
 /** Marsaglia and Tsang (2000), for a shape of d + ⅓ ≥ 1. */
 function cubedNormal(source: Source, d: number): number {

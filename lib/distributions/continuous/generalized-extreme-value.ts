@@ -1,4 +1,4 @@
-import { GENERALIZED_EXTREME_VALUE_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { GENERALIZED_EXTREME_VALUE_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import type { Formulas, Support } from '../../random/tag/formulas.js';
 import { logHazardAt, logHazardTail } from '../law/hazard.js';

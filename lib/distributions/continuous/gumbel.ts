@@ -1,4 +1,4 @@
-import { GUMBEL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { GUMBEL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import type { Formulas } from '../../random/tag/formulas.js';
 import { logHazardAt, logHazardTail } from '../law/hazard.js';
@@ -7,7 +7,7 @@ import { standardised, wholeLine } from '../law/location-scale.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
 import { exp, log } from '../special/elementary.js';
 import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
-import { productError, sumError } from '../special/wide.js';
+import { productError, sumError } from '../special/rounding-errors.js';
 
 function nextGumbel(source: Source, location: number, scale: number): number {
   return location + scale * -log(-log(nextOpen(source)));

@@ -1,4 +1,4 @@
-import { LAPLACE_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { LAPLACE_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { locationScale, wholeLine } from '../law/location-scale.js';

@@ -1,11 +1,11 @@
-import { LOG_NORMAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { LOG_NORMAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
 import { exp, log } from '../special/elementary.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
 import { LOG_ROOT_TWO_PI } from '../special/logs.js';
-import { logRatioError } from '../special/wide.js';
+import { logRatioError } from '../special/rounding-errors.js';
 
 function nextLogNormal(source: Source, mu: number, sigma: number): number {
   return exp(mu + sigma * standardNormal(source));

@@ -1,12 +1,12 @@
 import { checkOrder, checkPositive } from '../../random/base/check.js';
-import { LOG_UNIFORM_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { LOG_UNIFORM_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { exp, log, log1p } from '../special/elementary.js';
-import { scaledExp } from '../special/wide.js';
+import { scaledExp } from '../special/rounding-errors.js';
 
 /** log(max / min), whether they are neighbours or their quotient overflows, in a form that takes two values at once. */
 function logSpan(min: number, max: number): number {

@@ -1,5 +1,5 @@
 import { SPEC } from '../../random/base/constants.js';
-import { NORMAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { NORMAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { fillNumbers } from '../../random/tag/sampler.js';
 import { defineLaw, type Law } from '../law/law.js';

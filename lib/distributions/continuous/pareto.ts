@@ -1,4 +1,4 @@
-import { PARETO_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { PARETO_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { hazardAt } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
@@ -6,7 +6,7 @@ import { real, SCALE } from '../law/parameters.js';
 import { exp } from '../special/elementary.js';
 import { MOST_EXPONENTIAL, standardExponential } from '../methods/ziggurat.js';
 import { logComplement, logRatio } from '../special/logs.js';
-import { scaledExp } from '../special/wide.js';
+import { scaledExp } from '../special/rounding-errors.js';
 
 function nextPareto(source: Source, shape: number, scale: number): number {
   return scale * exp(standardExponential(source) / shape);

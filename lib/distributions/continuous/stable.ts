@@ -1,4 +1,4 @@
-import { STABLE_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { STABLE_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import type { Support } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';

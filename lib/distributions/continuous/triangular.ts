@@ -1,5 +1,5 @@
 import { checkNumber, checkOrder } from '../../random/base/check.js';
-import { TRIANGULAR_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { TRIANGULAR_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';

@@ -2,7 +2,7 @@
 // that an interval far out keeps its precision. `unit` is the standard deviation, signed to point away from the mean,
 // and the peak is `gap` units from it. Each accepts over 40% of its proposals.
 import { checkNumber, checkOrder } from '../../random/base/check.js';
-import { TRUNCATED_NORMAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { TRUNCATED_NORMAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';

@@ -1,4 +1,4 @@
-import { WEIBULL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { WEIBULL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { logHazardAt, logHazardTail } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
@@ -7,7 +7,7 @@ import { real, SCALE } from '../law/parameters.js';
 import { exp, log } from '../special/elementary.js';
 import { MOST_EXPONENTIAL, standardExponential } from '../methods/ziggurat.js';
 import { logRatio } from '../special/logs.js';
-import { logRatioError, productError, scaledExp } from '../special/wide.js';
+import { logRatioError, productError, scaledExp } from '../special/rounding-errors.js';
 
 function nextWeibull(source: Source, shape: number, scale: number): number {
   return scale * exp(log(standardExponential(source)) / shape);

@@ -1,4 +1,4 @@
-import { BERNOULLI_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { BERNOULLI_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { PROBABILITY } from '../law/parameters.js';

@@ -1,5 +1,5 @@
 import { checkNumber } from '../../random/base/check.js';
-import { BETA_BINOMIAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { BETA_BINOMIAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import type { Formulas } from '../../random/tag/formulas.js';
 import { nextGamma, nextLogGamma } from '../continuous/gamma.js';

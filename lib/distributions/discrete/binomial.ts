@@ -1,4 +1,4 @@
-import { BINOMIAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { BINOMIAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { countGuess } from '../law/count-guess.js';
 import { defineLaw, type Law } from '../law/law.js';

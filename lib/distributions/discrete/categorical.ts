@@ -1,6 +1,6 @@
 import { checkWeights, type RealList } from '../../random/base/lists.js';
-import { ALIASES, CATEGORICAL_KERNEL, MOST_SLOTS, WORK } from '../../random/engines/kernels.generated.js';
-import { kernel, region } from '../../random/engines/kernels.js';
+import { ALIASES, CATEGORICAL_KERNEL, MOST_SLOTS, WORK } from '../../random/kernels/kernels.generated.js';
+import { kernel, region } from '../../random/kernels/loader.js';
 import { withCall } from '../../random/tag/callable.js';
 import { createTag, madeBy } from '../../random/tag/create.js';
 import { kernelFill, uint32Values, type Conversion } from '../../random/tag/kernel-fill.js';

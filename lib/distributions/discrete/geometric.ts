@@ -1,4 +1,4 @@
-import { GEOMETRIC_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { GEOMETRIC_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { hazardAt } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';

@@ -7,7 +7,7 @@ import { exp, log, log1p } from '../special/elementary.js';
 import { deviance, logPoissonPeak } from '../special/log-gamma.js';
 import { logComplement } from '../special/logs.js';
 import { FULL_FALL, meanOver } from '../special/quadrature.js';
-import { productError } from '../special/wide.js';
+import { productError } from '../special/rounding-errors.js';
 
 /** Up to this many items, every count of ways is exact, and so each probability is rounded only once. */
 const FEW_ITEMS = 50;

@@ -1,6 +1,6 @@
 import { checkInteger } from '../../random/base/check.js';
 import { TWO_52, TWO_53 } from '../../random/base/constants.js';
-import { HYPERGEOMETRIC_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { HYPERGEOMETRIC_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { wholeNumber } from '../law/parameters.js';

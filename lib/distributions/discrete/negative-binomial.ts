@@ -1,6 +1,6 @@
 import { checkPositive } from '../../random/base/check.js';
 import { sumOf } from '../../random/base/totals.js';
-import { NEGATIVE_BINOMIAL_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { NEGATIVE_BINOMIAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { mostGamma, nextGamma } from '../continuous/gamma.js';
 import { countGuess } from '../law/count-guess.js';

@@ -1,5 +1,5 @@
 import { TWO_52 } from '../../random/base/constants.js';
-import { POISSON_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { POISSON_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { countGuess } from '../law/count-guess.js';
 import { defineLaw, type Law } from '../law/law.js';

@@ -1,4 +1,4 @@
-import { ZIPFIAN_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { ZIPFIAN_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';

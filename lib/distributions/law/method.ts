@@ -1,7 +1,7 @@
 // A law's method, and its way into bulk.
 import type { NumberArray } from '../../random/base/arrays.js';
-import { COLUMN, COLUMNS, TABLE, TABLES } from '../../random/engines/kernels.generated.js';
-import { kernel, region } from '../../random/engines/kernels.js';
+import { COLUMN, COLUMNS, TABLE, TABLES } from '../../random/kernels/kernels.generated.js';
+import { kernel, region } from '../../random/kernels/loader.js';
 import type { Source } from '../../random/generator/source.js';
 import { fillInBulk, float64Values, type Conversion } from '../../random/tag/kernel-fill.js';
 import { LOG_FACTORIALS } from '../methods/counts.js';

@@ -3,7 +3,7 @@ import { TWO_64 } from '../../random/base/constants.js';
 import type { Formulas } from '../../random/tag/formulas.js';
 import { log1p } from '../special/elementary.js';
 import { logRatio } from '../special/logs.js';
-import { sumError } from '../special/wide.js';
+import { sumError } from '../special/rounding-errors.js';
 
 /** Running totals, each rounded once. */
 function exactTotals(weights: Float64Array): Float64Array {

@@ -1,7 +1,7 @@
 // Powers that turn into a log or an exponential as their exponent goes to 0, with no loss of precision on the way.
 import { exp, log, log1p } from './elementary.js';
 import { logRatio, logSum } from './logs.js';
-import { logRatioError, productError, sumError } from './wide.js';
+import { logRatioError, productError, sumError } from './rounding-errors.js';
 
 /** (e^(xi·x) − 1) / xi for finite x, and x itself at xi = 0. It has no loop, so kernels take two values at once. */
 export function expm1Over(xi: number, x: number): number {

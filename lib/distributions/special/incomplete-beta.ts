@@ -5,7 +5,7 @@ import { deviance, logBeta, logFactorial, logGammaExcess, stirlingError } from '
 import { LOG_ROOT_TWO_PI, logComplement, logRatio } from './logs.js';
 import { normalScore } from './normal.js';
 import { expansionShape, LEAST_SIZE, uniformExpansion, type Expansion } from './uniform-expansion.js';
-import { productError, sumError } from './wide.js';
+import { productError, sumError } from './rounding-errors.js';
 
 /** a − (a + b)x, with no rounding before the last step. */
 export function shortfall(a: number, b: number, x: number): number {

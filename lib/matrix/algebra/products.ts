@@ -1,7 +1,7 @@
 // Products of row-major Float64Arrays. Every sum runs in ascending index
 // order with one rounding per operation, so the results are the same bits everywhere. The loops take several rows
 // at a time only to share loads and hide latency; that does not change any sum.
-import { BLOCK } from '../../random/engines/kernels.generated.js';
+import { BLOCK } from '../../random/kernels/kernels.generated.js';
 import {
   kernelLeft,
   kernelProduct,
@@ -9,7 +9,7 @@ import {
   productKernel,
   type Product,
   type Terms,
-} from '../../random/engines/product-kernel.js';
+} from '../../random/kernels/product.js';
 import { dot } from './vectors.js';
 
 /** Below this many multiply-adds, copying the blocks in and out costs more than SIMD saves. */

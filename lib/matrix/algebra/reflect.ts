@@ -1,6 +1,6 @@
 // Householder reflections, under the rule of products.ts: each sum runs in ascending order.
-import { LANES, NORMAL, REFLECT_KERNEL, WIDTH } from '../../random/engines/kernels.generated.js';
-import { kernel, region } from '../../random/engines/kernels.js';
+import { LANES, NORMAL, REFLECT_KERNEL, WIDTH } from '../../random/kernels/kernels.generated.js';
+import { kernel, region } from '../../random/kernels/loader.js';
 import { dot } from './vectors.js';
 
 /** Reflects, in the plane normal to the unit vector `v`, the last v.length entries of each row from `first` on. */

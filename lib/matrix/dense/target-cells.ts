@@ -3,7 +3,7 @@ import { firstOf, isTypedArray } from '../../random/base/arrays.js';
 import { show } from '../../random/base/check.js';
 import type { Feed } from '../../random/tag/feed.js';
 import { dataOf, isMatrix, type MatrixLike } from '../mathjs/fields.js';
-import { hasRepeat } from './members.js';
+import { hasRepeat } from './list-searches.js';
 
 /** Cells [start, end) of one innermost array. */
 export type Visit = (line: unknown[], start: number, end: number) => void;

@@ -5,7 +5,7 @@ import { deviance, logGamma, logPoissonPeak } from '../../distributions/special/
 import { checkCount, mustBe } from '../../random/base/check.js';
 import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { sumOf } from '../../random/base/totals.js';
-import { DIRICHLET_KERNEL, GAMMA_LAW_KERNEL } from '../../random/engines/kernels.generated.js';
+import { DIRICHLET_KERNEL, GAMMA_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { madeBy } from '../../random/tag/create.js';
 import type { RowDensity } from '../../random/tag/formulas.js';

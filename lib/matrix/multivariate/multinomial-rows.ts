@@ -1,8 +1,8 @@
 // A multinomial row is a binomial for each outcome, given those before it.
 import { nextSuccesses } from '../../distributions/discrete/binomial.js';
 import { setUp, type FillLaw } from '../../distributions/law/method.js';
-import { COLUMN, COLUMNS, MULTINOMIAL_KERNEL } from '../../random/engines/kernels.generated.js';
-import { kernel, region } from '../../random/engines/kernels.js';
+import { COLUMN, COLUMNS, MULTINOMIAL_KERNEL } from '../../random/kernels/kernels.generated.js';
+import { kernel, region } from '../../random/kernels/loader.js';
 import type { Source } from '../../random/generator/source.js';
 import { fillInBulk, float64Values, type Conversion } from '../../random/tag/kernel-fill.js';
 import { fillByColumns } from './columns.js';

@@ -6,7 +6,7 @@ import { logGammaExcess } from '../../distributions/special/log-gamma.js';
 import { checkCount, checkNumber } from '../../random/base/check.js';
 import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { toDouble } from '../../random/base/to-double.js';
-import { MULTIVARIATE_T_KERNEL } from '../../random/engines/kernels.generated.js';
+import { MULTIVARIATE_T_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { madeBy } from '../../random/tag/create.js';
 import type { RowDensity } from '../../random/tag/formulas.js';

@@ -5,7 +5,7 @@ import { log1pMinusX } from '../../distributions/special/elementary.js';
 import { checkCount, checkNumber, mustBe } from '../../random/base/check.js';
 import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { toDouble } from '../../random/base/to-double.js';
-import { VON_MISES_FISHER_KERNEL } from '../../random/engines/kernels.generated.js';
+import { VON_MISES_FISHER_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import { madeBy } from '../../random/tag/create.js';
 import { dot, largestMagnitude, scaleToUnit } from '../algebra/vectors.js';

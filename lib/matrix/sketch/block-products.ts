@@ -1,13 +1,13 @@
 // Products with entries that are written a block at a time. Every sum runs in ascending order of the inner index,
 // with one rounding per operation, so the size of the blocks changes no bit.
-import { BLOCK } from '../../random/engines/kernels.generated.js';
+import { BLOCK } from '../../random/kernels/kernels.generated.js';
 import {
   kernelLeft,
   kernelProduct,
   kernelRight,
   productKernel,
   type Product,
-} from '../../random/engines/product-kernel.js';
+} from '../../random/kernels/product.js';
 import type { DenseOperand, Operand } from './operand.js';
 import { inPieces, type DenseEntries, type Part } from './part.js';
 

@@ -1,7 +1,7 @@
 // The other factor of a product, read in place. A·S is the transpose of Sᵀ·Aᵀ, so the operator is always on the left.
 import { firstOf, isList } from '../../random/base/arrays.js';
 import { mustBe, show } from '../../random/base/check.js';
-import { search } from '../dense/members.js';
+import { search } from '../dense/list-searches.js';
 import { isExact } from '../mathjs/cell-values.js';
 import { columnsOf, dataOf, isDense, isSparse, type Columns } from '../mathjs/fields.js';
 

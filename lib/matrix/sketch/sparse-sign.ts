@@ -3,7 +3,7 @@ import { checkCount, checkInteger, mustBe } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
 import { nextIndex } from '../../random/numbers/offset.js';
 import { createTag } from '../../random/tag/create.js';
-import { search } from '../dense/members.js';
+import { search } from '../dense/list-searches.js';
 import type { Columns } from '../mathjs/fields.js';
 import type { Operand } from './operand.js';
 import { operatorSampler, type OperatorTag } from './operator.js';

@@ -2,7 +2,7 @@
 // alone would cost several times as much, and a Mersenne Twister takes longer to seed than a tile takes to draw.
 import { accelerated, workspaceOf, type Workspace } from '../../random/engines/accelerated.js';
 import type { Engine } from '../../random/engines/engine.js';
-import { TILE_WORDS_KERNEL } from '../../random/engines/kernels.generated.js';
+import { TILE_WORDS_KERNEL } from '../../random/kernels/kernels.generated.js';
 
 /** Word 4i + lane of the state is word i of that lane's generator, and lane 0 has the next turn. */
 export const STATE_WORDS = 16;

@@ -1,7 +1,7 @@
 // A region of a sparse matrix, as something to overwrite.
 import { newArray, newIndices, newNumbers } from '../../random/base/arrays.js';
 import { holds } from '../../random/limits/holds.js';
-import { search } from '../dense/members.js';
+import { search } from '../dense/list-searches.js';
 import type { Axis, Region } from '../dense/region.js';
 import type { Columns } from '../mathjs/fields.js';
 

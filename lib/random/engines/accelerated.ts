@@ -1,6 +1,6 @@
 import type { Engine } from './engine.js';
-import { CAPACITY, STATE, WORDS } from './kernels.generated.js';
-import { kernel, region } from './kernels.js';
+import { CAPACITY, STATE, WORDS } from '../kernels/kernels.generated.js';
+import { kernel, region } from '../kernels/loader.js';
 
 /** Where an engine's kernel keeps its state and writes its words. Given these very arrays, `fill` copies nothing. */
 export interface Workspace {

@@ -1,5 +1,5 @@
 // Brown's arbitrary stride (1994) for a linear congruential generator: square the step for each bit of the count.
-import { readWide, writeWide } from './wide.js';
+import { readWide, writeWide } from './long-integers.js';
 
 /** The state starts with the value and then the increment, of `words` words each. Negative steps go back. */
 export function jumpLcg(state: Uint32Array, words: number, multiplier: bigint, steps: bigint): void {

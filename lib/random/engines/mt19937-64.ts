@@ -1,7 +1,7 @@
 import type { Engine } from './engine.js';
-import { MT19937_64_KERNEL } from './kernels.generated.js';
+import { MT19937_64_KERNEL } from '../kernels/kernels.generated.js';
 import { SIZE, twisterEngine } from './twister.js';
-import { KNUTH_HIGH, KNUTH_LOW, mulAddHigh, writeWide } from './wide.js';
+import { KNUTH_HIGH, KNUTH_LOW, mulAddHigh, writeWide } from './long-integers.js';
 
 function tempered(state: Uint32Array, index: number): number {
   let low = state[index & ~1];

@@ -1,5 +1,5 @@
 import type { Engine } from './engine.js';
-import { MT19937_KERNEL } from './kernels.generated.js';
+import { MT19937_KERNEL } from '../kernels/kernels.generated.js';
 import { SIZE, twisterEngine } from './twister.js';
 
 const MIDDLE = 397;

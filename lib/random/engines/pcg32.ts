@@ -1,8 +1,8 @@
 import { accelerated } from './accelerated.js';
 import type { Engine } from './engine.js';
-import { PCG32_KERNEL } from './kernels.generated.js';
+import { PCG32_KERNEL } from '../kernels/kernels.generated.js';
 import { jumpLcg } from './lcg-jump.js';
-import { KNUTH_HIGH, KNUTH_LOW, mulAddHigh, readWide, writeWide } from './wide.js';
+import { KNUTH_HIGH, KNUTH_LOW, mulAddHigh, readWide, writeWide } from './long-integers.js';
 
 const MULTIPLIER = 6364136223846793005n;
 const DEFAULT_STREAM = 1442695040888963407n >> 1n;

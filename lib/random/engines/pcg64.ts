@@ -3,9 +3,9 @@
 import { TWO_32 } from '../base/constants.js';
 import { accelerated } from './accelerated.js';
 import type { Engine } from './engine.js';
-import { PCG64_KERNEL } from './kernels.generated.js';
+import { PCG64_KERNEL } from '../kernels/kernels.generated.js';
 import { jumpLcg } from './lcg-jump.js';
-import { mulHigh, readWide, writeWide } from './wide.js';
+import { mulHigh, readWide, writeWide } from './long-integers.js';
 
 const MULTIPLIER = 0x2360ed051fc65da44385df649fccf645n;
 const MULTIPLIER_WORDS = [0x9fccf645, 0x4385df64, 0x1fc65da4, 0x2360ed05];

@@ -1,7 +1,7 @@
 import { accelerated } from './accelerated.js';
 import type { Engine } from './engine.js';
-import { PHILOX4X32_KERNEL } from './kernels.generated.js';
-import { mulHigh, readWide, writeWide } from './wide.js';
+import { PHILOX4X32_KERNEL } from '../kernels/kernels.generated.js';
+import { mulHigh, readWide, writeWide } from './long-integers.js';
 
 // The state is a counter of four words, a key of two, and how many words of the counter's block are used.
 const KEY = 4;

@@ -1,6 +1,6 @@
 import { accelerated } from './accelerated.js';
 import type { Engine } from './engine.js';
-import { XORSHIFT128_KERNEL } from './kernels.generated.js';
+import { XORSHIFT128_KERNEL } from '../kernels/kernels.generated.js';
 import { jumpWindow } from './linear-jump.js';
 
 /** The recurrence's characteristic polynomial, which Berlekamp–Massey finds from 256 of its bits. */

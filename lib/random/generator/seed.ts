@@ -3,7 +3,7 @@ import { checkInteger, checkText, mustBe } from '../base/check.js';
 import { MAX_WORD, TWO_32, TWO_53 } from '../base/constants.js';
 import { utf8 } from '../base/utf8.js';
 import type { EngineSeed } from '../engines/engine.js';
-import { wordsOf } from '../engines/wide.js';
+import { wordsOf } from '../engines/long-integers.js';
 import { seedSequence } from './seed-seq.js';
 
 /**

@@ -1,6 +1,6 @@
 import { checkNumber, checkOrder, wrongCount } from '../base/check.js';
-import { FLOAT64_KERNEL } from '../engines/kernels.generated.js';
-import { kernel } from '../engines/kernels.js';
+import { FLOAT64_KERNEL } from '../kernels/kernels.generated.js';
+import { kernel } from '../kernels/loader.js';
 import type { Source } from '../generator/source.js';
 import { float64Values, kernelFill, type Conversion } from '../tag/kernel-fill.js';
 import type { Sampler } from '../tag/sampler.js';

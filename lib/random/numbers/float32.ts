@@ -1,6 +1,6 @@
 import { TWO_32 } from '../base/constants.js';
-import { FLOAT32_KERNEL } from '../engines/kernels.generated.js';
-import { kernel } from '../engines/kernels.js';
+import { FLOAT32_KERNEL } from '../kernels/kernels.generated.js';
+import { kernel } from '../kernels/loader.js';
 import type { Source } from '../generator/source.js';
 import { createTag } from '../tag/create.js';
 import { float32Values, kernelFill, type Conversion } from '../tag/kernel-fill.js';

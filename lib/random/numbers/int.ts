@@ -1,8 +1,8 @@
 import type { TypedArrayType } from '../base/arrays.js';
 import { checkInteger, checkOrder, wrongCount } from '../base/check.js';
 import { MAX_WORD, TWO_32 } from '../base/constants.js';
-import { INTEGER_KERNEL } from '../engines/kernels.generated.js';
-import { kernel } from '../engines/kernels.js';
+import { INTEGER_KERNEL } from '../kernels/kernels.generated.js';
+import { kernel } from '../kernels/loader.js';
 import type { Source } from '../generator/source.js';
 import { int32Values, kernelFill, uint32Values, type Conversion } from '../tag/kernel-fill.js';
 import type { Sampler } from '../tag/sampler.js';

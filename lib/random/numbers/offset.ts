@@ -1,6 +1,6 @@
 // Uniform integers from zero, as libstdc++'s `uniform_int_distribution` draws them.
 import { MAX_WORD, TWO_32 } from '../base/constants.js';
-import { mulHigh } from '../engines/wide.js';
+import { mulHigh } from '../engines/long-integers.js';
 import type { Source } from '../generator/source.js';
 
 /** Uniform on [0, span] for span < 2³², by Lemire's method (2019). */

@@ -1,5 +1,5 @@
-import { PLACES_KERNEL } from '../engines/kernels.generated.js';
-import { kernel } from '../engines/kernels.js';
+import { PLACES_KERNEL } from '../kernels/kernels.generated.js';
+import { kernel } from '../kernels/loader.js';
 import type { Source } from '../generator/source.js';
 import { fillInBulk, uint32Values, type Conversion } from '../tag/kernel-fill.js';
 import { nextOffset } from './offset.js';

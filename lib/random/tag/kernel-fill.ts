@@ -1,8 +1,8 @@
 // The bulk path through a kernel.
 import type { NumberArray } from '../base/arrays.js';
 import { kernelWords, workspaceOf } from '../engines/accelerated.js';
-import { CAPACITY, CURSOR, VALUES } from '../engines/kernels.generated.js';
-import { region, type Kernel } from '../engines/kernels.js';
+import { CAPACITY, CURSOR, VALUES } from '../kernels/kernels.generated.js';
+import { region, type Kernel } from '../kernels/loader.js';
 import type { Source } from '../generator/source.js';
 
 /** Below this many values, copying words in and values out costs more than SIMD saves. */

@@ -2,7 +2,7 @@
 import { isList } from '../../../random/base/arrays.js';
 import { checkInteger, isPlainObject, mustBe } from '../../../random/base/check.js';
 import { MAX_WORD } from '../../../random/base/constants.js';
-import { readWide, writeWide } from '../../../random/engines/wide.js';
+import { readWide, writeWide } from '../../../random/engines/long-integers.js';
 import { exactInteger } from '../../common/integers.js';
 import { parseState, type StateFile } from '../../common/states.js';
 import type { Bits } from './output-reader.js';

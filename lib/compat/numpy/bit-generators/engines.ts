@@ -4,7 +4,7 @@ import { accelerated } from '../../../random/engines/accelerated.js';
 import type { Engine } from '../../../random/engines/engine.js';
 import { jumpLcg } from '../../../random/engines/lcg-jump.js';
 import { startPcg64 } from '../../../random/engines/pcg64.js';
-import { readWide, writeWide } from '../../../random/engines/wide.js';
+import { readWide, writeWide } from '../../../random/engines/long-integers.js';
 import { PCG64DXSM_KERNEL, PHILOX4X64_KERNEL, SFC64_KERNEL } from './kernels.generated.js';
 
 const wrap = (integer: bigint): bigint => BigInt.asUintN(64, integer);

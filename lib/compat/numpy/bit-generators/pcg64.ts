@@ -1,6 +1,6 @@
 import type { Engine } from '../../../random/engines/engine.js';
 import { pcg64 } from '../../../random/engines/pcg64.js';
-import { readWide } from '../../../random/engines/wide.js';
+import { readWide } from '../../../random/engines/long-integers.js';
 import { bind } from '../../common/keywords.js';
 import { checkState } from '../../common/states.js';
 import { BitGenerator, deltaOf, jumpsOf, sequenceOf, startOf, type Seed } from './bit-generator.js';

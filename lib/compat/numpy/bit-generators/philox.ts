@@ -1,6 +1,6 @@
 import { isList } from '../../../random/base/arrays.js';
 import { checkInteger } from '../../../random/base/check.js';
-import { readWide, writeWide } from '../../../random/engines/wide.js';
+import { readWide, writeWide } from '../../../random/engines/long-integers.js';
 import { seedInteger } from '../../common/integers.js';
 import { bind } from '../../common/keywords.js';
 import { BitGenerator, deltaOf, jumpsOf, sequenceOf, startOf, type Seed } from './bit-generator.js';

@@ -3,7 +3,7 @@ import { isList } from '../../../random/base/arrays.js';
 import { checkInteger, checkOneOf, mustBe, show } from '../../../random/base/check.js';
 import { MAX_WORD } from '../../../random/base/constants.js';
 import { OneLine } from '../../../random/base/one-line.js';
-import { readWide, wordsOf } from '../../../random/engines/wide.js';
+import { readWide, wordsOf } from '../../../random/engines/long-integers.js';
 import { freshWords } from '../../../random/generator/seed.js';
 import { asNumber, seedInteger } from '../../common/integers.js';
 import { bind } from '../../common/keywords.js';

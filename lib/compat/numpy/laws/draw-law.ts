@@ -2,7 +2,7 @@
 import { broadcastShapes, Stretched, type Operand } from '../../../matrix/dense/broadcast.js';
 import { cellCount, nested } from '../../../matrix/dense/shape.js';
 import { mustBe } from '../../../random/base/check.js';
-import { CAPACITY } from '../../../random/engines/kernels.generated.js';
+import { CAPACITY } from '../../../random/kernels/kernels.generated.js';
 import { feedOf } from '../../../random/tag/feed.js';
 import { signatureOf, type Signature } from '../../common/keywords.js';
 import {

@@ -3,7 +3,7 @@ import { broadcastShapes, operandOf, Stretched, type Operand } from '../../../ma
 import { cellCount } from '../../../matrix/dense/shape.js';
 import { checkBoolean, checkInteger, checkOneOf, mustBe } from '../../../random/base/check.js';
 import { MAX_WORD } from '../../../random/base/constants.js';
-import { CAPACITY } from '../../../random/engines/kernels.generated.js';
+import { CAPACITY } from '../../../random/kernels/kernels.generated.js';
 import { asNumber, exactInteger, isSafe, lostDigits } from '../../common/integers.js';
 import { build, checkedCount, forEachSet, resultShape, shapeOf, type Shape } from '../arguments/arrays.js';
 import { nextBounded } from '../variates/bounded.js';

@@ -2,7 +2,7 @@
 import { Stretched } from '../../../matrix/dense/broadcast.js';
 import { checkInteger, checkOneOf, mustBe } from '../../../random/base/check.js';
 import { sumOf } from '../../../random/base/totals.js';
-import { CAPACITY } from '../../../random/engines/kernels.generated.js';
+import { CAPACITY } from '../../../random/kernels/kernels.generated.js';
 import { fillLaw } from '../variates/kernel-fills.js';
 import { checkedCount, reshape, resultShape, shapeOf, type Shape } from '../arguments/arrays.js';
 import { beta, gamma } from './continuous.js';

@@ -14,7 +14,7 @@ import {
   shuffleLane,
   writeNumbers,
 } from '../../common/picks.js';
-import { Taken } from '../../common/taken.js';
+import { PlaceSet } from '../../common/place-set.js';
 import {
   arrayOf,
   build,
@@ -91,7 +91,7 @@ function distinct(d: Draws, who: string, n: number, count: number, mixed: boolea
       ? shuffled(d.bits, n).subarray(0, count)
       : shuffled(d.bits, n, nextLemire, count).subarray(n - count);
   }
-  const [taken, places] = [new Taken(count), new Float64Array(count)];
+  const [taken, places] = [new PlaceSet(count), new Float64Array(count)];
   for (let i = 0, last = n - count; i < count; i++, last++) {
     if (!taken.add((places[i] = nextUpTo(d, last)))) taken.add((places[i] = last));
   }

@@ -1,6 +1,6 @@
 // Safe integers: by Lemire's method (2019) in `Generator`, and by masking in `RandomState`.
 import { MAX_WORD, TWO_32, TWO_64 } from '../../../random/base/constants.js';
-import { mulHigh } from '../../../random/engines/wide.js';
+import { mulHigh } from '../../../random/engines/long-integers.js';
 import type { Bits } from '../bit-generators/output-reader.js';
 import { maskFor, nextMasked } from './legacy.js';
 import type { Draws } from './standard-variates.js';

@@ -1,8 +1,8 @@
 // Long runs of each law, through the kernel that the build compiles from the methods listed here.
 import type { Columns } from '../../../distributions/law/method.js';
 import { ROOTS } from '../../../distributions/special/elementary.js';
-import { COLUMN, COLUMNS } from '../../../random/engines/kernels.generated.js';
-import { kernel, region } from '../../../random/engines/kernels.js';
+import { COLUMN, COLUMNS } from '../../../random/kernels/kernels.generated.js';
+import { kernel, region } from '../../../random/kernels/loader.js';
 import { integerSampler } from '../../../random/numbers/int.js';
 import { fillInBulk, float64Values, kernelFill, type Conversion } from '../../../random/tag/kernel-fill.js';
 import { completeLogs, LOGS, ROOT_TAILS } from '../../common/rounded-math.js';

@@ -1,7 +1,7 @@
 import { TWO_32 } from '../../random/base/constants.js';
 
 /** The places that a sample has taken. Unlike a Set, this table never grows and boxes nothing. */
-export class Taken {
+export class PlaceSet {
   /** One more than each place, so that 0 is a free slot. */
   readonly #slots: Float64Array;
   readonly #shift: number;

@@ -1,6 +1,6 @@
 // The kernel that multiplies blocks of doubles, and the memory that it works in.
 import { BLOCK, LEFT, PRODUCT, PRODUCT_KERNEL, RIGHT } from './kernels.generated.js';
-import { kernel, region } from './kernels.js';
+import { kernel, region } from './loader.js';
 
 /** The sum of cell (i, j) needs only the terms from j + `fromJ` up to i + `toI` and j + `toJ`. */
 export type Terms = [fromJ: number, toI: number, toJ: number];
