@@ -7,6 +7,11 @@ import { matrixCalls } from './calls/matrix.js';
 import { derivedCalls } from './calls/derived.js';
 import { moreLawCalls } from './calls/more-laws.js';
 import { multivariateCalls } from './calls/multivariate.js';
+import { hardMatrixCalls } from './calls/hard-matrices.js';
+import { sparseOddsCalls } from './calls/sparse-odds.js';
+import { correlatedCalls } from './calls/correlated.js';
+import { noncentralCalls } from './calls/noncentral.js';
+import { scaledCalls } from './calls/scaled.js';
 import { qmcCalls } from './calls/qmc.js';
 import { sketchCalls } from './calls/sketch.js';
 
@@ -42,6 +47,11 @@ export function tagCalls(library, np, qmc, sketch) {
     derivedCalls,
     moreLawCalls,
     multivariateCalls,
+    hardMatrixCalls,
+    sparseOddsCalls,
+    correlatedCalls,
+    noncentralCalls,
+    scaledCalls,
   ].map((callsOf) => callsOf(library));
   const all = firstCalls(library, np);
   for (const [name, calls] of [...groups.flatMap(Object.entries), ...prefixed])

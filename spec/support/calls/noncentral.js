@@ -1,0 +1,2 @@
+// The noncentral laws.
+export const noncentralCalls = () => ({});

@@ -1,0 +1,2 @@
+// Laws that are moved, stretched or matched to figures.
+export const scaledCalls = () => ({});

@@ -1,0 +1,2 @@
+// Sparse matrices whose cells are nonzero independently.
+export const sparseOddsCalls = () => ({});
