@@ -2,20 +2,18 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import ts from 'typescript';
+import { LAWS } from './support/laws/index.js';
 import { ROOT } from './support/process.js';
 
-// Every name here is permanent: add with care, and never remove.
+// Every name here, and that of every law, is permanent: add with care, and never remove.
 const CORE = `
-  MsvcRandom apply array bernoulli beta binomial bool bytes categorical cauchy chance char charsets
-  chiSquared choice color constant createRandom defineTag direction discard exponential fisherF float
-  float32 float64 fromCppState gamma geometric getSeed getState gumbel hypergeometric int int16 int32 int64
-  int8 laplace lazy logNormal logistic mapOf mt19937 mt19937_64 negativeBinomial normal oneOf optional
-  pareto pcg32 pcg64 permutation philox4x32 pick poisson rademacher rand randomize rayleigh record reseed sample
-  setOf setSeed setState shuffle shuffled stepped string studentT toCppState triangular truncatedNormal
-  tuple typedArray uint16 uint32 uint64 uint8 view vonMises weibull xorshift128 zipf
-  bigint elementwise globalRandom sampler
-  cdf density logDensity quantile fromDensity histogram truncated ball betaBinomial generalizedExtremeValue
-  generalizedPareto inverseGamma inverseGaussian logUniform skewNormal stable zipfian`;
+  MsvcRandom apply array bool bytes chance char charsets choice color constant createRandom defineTag
+  direction discard float float32 float64 fromCppState getSeed getState int int16 int32 int64 int8 lazy
+  mapOf mt19937 mt19937_64 oneOf optional pcg32 pcg64 permutation philox4x32 pick rand randomize record
+  reseed sample setOf setSeed setState shuffle shuffled stepped string toCppState tuple typedArray uint16
+  uint32 uint64 uint8 view xorshift128 bigint elementwise globalRandom sampler cdf density logDensity
+  quantile fromDensity histogram truncated ball
+  ${Object.keys(LAWS).join(' ')}`;
 const CORE_TYPES = `
   Bounds Distribution Engine EngineSeed Random RandomOptions RandomSource Randomize Seed Size State Tag
   TypedTag View Views Copied Elementwise ElementwiseResult Law NumberList SavedState Slice

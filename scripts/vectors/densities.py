@@ -1,6 +1,7 @@
 """Writes spec/vectors/densities.json: each law's log density and its smaller tail, by mpmath, from the centre to 1e-300.
 
 Needs mpmath and a build. Run it from the project's root. The library only chooses the points.
+The parameters are the `tails` and the `underflowing` of each law's record.
 """
 import json
 import math
@@ -8,6 +9,8 @@ import subprocess
 
 import mpmath as mp
 from mpmath import exp, inf, log, loggamma, mpf, pi, sqrt
+
+import law_records
 
 LEVELS = [1e-300, 1e-60, 1e-7, 0.02, 0.4]
 HALF = mpf(1) / 2
@@ -215,93 +218,30 @@ LAWS = {
     "zipf": zipf,
 }
 
-CASES = {
-    "normal": [(0, 1), (100, 15)],
-    "cauchy": [(0, 1), (-3, 0.1)],
-    "laplace": [(1, 3)],
-    "logistic": [(-2, 0.7)],
-    "gumbel": [(0, 1), (5, 0.3)],
-    "logNormal": [(0, 1), (12, 0.01)],
-    "exponential": [(0.3,)],
-    "rayleigh": [(7,)],
-    "weibull": [(0.4, 3), (1, 2), (25, 0.7)],
-    "pareto": [(2.5, 3), (500, 0.1)],
-    "gamma": [(1e-12, 1), (0.05, 1), (0.7, 3), (1, 2), (2.5, 0.1), (11.9, 1), (12, 7), (300, 0.3), (1e15, 0.7)],
-    "chiSquared": [(1,), (7,)],
-    "beta": [(0.5, 0.5), (1e-8, 3), (2, 5), (1, 30), (40, 0.2), (25, 26), (400, 3000), (3, 1e12), (1e14, 3e15)],
-    "fisherF": [(1, 0.5), (5, 7), (2, 1e9), (1e10, 3), (300, 200)],
-    "triangular": [(0, 1, 3), (-2, -2, 0), (0, 1e-9, 1)],
-    "truncatedNormal": [(1, 2, 0, 4), (0, 1, 50, math.inf), (3, 0.5, -math.inf, 0), (0, 1, 0, 1e-9), (-1e6, 1, 0, 1)],
-    "vonMises": [(0, 0.5), (2, 18), (-10, 400), (0, 1e12)],
-    "poisson": [(1e-9,), (4,), (1000,), (4e15,)],
-    "binomial": [(10, 0.3), (100, 0.97), (5000, 0.4), (1e12, 1e-11), (9e15, 0.3)],
-    "negativeBinomial": [(3, 0.3), (0.01, 1e-4), (2500.5, 0.6)],
-    "geometric": [(0.3,), (1e-12,)],
-    "hypergeometric": [(12, 30, 20), (30, 70, 20), (9000, 2000, 4000), (1e6, 1e6, 9e5), (40, 4e15, 1e15), (3e15, 5e15, 2e15)],
-    "zipf": [(1.06,), (2,), (30,)],
-}
-
-UNDERFLOWING = [
-    ("normal", (0, 1), 50, True),
-    ("normal", (0, 1), -1e12, False),
-    ("logNormal", (0, 1), 1e-200, False),
-    ("cauchy", (0, 1), 1e305, True),
-    ("laplace", (0, 1), -1e4, False),
-    ("logistic", (0, 1), 1e4, True),
-    ("gumbel", (0, 1), 1e4, True),
-    ("gumbel", (0, 1), -30, False),
-    ("exponential", (1e200,), 1e-200, False),
-    ("rayleigh", (1,), 1e-250, False),
-    ("weibull", (3, 1), 1e-200, False),
-    ("pareto", (4, 1e-200), 1e200, True),
-    ("gamma", (2, 1), 800, True),
-    ("gamma", (2, 1), 1e18, True),
-    ("gamma", (0.5, 1e200), 1e-200, False),
-    ("gamma", (40, 1e200), 1e-200, False),
-    ("gamma", (1e6, 1), 5e5, False),
-    ("beta", (30, 40), 1e-305, False),
-    ("beta", (3000, 4000), 0.99, True),
-    ("fisherF", (3, 1e200), 1e-200, False),
-    ("fisherF", (1e10, 0.5), 1e300, True),
-    ("triangular", (0, 1, 3), 1e-250, False),
-    ("truncatedNormal", (0, 1, -1, 90), 80, True),
-    ("vonMises", (0, 1e6), 2, True),
-    ("poisson", (1e-9,), 200, True),
-    ("poisson", (1e5,), 3, False),
-    ("binomial", (1e5, 0.5), 99000, True),
-    ("negativeBinomial", (3, 0.3), 1e5, True),
-    ("geometric", (0.5,), 1e6, True),
-    ("hypergeometric", (9000, 9000, 9000), 20, False),
-    ("zipf", (200,), 100, True),
-]
-
 POINTS = """
 import * as R from './dist/core.js';
 const [cases, levels] = eval(process.argv[1]);
-console.log(JSON.stringify(cases.map(([name, parameters]) => {
+console.log(JSON.stringify(cases.map(([name, parameters, counts]) => {
   const law = R[name](...parameters);
   const [min, max] = R.quantile(law, [0, 1]);
-  const counts = /poisson|inomial|geometric|zipf/.test(name);
   const inside = (x) => (counts || (x > min && Math.abs(x) > 1e-305)) && x < max;
   return [false, true].map((upper) => [...new Set(R.quantile(law, levels, { upper }))].filter(inside));
 })));
 """
 
 
-def call(name, parameters):
-    return f"{name}({json.dumps(parameters)[1:-1]})"
-
-
 def rows(cases, levels):
     """For each case, its lower and its upper points, each as [x, log density, tail]."""
-    command = ["node", "--input-type=module", "-e", POINTS, json.dumps([cases, levels])]
-    for (name, parameters), sides in zip(cases, json.loads(subprocess.check_output(command), parse_int=float)):
+    laws = [(case["name"], case["parameters"], case["discrete"]) for case in cases]
+    command = ["node", "--input-type=module", "-e", POINTS, json.dumps([laws, levels])]
+    for case, sides in zip(cases, json.loads(subprocess.check_output(command), parse_int=float)):
+        name, parameters = case["name"], case["parameters"]
         # Huge and tiny parameters cancel that many digits.
         mp.mp.dps = 50 + 2 * int(max(abs(math.log10(abs(p))) for p in parameters if 0 < abs(p) < math.inf))
         log_f, tail = LAWS[name](*map(mpf, parameters))
         row = lambda x, upper: [x, float(log_f(mpf(x))), float(tail(mpf(x), upper))]
         lower, upper = ([row(x, bool(side)) for x in points] for side, points in enumerate(sides))
-        yield {"law": call(name, parameters), "lower": lower, "upper": upper}
+        yield {"law": case["call"], "lower": lower, "upper": upper}
 
 
 def special():
@@ -319,14 +259,14 @@ def special():
 def underflowing():
     """Each row is a law, x, whether the tail is the upper, and its log."""
     mp.mp.dps = 500
-    for name, parameters, x, upper in UNDERFLOWING:
-        tail = LAWS[name](*map(mpf, parameters))[1](mpf(x), upper)
-        yield [call(name, parameters), x, upper, float(log(tail))]
+    for case in law_records.cases("underflowing", "rows"):
+        x, upper = case["rest"]
+        tail = LAWS[case["name"]](*map(mpf, case["parameters"]))[1](mpf(x), upper)
+        yield [case["call"], x, upper, float(log(tail))]
 
 
 if __name__ == "__main__":
-    cases = [(name, parameters) for name, each in CASES.items() for parameters in each]
-    parts = {"laws": rows(cases, LEVELS), "underflowing": underflowing(), "special": special()}
+    parts = {"laws": rows(law_records.cases("tails"), LEVELS), "underflowing": underflowing(), "special": special()}
     lines = lambda part: ",\n".join(json.dumps(row, separators=(",", ":")) for row in part)
     with open("spec/vectors/densities.json", "w") as file:
         file.write("{" + ",\n".join(f'"{name}":[\n{lines(part)}\n]' for name, part in parts.items()) + "}\n")

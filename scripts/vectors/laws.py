@@ -1,6 +1,6 @@
 """Writes spec/vectors/laws.json: each law's distribution function at a few points.
 
-Needs SciPy and mpmath. Run it from the project's root.
+Needs SciPy and mpmath. Run it from the project's root. The parameters are the `fits` of each law's record.
 """
 import json
 import math
@@ -9,6 +9,8 @@ import struct
 import mpmath as mp
 import numpy as np
 from scipy import stats
+
+import law_records
 
 mp.mp.dps = 60
 LEVELS = [0.0003, 0.003, 0.02, 0.07, 0.16, 0.3, 0.42, 0.58, 0.7, 0.84, 0.93, 0.98, 0.997, 0.9997]
@@ -158,101 +160,28 @@ def zipfian(a, n):
     return lambda k: k >= 1 and (k >= n or total(k) / whole)
 
 
-def scipy(make):
-    return lambda *parameters: make(*parameters).cdf
+def triangular(low, mode, high):
+    """In halves, since the width may overflow."""
+    width = high / 2 - low / 2
+    return lambda x: stats.triang.cdf(x / 2, (mode / 2 - low / 2) / width, low / 2, width)
 
 
-CONTINUOUS = {
-    "normal": (scipy(stats.norm), [(0, 1), (-3, 0.25)]),
-    "logNormal": (scipy(lambda mu, sigma: stats.lognorm(sigma, 0, math.exp(mu))), [(0.5, 1.5), (-50, 50)]),
-    "truncatedNormal": (
-        truncated_normal,
-        # A flat proposal, a normal one, and an exponential one.
-        [(0, 1, -1, 1.4), (1, 2, 3, 4.2), (0, 1, -1.2, -0.3), (0, 1e308, 0, 1e-30)]
-        + [(0, 1, -0.1, 1.5), (2, 3, -math.inf, 2), (0, 1, -math.inf, math.inf), (0, 1e307, -2e307, 3e307)]
-        + [(0, 1, 0, math.inf), (0, 1, 0.2, 1.6), (0, 1, 10, 11), (5, 2, -math.inf, 1), (-1e12, 1, 0, 1)],
-    ),
-    "exponential": (scipy(lambda scale: stats.expon(0, scale)), [(1,), (2.5,)]),
-    "gamma": (
-        gamma,
-        # The closed forms, a boosted shape, and Marsaglia and Tsang's method as it stands.
-        [(0.5, 3), (1, 2), (0.3, 2), (0.999, 1), (0.001, 1), (0.002, 1e300), (1.001, 1), (2, 3), (40, 0.1), (1e20, 1)],
-    ),
-    "beta": (
-        scipy(stats.beta),
-        # Jöhnk's method, one shape on each side of 1, and both above.
-        [(0.5, 0.5), (0.2, 0.9), (1, 1), (0.002, 0.001), (1e-10, 1e-9)]
-        + [(0.3, 4), (2.5, 0.5), (1, 3), (0.01, 1e6), (2, 5), (1e9, 1e9)],
-    ),
-    "chiSquared": (scipy(stats.chi2), [(0.4,), (1,), (2,), (7,)]),
-    "studentT": (scipy(stats.t), [(0.2,), (1,), (2,), (5,), (1e300,), (4, -3, 0.5)]),
-    "fisherF": (scipy(stats.f), [(1, 2), (0.5, 0.2), (5, 12)]),
-    "cauchy": (scipy(stats.cauchy), [(1, 2)]),
-    "laplace": (scipy(stats.laplace), [(1, 2)]),
-    "logistic": (scipy(stats.logistic), [(1, 2)]),
-    "gumbel": (scipy(stats.gumbel_r), [(1, 2)]),
-    "weibull": (scipy(lambda shape, scale: stats.weibull_min(shape, 0, scale)), [(1.5, 2), (0.006, 1)]),
-    "pareto": (scipy(lambda shape, scale: stats.pareto(shape, 0, scale)), [(3, 2), (0.063, 1)]),
-    "rayleigh": (scipy(lambda scale: stats.rayleigh(0, scale)), [(2,)]),
-    "triangular": (
-        lambda low, mode, high: lambda x: stats.triang.cdf(
-            x / 2, (mode / 2 - low / 2) / (high / 2 - low / 2), low / 2, high / 2 - low / 2
-        ),
-        [(-1, 0, 3), (0, 0, 1), (0, 1, 1), (-1.5e308, 1e308, 1.5e308)],
-    ),
-    "vonMises": (von_mises, [(0, 0), (0, 1e-9), (1, 0.7), (3, 4), (-100, 30), (0, 1e150)]),
-    "logUniform": (scipy(stats.loguniform), [(1e-5, 0.1), (1e300, 1.000001e300), (5e-324, 1.7e308)]),
-    "inverseGamma": (
-        scipy(lambda shape, scale: stats.invgamma(shape, 0, scale)),
-        [(3, 2), (1, 1), (0.5, 4), (0.07, 1), (1e5, 1e280)],
-    ),
-    "inverseGaussian": (inverse_gaussian, [(1, 3), (5, 0.2), (1, 1e12), (1e9, 1), (1e200, 1e-200), (1e-200, 1e-200)]),
-    "skewNormal": (skew_normal, [(4,), (-0.7, 1, 2), (0,), (100,), (-1e150,)]),
-    "generalizedExtremeValue": (
-        scipy(lambda xi, *rest: stats.genextreme(-xi, *rest)),
-        [(0.2, 30, 5), (-0.4,), (0,), (1e-12,), (-1e-300,), (-3,), (19,)],
-    ),
-    "generalizedPareto": (scipy(stats.genpareto), [(0.25, 100, 10), (-0.4,), (0,), (-1e-12,), (1e-30,), (-3,), (15.9,)]),
-    "stable": (
-        stable,
-        [(1.5, 0), (1.5, 0.5, 1, 2), (1.2, -1), (0.5, 1), (0.7, -0.4), (0.1, 0), (0.1, 1), (2, 1), (1.99, -1)]
-        + [(1, 0.5, 1, 3), (1, -1), (0.9999, 0), (1.0001, 0.5), (0.9999, 1)],
-    ),
-}
-
-DISCRETE = {
-    "bernoulli": (scipy(stats.bernoulli), [(0.3,)]),
-    "binomial": (
-        binomial,
-        # Inversion and rejection, each also by counting failures.
-        [(1, 0.5), (19, 0.5), (30, 0.9), (16000000, 3.1e-10), (2**53 - 1, 1e-15)]
-        + [(20, 0.5), (100, 0.75), (5000, 0.3), (2**53 - 1, 2e-15), (10**12, 0.5), (2**53 - 1, 0.6)],
-    ),
-    "poisson": (poisson, [(0.02,), (4,), (9.99,), (10,), (16.5,), (700,), (1e12,), (2**52,)]),
-    "geometric": (scipy(stats.geom), [(0.3,), (0.99,), (1e-14,)]),
-    "negativeBinomial": (scipy(stats.nbinom), [(0.3, 0.1), (1, 0.5), (5, 0.3), (1e6, 0.99), (2, 1e-12)]),
-    "hypergeometric": (
-        hypergeometric,
-        # As it stands, with the kinds swapped, by what is left undrawn, and both.
-        [(7, 13, 8), (60, 40, 30), (40, 60, 85), (900, 300, 700), (1, 1, 1), (2, 1000, 30)]
-        + [(2**52, 2**52, 10), (25, 2**52, 2**51), (2**52, 2**52 - 1, 2**52), (2**52, 2**50, 2**52 - 3)],
-    ),
-    "zipf": (lambda a: lambda k: k >= 1 and 1 - mp.zeta(a, int(k) + 1) / mp.zeta(a), [(1.06,), (2,), (7,)]),
-    "betaBinomial": (
-        beta_binomial,
-        # By a table, a rounded beta, two gammas and their logs, each also by counting failures.
-        [(20, 2, 5), (256, 0.5, 0.3), (1, 1, 1), (256, 1e300, 1e300), (40, 1e-300, 2e-300)]
-        + [(257, 2, 5), (257, 39, 1), (257, 20, 20), (300, 1, 1.5), (257, 30, 50), (600, 40, 0.5), (300, 0.2, 0.7), (300, 2e-300, 1e-300), (2**53 - 1, 3, 2)],
-    ),
-    "zipfian": (
-        zipfian,
-        [(1.2, 100), (0, 5), (1, 2), (0.5, 64), (3, 65), (9, 1000), (1, 10**6)]
-        + [(0, 10**12), (1, 10**12), (0.999999999, 10**12), (1.1, 10**12), (0.5, 2**53 - 1), (0.3, 2**52 + 2**50)],
-    ),
-    "categorical": (
-        lambda weights: lambda k: mp.fsum(weights[: max(int(k) + 1, 0)]) / mp.fsum(weights),
-        [([1, 2, 3, 4],), ([0, 5, 0, 0.1, 9, 1, 1, 0],), ([1.5e308, 1e308, 1.7e308],), ([5e-324, 1e-323],)],
-    ),
+# Where SciPy's function is too rough or too slow for some of a record's parameters, these stand in for it.
+BETTER = {
+    "truncatedNormal": truncated_normal,
+    "gamma": gamma,
+    "triangular": triangular,
+    "vonMises": von_mises,
+    "inverseGaussian": inverse_gaussian,
+    "skewNormal": skew_normal,
+    "stable": stable,
+    "binomial": binomial,
+    "poisson": poisson,
+    "hypergeometric": hypergeometric,
+    "zipf": lambda a: lambda k: k >= 1 and 1 - mp.zeta(a, int(k) + 1) / mp.zeta(a),
+    "betaBinomial": beta_binomial,
+    "zipfian": zipfian,
+    "categorical": lambda weights: lambda k: mp.fsum(weights[: max(int(k) + 1, 0)]) / mp.fsum(weights),
 }
 
 
@@ -296,11 +225,10 @@ def table(cdf, discrete, levels):
 
 
 def cases(levels):
-    for laws in CONTINUOUS, DISCRETE:
-        for name, (make, parameter_sets) in laws.items():
-            for parameters in parameter_sets:
-                call = f"{name}({json.dumps(parameters)[1:-1]})"
-                yield {"call": call, **table(make(*parameters), laws is DISCRETE, levels)}
+    for case in law_records.cases("fits"):
+        better = BETTER.get(case["name"])
+        cdf = better(*case["parameters"]) if better else eval(f"stats.{case['scipy']}", {"stats": stats, "np": np}).cdf
+        yield {"call": case["call"], **table(cdf, case["discrete"], levels)}
 
 
 def write(path, levels):

@@ -1,6 +1,7 @@
 import { AssertionError, expect } from 'chai';
 import { sparse } from 'blaze-rand';
 import * as library from 'blaze-rand/core';
+import { callText, lawsWith } from '../support/laws/index.js';
 import { expectEquallyLikely, expectFrequencies } from '../support/statistics.js';
 import { readJson } from '../support/vectors.js';
 
@@ -27,6 +28,14 @@ function expectFit(values, { points, cdf }) {
 }
 
 describe('goodness of fit to SciPy and mpmath', () => {
+  it('has a vector for each set in the records', () => {
+    const calls = lawsWith('fits').flatMap(({ name, fits }) => fits.map((set) => callText(name, set)));
+    expect(
+      LAWS.map(({ call }) => call),
+      'run scripts/vectors/laws.py',
+    ).to.have.members(calls);
+  });
+
   for (const law of LAWS) it(law.call, () => expectFit(sample(tagOf(law.call), law.call), law));
 
   it('rademacher', () => {
@@ -106,7 +115,7 @@ describe('the same test, given a slightly wrong sampler', () => {
     ['gamma(2, 3)', 'no rejection step', normal().map((x) => 5 * (1 + x / Math.sqrt(15)) ** 3)],
     ['gamma(0.3, 2)', 'a shape of 0.31', gamma(0.31, 2)],
     ['beta(0.5, 0.5)', 'no rejection step', apply((u, v) => (u * u) / (u * u + v * v), float, float)],
-    ['beta(1e-10, 1e-09)', 'a b of 0.9e-9', beta(1e-10, 0.9e-9)],
+    ['beta(1e-10, 1e-9)', 'a b of 0.9e-9', beta(1e-10, 0.9e-9)],
     ['studentT(5)', 'six degrees of freedom', studentT(6)],
     ['stable(1.5, 0.5, 1, 2)', 'a beta of 0.55', library.stable(1.5, 0.55, 1, 2)],
     ['zipfian(1.2, 100)', 'one rank too few', library.zipfian(1.2, 99)],

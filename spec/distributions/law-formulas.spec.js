@@ -1,5 +1,7 @@
 import { expect } from 'chai';
 import * as library from 'blaze-rand/core';
+import { callText, LAWS, lawsWith } from '../support/laws/index.js';
+import { LEAST, MOST } from '../support/laws/values.js';
 import { expectRefusal } from '../support/refusal.js';
 import { expectFrequencies } from '../support/statistics.js';
 import { readJson } from '../support/vectors.js';
@@ -7,12 +9,23 @@ import { readJson } from '../support/vectors.js';
 const { cdf, createRandom, density, logDensity, quantile, typedArray } = library;
 const { betaBinomial, generalizedExtremeValue, generalizedPareto, inverseGamma, inverseGaussian } = library;
 const { logUniform, skewNormal, stable, studentT, zipfian } = library;
-const { MAX_VALUE: MOST, MIN_VALUE: LEAST, MAX_SAFE_INTEGER: SAFE } = Number;
-
-const isDiscrete = (name) => name === 'betaBinomial' || name === 'zipfian';
+const VECTORS = readJson('vectors/law-formulas.json');
 
 describe('the formulas of a law, against mpmath', () => {
-  for (const { law: name, parameters, tolerance, rows } of readJson('vectors/law-formulas.json')) {
+  it('have a vector for each set in the records', () => {
+    const tails = lawsWith('tails').flatMap(({ name, tails }) => tails.map((set) => callText(name, set)));
+    const found = readJson('vectors/densities.json').laws.map(({ law }) => law);
+    expect(found, 'run scripts/vectors/densities.py').to.have.members(tails);
+    const points = lawsWith('points').flatMap(({ name, points }) =>
+      points.map(([set, xs]) => [name, set, xs]),
+    );
+    expect(
+      VECTORS.map(({ law, parameters, rows }) => [law, parameters, rows.map(([x]) => x)]),
+      'run scripts/vectors/law-formulas.py',
+    ).to.have.deep.members(points);
+  });
+
+  for (const { law: name, parameters, tolerance, rows } of VECTORS) {
     it(`${name}(${parameters.join(', ')})`, () => {
       const law = library[name](...parameters);
       for (const [x, logged, ...logTails] of rows) {
@@ -26,7 +39,7 @@ describe('the formulas of a law, against mpmath', () => {
           if (p > 0.5 || p < 1e-305) return;
           // Where the density is small, the rounding of p alone moves the quantile.
           const slack = tolerance * Math.max(Math.abs(x), Math.exp(logTail - logged));
-          const found = quantile(law, isDiscrete(name) ? tail : p, { upper });
+          const found = quantile(law, LAWS[name].discrete ? tail : p, { upper });
           expect(found, `the quantile of ${p}`).to.be.closeTo(x, slack);
         });
       }
@@ -37,22 +50,10 @@ describe('the formulas of a law, against mpmath', () => {
 describe('the formulas at the ends of what a law allows', () => {
   const SIZES = [LEAST, 1e-300, 1e-20, 0.07, 0.2, 1, 3, 1e9, 1e150, 1e300];
   const REALS = [0, ...SIZES, ...SIZES.map((x) => -x)];
-  const COUNTS = [1, 2, 300, 40000, 1e12, SAFE];
-  const XI = [...REALS, 15.9, -190];
   const POINTS = [-MOST, ...REALS, MOST].sort((x, y) => x - y);
   const LEVELS = [LEAST, 1e-300, 1e-17, 0.01, 0.3, 0.5];
 
-  for (const [name, candidates] of Object.entries({
-    logUniform: [SIZES, SIZES],
-    inverseGamma: [SIZES, SIZES],
-    inverseGaussian: [SIZES, SIZES],
-    skewNormal: [REALS, REALS, SIZES],
-    generalizedExtremeValue: [XI, REALS, SIZES],
-    generalizedPareto: [XI, REALS, SIZES],
-    studentT: [SIZES, REALS, SIZES],
-    betaBinomial: [COUNTS, SIZES, SIZES],
-    zipfian: [[0, ...SIZES, MOST], COUNTS],
-  })) {
+  for (const { name, extremes: candidates, parameters: named } of lawsWith('points')) {
     it(`${name} has tails that sum to 1, and quantiles that lie where they pass p`, () => {
       const rng = createRandom({ seed: name });
       for (let tried = 0; tried < 60;) {
@@ -75,11 +76,11 @@ describe('the formulas at the ends of what a law allows', () => {
         for (const p of LEVELS) {
           const upper = rng.rand(library.bool);
           const x = Math.max(-MOST, Math.min(quantile(law, p, { upper }), MOST));
-          const [, location, scale] = candidates[1] === REALS ? parameters : [0, 0, 0];
+          const [, location, scale] = 'location' in named ? parameters : [0, 0, 0];
           // Its tail is taken as 0 once (x − location) / scale overflows.
           if (name === 'studentT' && Math.abs(x) === MOST) continue;
           const size = Math.abs(x) + Math.abs(location) + 1e-160 * scale;
-          const step = (upper ? -1 : 1) * (isDiscrete(name) ? 1 : 1e-9 * size + 2 * LEAST);
+          const step = (upper ? -1 : 1) * (LAWS[name].discrete ? 1 : 1e-9 * size + 2 * LEAST);
           const [inner, outer] = cdf(law, [x + step, x - step], { upper });
           expect(p, `${call} at ${x}, upper: ${upper}`).to.be.within(
             outer * (1 - 1e-6) - LEAST,

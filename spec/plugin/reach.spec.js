@@ -23,7 +23,11 @@ function attempt(expression, scope) {
 
 describe('an expression', () => {
   it("cannot make the host's uint8 constant", () => {
-    expect(() => math.evaluate('f(s) = 4; t = rand("constant(uint8)"); t.spec.draw = f')).to.throw();
+    const scope = new Map();
+    math.evaluate('f(s) = 4; t = rand("constant(uint8)")', scope);
+    expect(scope.get('t')).to.equal(L.uint8);
+    expect(math.evaluate('t.spec', scope)).to.equal(undefined);
+    expect(() => math.evaluate('t.spec.draw = f', scope)).to.throw('No access to property "draw"');
     // The first word of mt19937 for the seed 5489 is 3499211612.
     expect(L.createRandom({ seed: 5489 }).rand(L.uint8)).to.equal(3499211612 >>> 24);
   });

@@ -3,6 +3,7 @@ import { all, create } from 'mathjs';
 import * as L from 'blaze-rand';
 import { install } from 'blaze-rand/mathjs';
 import { NOT_TAGS } from '../support/every-tag.js';
+import { LAWS } from '../support/laws/index.js';
 import { expectRefusal } from '../support/refusal.js';
 import { expectSameDraws, itEvaluates } from './support.js';
 import { nameOf } from '../support/name.js';
@@ -28,26 +29,16 @@ const each = (names, call) => Object.fromEntries(names.split(' ').map((name) => 
 /** A call of each listed name: its parameters in brackets, if it needs any, and the arguments after the text. */
 const CALLS = {
   ...each('int int8 int16 int32 int64 uint8 uint16 uint32 uint64 float float32 float64 complex', {}),
-  ...each('bignumber bool ball char color direction rademacher', {}),
+  ...each('bignumber bool ball char color direction', {}),
   ...each('array vector string permutation permutationMatrix stochastic goe gue', { args: [3] }),
   ...each('symmetric hermitian lower upper uniLower uniUpper strictlyLower strictlyUpper', { args: [3] }),
   ...each('diagonal diagonallyDominant positiveDefinite orthogonal specialOrthogonal unitary', { args: [3] }),
   ...each('matrix sparse toeplitz', { args: [3, 4] }),
-  ...each('bernoulli chiSquared constant exponential geometric poisson rayleigh studentT', {
-    parameters: [0.25],
-  }),
-  ...each('beta cauchy fisherF gamma gumbel laplace logistic logNormal normal pareto vonMises weibull', {
-    parameters: [2, 3],
-  }),
-  ...each('binomial negativeBinomial', { parameters: [9, 0.25] }),
-  ...each('categorical dirichlet pick withEigenvalues', { parameters: [[1, 2, 3]] }),
+  ...Object.fromEntries(Object.values(LAWS).map(({ name, sample }) => [name, { parameters: sample }])),
+  constant: { parameters: [0.25] },
+  ...each('dirichlet pick withEigenvalues', { parameters: [[1, 2, 3]] }),
   ...each('lowRank withCondition', { parameters: [2], args: [3, 3] }),
-  ...each(
-    'logUniform inverseGamma inverseGaussian skewNormal generalizedExtremeValue generalizedPareto zipfian complexNormal',
-    { parameters: [2, 3] },
-  ),
-  stable: { parameters: [1.5, 0.5] },
-  betaBinomial: { parameters: [9, 2, 3] },
+  complexNormal: { parameters: [2, 3] },
   truncated: { parameters: [L.normal, 1, 2] },
   histogram: {
     parameters: [
@@ -64,10 +55,6 @@ const CALLS = {
   bigint: { args: [-5, 1e15] },
   fraction: { parameters: [6], args: [-1, 2] },
   stepped: { args: [0, 1, 0.1] },
-  zipf: { parameters: [2] },
-  triangular: { parameters: [0, 1, 3] },
-  truncatedNormal: { parameters: [0, 1, -1, 2] },
-  hypergeometric: { parameters: [30, 70, 20] },
   multinomial: { parameters: [9, [0.25, 0.75]] },
   multivariateNormal: { parameters: [[1, 2], COVARIANCE], args: [3] },
   wishart: { parameters: [3, COVARIANCE] },

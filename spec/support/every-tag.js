@@ -5,12 +5,10 @@ import { firstCalls } from './calls/first.js';
 import { lawCalls } from './calls/laws.js';
 import { matrixCalls } from './calls/matrix.js';
 import { derivedCalls } from './calls/derived.js';
-import { moreLawCalls } from './calls/more-laws.js';
 import { multivariateCalls } from './calls/multivariate.js';
 import { hardMatrixCalls } from './calls/hard-matrices.js';
 import { sparseOddsCalls } from './calls/sparse-odds.js';
 import { correlatedCalls } from './calls/correlated.js';
-import { noncentralCalls } from './calls/noncentral.js';
 import { scaledCalls } from './calls/scaled.js';
 import { qmcCalls } from './calls/qmc.js';
 import { sketchCalls } from './calls/sketch.js';
@@ -45,12 +43,10 @@ export function tagCalls(library, np, qmc, sketch) {
     exactCalls,
     matrixCalls,
     derivedCalls,
-    moreLawCalls,
     multivariateCalls,
     hardMatrixCalls,
     sparseOddsCalls,
     correlatedCalls,
-    noncentralCalls,
     scaledCalls,
   ].map((callsOf) => callsOf(library));
   const all = firstCalls(library, np);

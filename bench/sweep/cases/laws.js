@@ -1,63 +1,31 @@
-/** Our law, SciPy's, and NumPy's call where it has one. */
-const CONTINUOUS = [
-  ['float.with(2, 5)', 'uniform(2, 3)', 'uniform(2, 5)'],
-  ['normal(1, 2)', 'norm(1, 2)', 'normal(1, 2)'],
-  ['skewNormal(4)', 'skewnorm(4)'],
-  ['studentT(5)', 't(5)', 'standard_t(5)'],
-  ['cauchy(0, 1)', 'cauchy()', 'standard_cauchy()'],
-  ['stable(1.5, 0.5)', 'levy_stable(1.5, 0.5)'],
-  ['laplace(0, 1)', 'laplace()', 'laplace(0, 1)'],
-  ['logistic(0, 1)', 'logistic()', 'logistic(0, 1)'],
-  ['gumbel(0, 1)', 'gumbel_r()', 'gumbel(0, 1)'],
-  ['generalizedExtremeValue(0.2)', 'genextreme(-0.2)'],
-  ['generalizedPareto(0.2)', 'genpareto(0.2)'],
-  ['exponential(2)', 'expon(0, 2)', 'exponential(2)'],
-  ['gamma(2.5, 2)', 'gamma(2.5, 0, 2)', 'gamma(2.5, 2)'],
-  ['gamma(0.5)', 'gamma(0.5)', 'gamma(0.5)'],
-  ['chiSquared(5)', 'chi2(5)', 'chisquare(5)'],
-  ['fisherF(5, 10)', 'f(5, 10)', 'f(5, 10)'],
-  ['inverseGamma(3)', 'invgamma(3)'],
-  ['inverseGaussian(1, 3)', 'invgauss(1 / 3, 0, 3)', 'wald(1, 3)'],
-  ['logNormal(0, 1)', 'lognorm(1)', 'lognormal(0, 1)'],
-  ['weibull(1.5)', 'weibull_min(1.5)', 'weibull(1.5)'],
-  ['rayleigh(1)', 'rayleigh()', 'rayleigh(1)'],
-  ['pareto(3)', 'pareto(3)', 'pareto(3)'],
-  ['beta(2.5, 4.5)', 'beta(2.5, 4.5)', 'beta(2.5, 4.5)'],
-  ['triangular(0, 1, 4)', 'triang(0.25, 0, 4)', 'triangular(0, 1, 4)'],
-  ['logUniform(0.001, 10)', 'loguniform(0.001, 10)'],
-  ['truncatedNormal(0, 1, -1, 2)', 'truncnorm(-1, 2)'],
-  ['vonMises(0, 4)', 'vonmises(4)', 'vonmises(0, 4)'],
+import { callText, lawsWith } from '../../../spec/support/laws/index.js';
+
+/** Each has our law, SciPy's, and NumPy's call where it has one. */
+const LAWS = [
+  { law: 'float.with(2, 5)', scipy: 'uniform(2, 3)', numpy: 'uniform(2, 5)' },
+  { law: 'int.with(1, 6)', scipy: 'randint(1, 7)', numpy: 'integers(1, 7)', discrete: true },
+  {
+    law: 'categorical(shares)',
+    scipy: 'rv_discrete(values=(ten, shares))',
+    numpy: 'choice(10, p=shares)',
+    discrete: true,
+  },
+  ...lawsWith('parameters').flatMap((record) =>
+    (record.swept ?? record.timed.map(({ parameters }) => parameters)).map((set) => ({
+      ...record,
+      law: callText(record.name, set),
+      scipy: record.scipy(...set),
+      numpy: record.numpy?.(...set),
+    })),
+  ),
 ];
+const WITH_FORMULAS = LAWS.filter(({ hasFormulas = true }) => hasFormulas);
 
-const DISCRETE = [
-  ['int.with(1, 6)', 'randint(1, 7)', 'integers(1, 7)'],
-  ['bernoulli(0.3)', 'bernoulli(0.3)', 'binomial(1, 0.3)'],
-  ['categorical(shares)', 'rv_discrete(values=(ten, shares))', 'choice(10, p=shares)'],
-  ['binomial(10, 0.3)', 'binom(10, 0.3)', 'binomial(10, 0.3)'],
-  ['binomial(1000, 0.3)', 'binom(1000, 0.3)', 'binomial(1000, 0.3)'],
-  ['betaBinomial(20, 2, 5)', 'betabinom(20, 2, 5)'],
-  ['hypergeometric(60, 40, 20)', 'hypergeom(100, 60, 20)', 'hypergeometric(60, 40, 20)'],
-  ['poisson(4)', 'poisson(4)', 'poisson(4)'],
-  ['poisson(100)', 'poisson(100)', 'poisson(100)'],
-  ['geometric(0.2)', 'geom(0.2)', 'geometric(0.2)'],
-  ['negativeBinomial(5, 0.4)', 'nbinom(5, 0.4)', 'negative_binomial(5, 0.4)'],
-  ['zipf(2.5)', 'zipf(2.5)', 'zipf(2.5)'],
-  ['zipfian(1.2, 100)', 'zipfian(1.2, 100)'],
-];
+const size = (method, { slowInScipy }, usual) => (slowInScipy?.includes(method) ? 'few' : usual);
 
-const LAWS = [...CONTINUOUS, ...DISCRETE];
-const WITH_FORMULAS = LAWS.filter(([law]) => !law.startsWith('stable'));
-
-/** SciPy sums, integrates or searches for each value of these in Python, so they get fewer values. */
-const SLOW = {
-  rvs: /^zipfian/,
-  cdf: /^(betaBinomial|zipf|truncatedNormal|hypergeometric|skewNormal)/,
-  ppf: /^(betaBinomial|zipf|truncatedNormal|hypergeometric|vonMises)/,
-};
-const size = (method, law, usual) => (SLOW[method]?.test(law) ? 'few' : usual);
-
-function fill([law, scipy, numpy]) {
-  const count = size('rvs', law, 'N');
+function fill(row) {
+  const { law, scipy, numpy } = row;
+  const count = size('rvs', row, 'N');
   return [
     `rand(typedArray(${law}), ${count})`,
     numpy
@@ -67,19 +35,19 @@ function fill([law, scipy, numpy]) {
 }
 
 /** The parameters go to `rand`, as they do where they change from draw to draw. */
-const single = ([law, scipy, numpy]) => [
+const single = ({ law, scipy, numpy }) => [
   `rand(${law.replace(/(\.with)?\(/, ', ')}`,
   numpy ? `rng.${numpy}` : `law = stats.${scipy}; law.rvs(random_state=rng)`,
 ];
 
 const formula = (name, continuous, discrete = continuous) =>
   WITH_FORMULAS.map((row) => {
-    const [law, scipy] = row;
-    const method = DISCRETE.includes(row) ? discrete : continuous;
-    const p = `spread(0.001, 0.999, ${size(method, law, 'n')})`;
+    const { law, scipy } = row;
+    const method = row.discrete ? discrete : continuous;
+    const p = `spread(0.001, 0.999, ${size(method, row, 'n')})`;
     if (name === 'quantile')
       return [`p = ${p}; quantile(${law}, p)`, `law = stats.${scipy}; p = ${p}; law.ppf(p)`];
-    const count = size(method, law, 'n');
+    const count = size(method, row, 'n');
     return [
       `x = rand(typedArray(${law}), ${count}); ${name}(${law}, x)`,
       `law = stats.${scipy}; x = np.resize(law.rvs(size=min(${count}, 500), random_state=rng), ${count}); law.${method}(x)`,

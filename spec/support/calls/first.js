@@ -11,51 +11,8 @@ const STRUCTURES = [
   ...['diagonal', 'positiveDefinite', 'diagonallyDominant'],
 ];
 
-/** The parameters of each law: a set for each method that it chooses between. */
+/** The parameters of each law of vectors or matrices: a set for each method that it chooses between. */
 const LAWS = {
-  normal: [[], [3, 2]],
-  logNormal: [[0.5, 2]],
-  truncatedNormal: [
-    [0, 1, -0.5, 0.5],
-    [0, 1, -1, 3],
-    [0, 1, 10, 11],
-    [0, 1, -Infinity, -2],
-  ],
-  exponential: [[], [3]],
-  gamma: [[0.3], [0.5], [1], [2, 3], [1e-3, 1e300]],
-  beta: [
-    [0.5, 0.7],
-    [1e-3, 1e-3],
-    [0.3, 4],
-    [2, 5],
-  ],
-  chiSquared: [[5]],
-  studentT: [[3]],
-  fisherF: [[3, 7]],
-  cauchy: [[1, 2]],
-  laplace: [[1, 2]],
-  logistic: [[1, 2]],
-  gumbel: [[1, 2]],
-  weibull: [[1.5, 2]],
-  pareto: [[2.5, 2]],
-  rayleigh: [[2]],
-  triangular: [[-1, 0, 4]],
-  vonMises: [[3, 2]],
-  bernoulli: [[0.3]],
-  binomial: [
-    [10, 0.3],
-    [100, 0.7],
-    [1e12, 0.5],
-  ],
-  poisson: [[4], [100]],
-  geometric: [[0.1]],
-  negativeBinomial: [[2.5, 0.2]],
-  hypergeometric: [
-    [30, 70, 20],
-    [70, 30, 80],
-  ],
-  zipf: [[1.5]],
-  categorical: [[[1, 0, 2, 5]]],
   dirichlet: [[[1, 2, 3]], [[0.01, 0.5, 2]]],
   multinomial: [[50, [0.2, 0.3, 0.5]]],
   multivariateNormal: [[[1, 2, 3], COVARIANCE]],
@@ -84,7 +41,6 @@ function scalarCalls(L) {
     float64: [[L.float64, 2, 3]],
     float32: [[L.float32], [L.float32, 0.1, 0.7], [L.float32, -3e38, 3e38]],
     complex: [[L.complex], [L.complex, 2, 3, 1, 5], [L.complex(L.normal())]],
-    rademacher: [[L.rademacher]],
     defineTag: [
       [L.defineTag((source, n) => source.draw(L.int, 1, n) + source.nextDouble() + source.nextUint32()), 6],
     ],

@@ -1,2 +1,0 @@
-// The noncentral laws.
-export const noncentralCalls = () => ({});
