@@ -24,7 +24,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      // A function that makes a tag keeps its named parameters, and hands all its `arguments` to `madeBy`.
+      // A function that makes a tag keeps its named parameters, and hands all its `arguments` to `callText`.
       'prefer-rest-params': 'off',
       'no-restricted-properties': [
         'error',

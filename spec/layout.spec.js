@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, posix, sep } from 'node:path';
 import { expect } from 'chai';
 import ts from 'typescript';
@@ -98,17 +99,17 @@ describe('the layout', () => {
     expect(reachable(built, 'core.js')).to.deep.equal(['generator.js']);
   });
 
-  it('offers every entry point to each kind of loader', () => {
-    for (const { key, name } of ENTRIES) {
-      const [module, types] = [`./dist/${name}.js`, `./dist/${name}.d.ts`];
-      // What can require an ES module must get it, or a program would have two global generators.
-      const shared = { 'module-sync': module, module, bun: module };
-      const require = { types: `./dist/types/${name}.d.ts`, ...shared, default: `./dist/${name}.cjs` };
-      // As text, because the order of conditions matters.
-      expect(JSON.stringify(manifest.exports[key])).to.equal(
-        JSON.stringify({ require, types, default: module }),
-      );
-      expect(key === '.' ? [manifest.types] : manifest.typesVersions['*'][name]).to.deep.equal([types]);
+  it('builds every file that package.json names', () => {
+    const named = JSON.stringify([manifest.main, manifest.types, manifest.exports, manifest.typesVersions]);
+    const missing = named.match(/\.\/dist\/[^"]+/g).filter((path) => !existsSync(join(ROOT, path)));
+    expect(missing).to.deep.equal([]);
+  });
+
+  // Otherwise a program that does both would have two global generators.
+  it('gives require the very module that import gives', async () => {
+    for (const { specifier } of ENTRIES) {
+      const [required, imported] = [createRequire(import.meta.url)(specifier), await import(specifier)];
+      for (const name of Object.keys(imported)) expect(required[name], name).to.equal(imported[name]);
     }
   });
 

@@ -23,7 +23,11 @@ type ComplexTag = Tag<ComplexArgs, Complex> & {
  * @example rand(complex, 2, 3, 1, 5)
  * @example rand(complex(int), -9, 9)
  */
-export const complex: ComplexTag = containerTag('complex', float, (part) => ({
-  takes: part.takes?.includes(2) ? [...part.takes, 4] : part.takes,
-  prepare: (args) => complexSampler(MathjsComplex, part, args),
-}));
+export const complex: ComplexTag = containerTag({
+  name: 'complex',
+  element: float,
+  define: (part) => ({
+    takes: part.takes?.includes(2) ? [...part.takes, 4] : part.takes,
+    prepare: (args) => complexSampler(MathjsComplex, part, args),
+  }),
+});

@@ -1,10 +1,12 @@
 // Complex values without importing mathjs: whoever asks for them supplies the class.
 import { wrongCount } from '../random/base/check.js';
+import { SPEC } from '../random/base/constants.js';
 import type { Source } from '../random/generator/source.js';
 import { COMPLEX_FOOTPRINT } from '../random/limits/footprint.js';
+import { float } from '../random/numbers/float.js';
+import type { Spec } from '../random/tag/definition.js';
 import { feedOf } from '../random/tag/feed.js';
 import { asNumbers, type Sampler } from '../random/tag/sampler.js';
-import type { Spec } from '../random/tag/tag.js';
 
 /** A mathjs Complex. */
 export interface ComplexLike {
@@ -72,7 +74,7 @@ export function complexSampler(
   part: Spec<unknown>,
   args: readonly unknown[],
 ): ComplexSampler {
-  if (part.name === 'float' && ![0, 2, 4].includes(args.length)) {
+  if (part === float[SPEC] && ![0, 2, 4].includes(args.length)) {
     throw wrongCount('complex', 'no arguments, (min, max) or (reMin, reMax, imMin, imMax)', args.length);
   }
   const apart = args.length === 4 && !part.takes?.includes(4);

@@ -2,9 +2,10 @@ import { bignumber as mathjsBignumber, type BigNumber } from 'mathjs';
 import { checkCount, checkInteger, checkOptions } from '../random/base/check.js';
 import { digitBytes } from '../random/numbers/bigint.js';
 import { bigOffset } from '../random/numbers/offset.js';
-import { callableTag } from '../random/tag/container.js';
+import type { Definition } from '../random/tag/definition.js';
 import type { Sampler } from '../random/tag/sampler.js';
-import type { Bounds, Definition, Tag } from '../random/tag/tag.js';
+import { createTag, type Bounds, type Tag } from '../random/tag/tag.js';
+import { callText } from '../random/tag/write.js';
 import { intervalOf, isBelow, MOST_DIGITS, powerOfTen, type ExactBound, type Ratio } from './ratio.js';
 
 const WHO = 'bignumber';
@@ -42,23 +43,19 @@ function decadeOf({ n, d }: Ratio): number {
   return isBelow(powerOfTen(estimate), { n: magnitude, d }) ? estimate + 1 : estimate;
 }
 
-function define(
-  name: string,
+function preparing(
   precision: unknown,
   classFor: (digits: number) => BigNumberClass,
-): Definition<BigNumber> {
+): Definition<BigNumber>['prepare'] {
   const digits = checkInteger(WHO, 'precision', precision, 1, MOST_DIGITS);
-  return {
-    name,
-    prepare(args) {
-      const { min, max, grid } = intervalOf(WHO, args);
-      const exponent = Math.max(...[min, max].filter(({ n }) => n !== 0n).map(decadeOf)) - digits;
-      const [first, last] = grid(
-        powerOfTen(-exponent),
-        () => `number of ${digits} digits; raise the precision`,
-      );
-      return bignumberSampler(classFor(digits), first, last, exponent);
-    },
+  return (args) => {
+    const { min, max, grid } = intervalOf(WHO, args);
+    const exponent = Math.max(...[min, max].filter(({ n }) => n !== 0n).map(decadeOf)) - digits;
+    const [first, last] = grid(
+      powerOfTen(-exponent),
+      () => `number of ${digits} digits; raise the precision`,
+    );
+    return bignumberSampler(classFor(digits), first, last, exponent);
   };
 }
 
@@ -67,11 +64,7 @@ type BigNumberTag = BigNumbers & ((options?: { precision?: number }) => BigNumbe
 
 /** The tag, with a default precision and a class of the caller's choice. */
 export function bignumberTag(standard: number, classFor: (digits: number) => BigNumberClass): BigNumberTag {
-  const bare = {
-    name: WHO,
-    prepare: (args: readonly unknown[]) => define(WHO, standard, classFor).prepare(args),
-  };
-  return callableTag(bare, (...args) => {
+  const call = (...args: unknown[]): BigNumbers => {
     checkCount(
       WHO,
       'bignumber({ precision }), or its bounds in rand(bignumber, min, max)',
@@ -82,8 +75,10 @@ export function bignumberTag(standard: number, classFor: (digits: number) => Big
     const [options = {}] = args;
     checkOptions(WHO, options, ['precision']);
     const { precision = standard } = options as { precision?: unknown };
-    return define('bignumber(…)', precision, classFor);
-  });
+    const prepare = preparing(precision, classFor);
+    return createTag({ name: 'bignumber(…)', text: callText(WHO, args), exact: true, prepare });
+  };
+  return createTag({ name: WHO, exact: true, prepare: (args) => preparing(standard, classFor)(args), call });
 }
 
 const MathjsBigNumber = mathjsBignumber(0).constructor as BigNumberClass;

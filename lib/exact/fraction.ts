@@ -2,9 +2,9 @@ import { fraction as mathjsFraction, type Fraction } from 'mathjs';
 import { checkBigInteger, checkCount } from '../random/base/check.js';
 import { digitBytes } from '../random/numbers/bigint.js';
 import { bigOffset } from '../random/numbers/offset.js';
-import { callText, createTag } from '../random/tag/create.js';
 import type { Sampler } from '../random/tag/sampler.js';
-import type { Bounds, Tag } from '../random/tag/tag.js';
+import { createTag, type Bounds, type Tag } from '../random/tag/tag.js';
+import { callText } from '../random/tag/write.js';
 import { ceiling, intervalOf, ratioOf, showBound, type ExactBound, type Ratio } from './ratio.js';
 
 const WHO = 'fraction';
@@ -46,6 +46,7 @@ export function fractionTag(
   return createTag({
     name: 'fraction(…)',
     text: callText(WHO, args),
+    exact: true,
     prepare(bounds) {
       const { grid } = intervalOf(WHO, bounds, (who, name, bound) =>
         snapped(ratioOf(who, name, bound), bound, d),

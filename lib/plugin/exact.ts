@@ -26,8 +26,8 @@ export function exactTagOf(math: MathJsInstance, name: string): unknown {
 
 /** Whether this tag, or the text of one, names a tag that needs all the digits of its arguments. */
 export function takesExact(tag: unknown): boolean {
-  const text = isTag(tag) ? tag[SPEC]?.name : tag;
-  return typeof text === 'string' && /\b(?:bigint|bignumber|fraction)\b/.test(text);
+  if (isTag(tag)) return tag[SPEC]?.exact === true;
+  return typeof tag === 'string' && /\b(?:bigint|bignumber|fraction)\b/.test(tag);
 }
 
 type TagBetween = (min: unknown, max: unknown) => Tag<[], unknown>;
@@ -53,7 +53,7 @@ function integersOf(samplerOf: (first: bigint, last: bigint) => Sampler<unknown>
       if (n % d === 0n) return n / d;
       throw new RangeError(`${who}: ${['min', 'max'][i]} must be an integer, got ${showBound(bounds[i])}`);
     });
-    return fixedTag(who, samplerOf(min, min < max ? max - 1n : min));
+    return fixedTag({ name: who, sampler: samplerOf(min, min < max ? max - 1n : min) });
   };
 }
 

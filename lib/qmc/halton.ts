@@ -4,7 +4,7 @@ import { firstPrimes } from '../random/base/primes.js';
 import type { Source } from '../random/generator/source.js';
 import { nextOffset } from '../random/numbers/offset.js';
 import { drawPermutation } from '../random/numbers/permute.js';
-import { madeBy } from '../random/tag/create.js';
+import { callText } from '../random/tag/write.js';
 import { MOST_POINTS, pointsTag } from './points-tag.js';
 import { checkSequence, type SequenceOptions } from './sequence-options.js';
 
@@ -66,12 +66,17 @@ function permuted(source: Source, base: number, index: number): Coordinates {
 export function halton(d: number, options: SequenceOptions = {}): VectorDistribution {
   const { scramble, skip } = checkSequence('halton', arguments.length, d, options);
   const bases = firstPrimes(d);
-  const tag = pointsTag('halton', d, skip, (source, points) => {
-    // A dimension at a time, because the permutations of all of them can take a gigabyte.
-    bases.forEach((base, j) => {
-      const next = scramble ? permuted(source, base, skip) : mirrored(base, skip);
-      for (let at = j; at < points.length; at += d) points[at] = next();
-    });
+  return pointsTag({
+    name: 'halton',
+    text: callText('halton', arguments),
+    width: d,
+    skip,
+    fill: (source, points) => {
+      // A dimension at a time, because the permutations of all of them can take a gigabyte.
+      bases.forEach((base, j) => {
+        const next = scramble ? permuted(source, base, skip) : mirrored(base, skip);
+        for (let at = j; at < points.length; at += d) points[at] = next();
+      });
+    },
   });
-  return madeBy('halton', arguments, tag);
 }

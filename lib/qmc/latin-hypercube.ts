@@ -3,7 +3,7 @@ import { checkCount, checkInteger } from '../random/base/check.js';
 import { TWO_32, TWO_52 } from '../random/base/constants.js';
 import { MOST_NUMBERS } from '../random/limits/footprint.js';
 import { nextOffset } from '../random/numbers/offset.js';
-import { madeBy } from '../random/tag/create.js';
+import { callText } from '../random/tag/write.js';
 import { pointsTag } from './points-tag.js';
 
 /** With no more cells than this in (0, 1), rounding cannot carry the middle of one out of its slice. */
@@ -19,18 +19,23 @@ export function latinHypercube(d: number): VectorDistribution {
   const name = 'latinHypercube';
   checkCount(name, `(dimension) with no options, as in rand(${name}(4), count)`, arguments.length, 1);
   checkInteger(name, 'the dimension', d, 1, MOST_NUMBERS);
-  const tag = pointsTag(name, d, 0, (source, points) => {
-    const count = points.length / d;
-    const cells = Math.min(TWO_32, Math.floor(MOST_CELLS / count));
-    for (let j = 0; j < d; j++) {
-      // Fisher and Yates's shuffle from the inside out, which needs no list beside the column itself.
-      for (let slice = 0; slice < count; slice++) {
-        const within = (nextOffset(source, cells - 1) + 0.5) / cells;
-        const at = nextOffset(source, slice) * d + j;
-        points[slice * d + j] = points[at];
-        points[at] = (slice + within) / count;
+  return pointsTag({
+    name,
+    text: callText(name, arguments),
+    width: d,
+    skip: 0,
+    fill: (source, points) => {
+      const count = points.length / d;
+      const cells = Math.min(TWO_32, Math.floor(MOST_CELLS / count));
+      for (let j = 0; j < d; j++) {
+        // Fisher and Yates's shuffle from the inside out, which needs no list beside the column itself.
+        for (let slice = 0; slice < count; slice++) {
+          const within = (nextOffset(source, cells - 1) + 0.5) / cells;
+          const at = nextOffset(source, slice) * d + j;
+          points[slice * d + j] = points[at];
+          points[at] = (slice + within) / count;
+        }
       }
-    }
+    },
   });
-  return madeBy(name, arguments, tag);
 }

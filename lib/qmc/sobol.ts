@@ -1,7 +1,7 @@
 import type { VectorDistribution } from '../matrix/multivariate/rows-tag.js';
 import { TWO_32 } from '../random/base/constants.js';
 import type { Source } from '../random/generator/source.js';
-import { madeBy } from '../random/tag/create.js';
+import { callText } from '../random/tag/write.js';
 import { BITS, directionNumbers } from './directions.js';
 import { pointsTag } from './points-tag.js';
 import { checkSequence, type SequenceOptions } from './sequence-options.js';
@@ -67,14 +67,19 @@ export function sobol(d: number, options: SequenceOptions = {}): VectorDistribut
   const numbers = directionNumbers(d);
   // A scrambled coordinate is the middle of its cell, and so never 0 or 1.
   const offset = scramble ? 0.5 + UNIT / 2 : 0.5;
-  const tag = pointsTag('sobol', d, skip, (source, points) => {
-    const last = skip + points.length / d - 1;
-    const directions = numbers.slice(0, (BITS - Math.clz32(last)) * d);
-    const point = new Int32Array(d);
-    if (scramble) scrambleInPlace(source, directions, point);
-    if (points.length === 0) return;
-    jump(directions, point, skip);
-    walk(directions, point, skip, offset, points);
+  return pointsTag({
+    name: 'sobol',
+    text: callText('sobol', arguments),
+    width: d,
+    skip,
+    fill: (source, points) => {
+      const last = skip + points.length / d - 1;
+      const directions = numbers.slice(0, (BITS - Math.clz32(last)) * d);
+      const point = new Int32Array(d);
+      if (scramble) scrambleInPlace(source, directions, point);
+      if (points.length === 0) return;
+      jump(directions, point, skip);
+      walk(directions, point, skip, offset, points);
+    },
   });
-  return madeBy('sobol', arguments, tag);
 }

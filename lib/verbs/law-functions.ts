@@ -6,7 +6,7 @@ import { dataOf, denseLike, isDense } from '../matrix/mathjs/fields.js';
 import { firstOf, isList, isTypedArray, newArray, newNumbers } from '../random/base/arrays.js';
 import { checkBoolean, checkCount, checkOptions, mustBe } from '../random/base/check.js';
 import { holds } from '../random/limits/holds.js';
-import type { RowDensity } from '../random/tag/formulas.js';
+import type { RowDensity } from '../random/tag/known-law.js';
 import type { Sampler } from '../random/tag/sampler.js';
 import { specOf, type Tag } from '../random/tag/tag.js';
 
@@ -160,7 +160,7 @@ const kept = (law: unknown): LawFunctions | undefined =>
 
 function setUp(who: string, law: unknown, prepared?: Sampler<number>): LawFunctions {
   const { sampler, functions } = scalarLaw(who, law, 'the law', prepared);
-  if (sampler.parameters) last = [law, functions];
+  if (sampler.law?.form === 'family') last = [law, functions];
   else KEPT.set(law as object, functions);
   return functions;
 }
@@ -169,7 +169,7 @@ function densities(who: string, count: number, law: unknown, x: unknown, inLogs:
   checkCount(who, '(law, x)', count, 2);
   const known = kept(law);
   const sampler = known ? undefined : specOf<number>(who, law, 'the law').prepare([]);
-  if (sampler?.rowDensity) return mapRows(who, sampler.rowDensity(who), x, inLogs ? Number : exp);
+  if (sampler?.law?.form === 'rows') return mapRows(who, sampler.law.density(who), x, inLogs ? Number : exp);
   const functions = known ?? setUp(who, law, sampler);
   const f = inLogs ? (at: number) => functions.logDensity(at) : (at: number) => functions.density(at);
   return mapValues(who, X, x, remembered(functions, x, f));

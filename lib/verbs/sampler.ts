@@ -1,5 +1,6 @@
 import type { Source } from '../random/generator/source.js';
-import { drawOnce, specOf } from '../random/tag/tag.js';
+import { drawOnce } from '../random/tag/single-draws.js';
+import { specOf } from '../random/tag/tag.js';
 
 export function samplerWith(source: Source, tag: unknown, args: readonly unknown[]): () => unknown {
   const prepared = specOf('sampler', tag).prepare(args);

@@ -13,12 +13,32 @@ const withSourceMaps = {
   load: (id) => ({ code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }),
 };
 
-/** The code of a top-level statement that a bundler would keep for its effects, each with the name that it needs. */
+const pure = (expression) => `/* @__PURE__ */ (() => (${expression}))()`;
+
+/** The names that a destructuring pattern declares. */
+function namesIn(node) {
+  if (node?.type === 'Identifier') return [node.name];
+  const inner = node?.properties ?? node?.elements ?? [node?.value ?? node?.argument ?? node?.left];
+  return node ? inner.flatMap(namesIn) : [];
+}
+
+/** Destructuring may run getters, so a bundler keeps it. Here each name is read from one pure object. */
+function pureDestructuring({ id, start }, text) {
+  const [names, all] = [namesIn(id), `destructured$${start}`];
+  const object = `/* @__PURE__ */ (() => { const ${text}; return { ${names} }; })()`;
+  return [`${all} = ${object}`, ...names.map((name) => `${name} = ${pure(`${all}.${name}`)}`)].join(', ');
+}
+
+/** The parts of a top-level statement that a bundler would keep for their effects, each with how to make it pure. */
 function effectsOf(statement) {
   const { type, declarations = [], id, body } = statement;
-  if (type === 'ClassDeclaration')
-    return body.body.some(({ computed }) => computed) ? [[statement, id.name]] : [];
-  return declarations.filter(({ init }) => init && !INERT.includes(init.type)).map(({ init }) => [init]);
+  if (type === 'ClassDeclaration' && body.body.some(({ computed }) => computed))
+    return [[statement, (text) => `const ${id.name} = ${pure(text)};`]];
+  return declarations.flatMap((declarator) => {
+    if (declarator.id.type !== 'Identifier')
+      return [[declarator, (text) => pureDestructuring(declarator, text)]];
+    return declarator.init && !INERT.includes(declarator.init.type) ? [[declarator.init, pure]] : [];
+  });
 }
 
 /** Marks those as pure, so that a user's bundler can still drop the tags that go unused. */
@@ -28,10 +48,8 @@ const droppable = {
     const effects = this.parse(code).body.flatMap((statement) =>
       effectsOf(statement.declaration ?? statement),
     );
-    for (const [{ start, end }, name] of effects.reverse()) {
-      const pure = `/* @__PURE__ */ (() => (${code.slice(start, end)}))()`;
-      code = `${code.slice(0, start)}${name ? `const ${name} = ${pure};` : pure}${code.slice(end)}`;
-    }
+    for (const [{ start, end }, rewrite] of effects.reverse())
+      code = code.slice(0, start) + rewrite(code.slice(start, end)) + code.slice(end);
     return { code, map: null };
   },
 };

@@ -6,27 +6,31 @@ import { toIndices } from '../../random/base/arrays.js';
 import { checkCount, checkInteger, checkNumber } from '../../random/base/check.js';
 import { TWO_32 } from '../../random/base/constants.js';
 import { holds } from '../../random/limits/holds.js';
-import { madeBy } from '../../random/tag/create.js';
+import type { TagText } from '../../random/tag/definition.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
 import { twisterDouble } from '../common/twister.js';
 import { invertExponential, maskFor, nextMasked, nextPolar, shuffled } from './variates/legacy.js';
 
 /** No polar normal is larger: the radius squared is at least 2⁻¹⁰⁴. */
 const MOST_POLAR = 12.1;
 
-function continuous(name: string, reach: number, next: Draw): Distribution {
-  return fixedTag(name, { kind: 'float64', reach: checkReach(name, reach), next });
+function continuous(text: TagText, name: string, reach: number, next: Draw): Distribution {
+  return fixedTag({ name, text, sampler: { kind: 'float64', reach: checkReach(name, reach), next } });
 }
 
 /**
  * NumPy's `random_sample`: 53 bits, in [0, 1).
  * @example setSeed(42); rand(matrix(np.random), 3, 4)
  */
-export const random: Distribution = fixedTag('np.random', {
-  kind: 'float64',
-  reach: 1,
-  bounds: [0, 1, true],
-  next: twisterDouble,
+export const random: Distribution = fixedTag({
+  name: 'np.random',
+  sampler: {
+    kind: 'float64',
+    reach: 1,
+    bounds: [0, 1, true],
+    next: twisterDouble,
+  },
 });
 
 /**
@@ -39,10 +43,11 @@ export function uniform(low: number = 0, high: number = 1): Distribution {
   checkNumber(name, 'low', low);
   checkNumber(name, 'high', high, low);
   checkReach(name, high - low);
-  return madeBy(
-    'np.uniform',
-    arguments,
-    continuous(name, Math.max(-low, high), (source) => low + (high - low) * twisterDouble(source)),
+  return continuous(
+    callText(name, arguments),
+    name,
+    Math.max(-low, high),
+    (source) => low + (high - low) * twisterDouble(source),
   );
 }
 
@@ -65,7 +70,11 @@ export function randint(low: number, high?: number): Distribution {
       if (upper < spanHigh || (upper === spanHigh && lower <= spanLow)) return min + upper * TWO_32 + lower;
     }
   };
-  return madeBy('np.randint', arguments, fixedTag(name, { kind: 'integer', range: [min, max], next }));
+  return fixedTag({
+    name,
+    text: callText(name, arguments),
+    sampler: { kind: 'integer', range: [min, max], next },
+  });
 }
 
 /**
@@ -77,14 +86,11 @@ export function normal(loc: number = 0, scale: number = 1): Distribution {
   checkParameterCount(name, arguments.length, 2);
   checkNumber(name, 'loc', loc);
   checkNumber(name, 'scale', scale, 0);
-  return madeBy(
-    'np.normal',
-    arguments,
-    continuous(
-      name,
-      Math.abs(loc) + MOST_POLAR * scale,
-      (source) => loc + scale * nextPolar(source, twisterDouble),
-    ),
+  return continuous(
+    callText(name, arguments),
+    name,
+    Math.abs(loc) + MOST_POLAR * scale,
+    (source) => loc + scale * nextPolar(source, twisterDouble),
   );
 }
 
@@ -96,10 +102,11 @@ export function exponential(scale: number = 1): Distribution {
   const name = 'np.exponential';
   checkParameterCount(name, arguments.length, 1);
   checkNumber(name, 'scale', scale, 0);
-  return madeBy(
-    'np.exponential',
-    arguments,
-    continuous(name, MOST_LOG * scale, (source) => invertExponential(twisterDouble(source)) * scale),
+  return continuous(
+    callText(name, arguments),
+    name,
+    MOST_LOG * scale,
+    (source) => invertExponential(twisterDouble(source)) * scale,
   );
 }
 
@@ -110,12 +117,12 @@ export function exponential(scale: number = 1): Distribution {
 export function permutation(n: number): Tag<[], number[]> {
   const name = 'np.permutation';
   checkCount(name, '(n)', arguments.length, 1);
-  return madeBy(
-    'np.permutation',
-    arguments,
-    fixedTag(name, {
+  return fixedTag({
+    name,
+    text: callText(name, arguments),
+    sampler: {
       footprint: holds(name, { list: checkInteger(name, 'n', n) }),
       next: (source) => toIndices(shuffled(source, n)),
-    }),
-  );
+    },
+  });
 }

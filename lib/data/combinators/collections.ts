@@ -3,14 +3,14 @@ import type { Source } from '../../random/generator/source.js';
 import { tentatively } from '../../random/limits/budget.js';
 import type { Footprint } from '../../random/limits/footprint.js';
 import { holds } from '../../random/limits/holds.js';
+import { startWeighing } from '../../random/limits/weigh.js';
 import { float } from '../../random/numbers/float.js';
 import { containerTag } from '../../random/tag/container.js';
-import { createTag, madeBy } from '../../random/tag/create.js';
 import { drawList } from '../../random/tag/feed.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import { specOf, type Bounds, type Tag } from '../../random/tag/tag.js';
-import { startWeighing } from '../../random/limits/weigh.js';
+import { createTag, specOf, type Bounds, type Tag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
 
 type ArrayTag = Tag<[length: Size, ...bounds: Bounds], number[]> & {
   <Args extends unknown[], T>(element: Tag<Args, T>): Tag<[length: Size, ...element: Args], T[]>;
@@ -21,17 +21,22 @@ type ArrayTag = Tag<[length: Size, ...bounds: Bounds], number[]> & {
  * @throws RangeError for a negative or fractional length, or above 10⁸ numbers or 2×10⁷ objects.
  * @example rand(array(int), 10, 1, 6)
  */
-export const array: ArrayTag = containerTag('array', float, (element) => ({
-  gives: 'list',
-  prepare(args) {
-    checkCount('array', '(length, ...element arguments)', args.length, 1, Infinity);
-    const items = element.prepare(args.slice(1));
-    return withSizes('array', ['length'], args, ([length]) => ({
-      footprint: holds('array', { list: length, of: items }),
-      next: (source) => drawList(items, source, length),
-    }));
-  },
-}));
+export const array: ArrayTag = containerTag({
+  name: 'array',
+  element: float,
+  nests: true,
+  define: (element) => ({
+    gives: 'list',
+    prepare(args) {
+      checkCount('array', '(length, ...element arguments)', args.length, 1, Infinity);
+      const items = element.prepare(args.slice(1));
+      return withSizes('array', ['length'], args, ([length]) => ({
+        footprint: holds('array', { list: length, of: items, orTyped: true }),
+        next: (source) => drawList(items, source, length),
+      }));
+    },
+  }),
+});
 
 /** The most entries that V8 puts in a Set or Map. */
 const MOST_KEYS = 1 << 24;
@@ -100,25 +105,30 @@ type SetTag = Tag<[size: Size, ...bounds: Bounds], Set<number>> & {
  * @throws RangeError if the tag cannot give that many distinct values.
  * @example rand(setOf(int), 6, 1, 49)
  */
-export const setOf: SetTag = containerTag('setOf', float, (element) => ({
-  prepare(args) {
-    checkCount('setOf', '(size, ...element arguments)', args.length, 1, Infinity);
-    const keys = element.prepare(args.slice(1));
-    return withSizes('setOf', ['size'], args, ([size]) => {
-      const footprint = checkTable('setOf', size, keys);
-      return {
-        footprint,
-        next(source) {
-          const set = new Set();
-          startWeighing({ footprint });
-          const newKey = newKeys('setOf', source, keys, size, set);
-          while (set.size < size) set.add(newKey());
-          return set;
-        },
-      };
-    });
-  },
-}));
+export const setOf: SetTag = containerTag({
+  name: 'setOf',
+  element: float,
+  nests: true,
+  define: (element) => ({
+    prepare(args) {
+      checkCount('setOf', '(size, ...element arguments)', args.length, 1, Infinity);
+      const keys = element.prepare(args.slice(1));
+      return withSizes('setOf', ['size'], args, ([size]) => {
+        const footprint = checkTable('setOf', size, keys);
+        return {
+          footprint,
+          next(source) {
+            const set = new Set();
+            startWeighing({ footprint });
+            const newKey = newKeys('setOf', source, keys, size, set);
+            while (set.size < size) set.add(newKey());
+            return set;
+          },
+        };
+      });
+    },
+  }),
+});
 
 /**
  * A Map of exactly `size` entries: each a new key, then its value.
@@ -129,27 +139,24 @@ export function mapOf<K, V>(keyTag: Tag<[], K>, valueTag: Tag<[], V>): Tag<[size
   checkCount('mapOf', '(keyTag, valueTag)', arguments.length, 2);
   const keys = specOf('mapOf', keyTag, 'the key').prepare([]);
   const values = specOf('mapOf', valueTag, 'the value').prepare([]);
-  return madeBy(
-    'mapOf',
-    arguments,
-    createTag({
-      name: 'mapOf',
-      prepare(args) {
-        checkCount('mapOf', '(size)', args.length, 1);
-        return withSizes('mapOf', ['size'], args, ([size]) => {
-          const footprint = checkTable('mapOf', size, keys, values);
-          return {
-            footprint,
-            next(source) {
-              const map = new Map();
-              startWeighing({ footprint });
-              const newKey = newKeys('mapOf', source, keys, size, map);
-              while (map.size < size) map.set(newKey(), values.next(source));
-              return map;
-            },
-          };
-        });
-      },
-    }),
-  );
+  return createTag({
+    name: 'mapOf',
+    text: callText('mapOf', arguments),
+    prepare(args) {
+      checkCount('mapOf', '(size)', args.length, 1);
+      return withSizes('mapOf', ['size'], args, ([size]) => {
+        const footprint = checkTable('mapOf', size, keys, values);
+        return {
+          footprint,
+          next(source) {
+            const map = new Map();
+            startWeighing({ footprint });
+            const newKey = newKeys('mapOf', source, keys, size, map);
+            while (map.size < size) map.set(newKey(), values.next(source));
+            return map;
+          },
+        };
+      });
+    },
+  });
 }

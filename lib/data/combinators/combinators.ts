@@ -12,10 +12,10 @@ import { checkWeights, type RealList } from '../../random/base/lists.js';
 import type { Source } from '../../random/generator/source.js';
 import { grow, returned, setAside } from '../../random/limits/budget.js';
 import { holds } from '../../random/limits/holds.js';
-import { madeBy } from '../../random/tag/create.js';
+import type { Uniform } from '../../random/tag/known-law.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { fixedTag, isTag, specOf, type Tag } from '../../random/tag/tag.js';
-import { quoteShared } from '../../random/tag/write.js';
+import { callText, quoteShared } from '../../random/tag/write.js';
 import { indexDraw } from '../sampling/indices.js';
 
 /** A tag for each member of T. */
@@ -34,6 +34,8 @@ function isFields(value: unknown): boolean {
   return isPlainObject(value) && !isTag(value) && !isForeignTag(value);
 }
 
+const pointAt = (x: number): Uniform => ({ form: 'uniform', min: x, max: x, discrete: Number.isInteger(x) });
+
 function drawEach(parts: Sampler<unknown>[], source: Source): unknown[] {
   return parts.map((part) => part.next(source));
 }
@@ -45,18 +47,15 @@ function drawEach(parts: Sampler<unknown>[], source: Source): unknown[] {
  */
 export function tuple<T extends unknown[]>(...tags: TagsOf<T>): Tag<[], T> {
   const parts = samplersOf('tuple', tags);
-  return madeBy(
-    'tuple',
-    tags,
-    fixedTag(
-      'tuple',
-      {
-        footprint: holds('tuple', { tuple: parts }),
-        next: (source) => drawEach(parts, source) as T,
-      },
-      { gives: 'list' },
-    ),
-  );
+  return fixedTag({
+    name: 'tuple',
+    text: callText('tuple', tags),
+    gives: 'list',
+    sampler: {
+      footprint: holds('tuple', { tuple: parts }),
+      next: (source) => drawEach(parts, source) as T,
+    },
+  });
 }
 
 /**
@@ -69,14 +68,14 @@ export function record<T extends object>(fields: TagsOf<T>): Tag<[], T> {
   if (!isFields(fields)) throw new TypeError(mustBe('record', 'fields', 'an object of tags', fields));
   const keys = Object.keys(fields);
   const parts = Object.entries(fields).map(([key, tag]) => samplerOf('record', key, tag));
-  return madeBy(
-    'record',
-    arguments,
-    fixedTag('record', {
+  return fixedTag({
+    name: 'record',
+    text: callText('record', arguments),
+    sampler: {
       footprint: holds('record', { record: parts }),
       next: (source) => Object.fromEntries(drawEach(parts, source).map((value, i) => [keys[i], value])) as T,
-    }),
-  );
+    },
+  });
 }
 
 /**
@@ -91,13 +90,13 @@ export function apply<Values extends unknown[], T>(
   checkFunction('apply', 'fn', fn);
   const parts = samplersOf('apply', tags);
   holds('apply', { tuple: parts });
-  return madeBy(
-    'apply',
-    arguments,
-    fixedTag('apply', {
+  return fixedTag({
+    name: 'apply',
+    text: callText('apply', arguments),
+    sampler: {
       next: (source) => returned('apply', setAside(), fn(...(drawEach(parts, source) as Values))),
-    }),
-  );
+    },
+  });
 }
 
 /** One or more; the first member makes TypeScript infer a tuple. */
@@ -127,16 +126,17 @@ export const oneOf = ((...args: unknown[]) => {
   const { weights } = options as Weighted;
   const nextPart = indexDraw('oneOf', parts.length, { weights });
   const odds = weights ? checkWeights('oneOf', weights) : new Float64Array(parts.length).fill(1);
-  return madeBy(
-    'oneOf',
-    given,
-    fixedTag('oneOf', {
+  return fixedTag({
+    name: 'oneOf',
+    text: callText('oneOf', given),
+    sampler: {
       choose: (source) => parts[nextPart(source)],
-      mixture: [parts, odds],
+      law: { form: 'mixture', parts, weights: odds },
+      dense: parts.some((part) => part.dense) ? {} : undefined,
       footprint: holds('oneOf', { oneOf: parts, odds }),
       next: (source) => parts[nextPart(source)].next(source),
-    }),
-  );
+    },
+  });
 }) as OneOf;
 
 /**
@@ -148,28 +148,28 @@ export function optional<T>(tag: Tag<[], T>, p: number = 0.5): Tag<[], T | undef
   const sampler = samplerOf('optional', 'the tag', tag) as Sampler<T>;
   const { next } = sampler;
   checkNumber('optional', 'p', p, 0, 1);
-  return madeBy(
-    'optional',
-    arguments,
-    fixedTag('optional', {
+  return fixedTag({
+    name: 'optional',
+    text: callText('optional', arguments),
+    sampler: {
       footprint: holds('optional', { maybe: sampler, p }),
+      dense: sampler.dense && {},
       next: (source) => (source.nextDouble() < p ? next(source) : undefined),
-    }),
-  );
+    },
+  });
 }
 
 /** Always `value` itself, not a copy. It draws nothing. */
 export function constant<const T>(value: T): Tag<[], T> {
   checkCount('constant', '(value)', arguments.length, 1);
-  return madeBy(
-    'constant',
-    arguments,
-    fixedTag('constant', {
+  return fixedTag({
+    name: 'constant',
+    text: callText('constant', arguments, quoteShared),
+    sampler: {
       next: () => value,
-      uniform: Number.isFinite(value) ? [value as number, value as number] : undefined,
-    }),
-    quoteShared,
-  );
+      law: Number.isFinite(value) ? pointAt(value as number) : undefined,
+    },
+  });
 }
 
 /** Well within every runtime's stack, so that the same seeds succeed on all of them. */
@@ -187,10 +187,10 @@ export function lazy<T>(make: () => Tag<[], T>): Tag<[], T> {
   let made: Sampler<T> | undefined;
   const choose = (): Sampler<T> =>
     (made ??= samplerOf('lazy', 'what the function returns', make()) as Sampler<T>);
-  return madeBy(
-    'lazy',
-    arguments,
-    fixedTag('lazy', {
+  return fixedTag({
+    name: 'lazy',
+    text: callText('lazy', arguments),
+    sampler: {
       choose,
       next(source) {
         if (depth === MOST_DEPTH)
@@ -204,6 +204,6 @@ export function lazy<T>(make: () => Tag<[], T>): Tag<[], T> {
           depth--;
         }
       },
-    }),
-  );
+    },
+  });
 }

@@ -1,9 +1,8 @@
 import { checkFunction } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
-import { drawFrom } from '../../random/numbers/single-draw.js';
 import { returned, setAside } from '../../random/limits/budget.js';
-import { createTag } from '../../random/tag/create.js';
-import type { Tag } from '../../random/tag/tag.js';
+import { drawFrom } from '../../random/numbers/single-draw.js';
+import { createTag, type Tag } from '../../random/tag/tag.js';
 import { quoteShared } from '../../random/tag/write.js';
 import type { Elementwise, ElementwiseArguments, ElementwiseResult } from '../elementwise/types.js';
 

@@ -1,13 +1,12 @@
 // Samplers that give the cells of a shape once, in row-major order, each with arguments of its own.
-import { partsOf, type LawParts } from '../../distributions/law/law.js';
-import type { Parameter } from '../../distributions/law/parameters.js';
 import { operandOf, Stretched, type Operand } from '../../matrix/dense/broadcast.js';
 import { cellCount, indexOf, showShape } from '../../matrix/dense/shape.js';
 import { toDouble } from '../../random/base/to-double.js';
 import { CAPACITY } from '../../random/kernels/kernels.generated.js';
 import { largerOf } from '../../random/limits/footprint.js';
+import type { Spec } from '../../random/tag/definition.js';
+import type { LawParts, Parameter } from '../../random/tag/family.js';
 import type { Sampler } from '../../random/tag/sampler.js';
-import type { Spec } from '../../random/tag/tag.js';
 
 /** Operands that stretch to `shape`. */
 export interface Spread {
@@ -143,8 +142,7 @@ function lawCells(who: string, spec: Spec<unknown>, parts: LawParts, given: Spre
 
 /** Checks every cell's arguments, and draws nothing. */
 export function cellSampler(who: string, spec: Spec<unknown>, spread: Spread): Sampler<unknown> {
-  const parts = partsOf(spec.prepare);
-  if (parts) return lawCells(who, spec, parts, spread);
+  if (spec.law) return lawCells(who, spec, spec.law, spread);
   const { kind, range, reach, footprint } = checkCells(who, spec, spread);
   const readers = readersOf(spread);
   const nextArguments = (): unknown[] => readers.map((reader) => reader.next());

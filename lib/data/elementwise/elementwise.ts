@@ -1,4 +1,3 @@
-import { partsOf } from '../../distributions/law/law.js';
 import {
   broadcastShapes,
   copyOperand,
@@ -16,10 +15,11 @@ import { checkCount } from '../../random/base/check.js';
 import { holds } from '../../random/limits/holds.js';
 import { allocate } from '../../random/numbers/typed-array.js';
 import { checkHolds, fillTypedArray } from '../../random/numbers/typed-fill.js';
-import { createTag, madeBy } from '../../random/tag/create.js';
 import { feedOf } from '../../random/tag/feed.js';
 import { asNumbers, type Sampler } from '../../random/tag/sampler.js';
-import { drawOnce, specOf, type Tag } from '../../random/tag/tag.js';
+import { drawOnce } from '../../random/tag/single-draws.js';
+import { createTag, specOf, type Tag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
 import { cellSampler, type Spread } from './cell-samplers.js';
 import type { Elementwise } from './types.js';
 
@@ -77,6 +77,7 @@ function resultSampler(
   }
   return {
     footprint: holds(who, { dense: shape, of: first }),
+    dense: isDense(model) ? { shape } : undefined,
     next(source) {
       if (!isDense(model)) return nested(feedOf(fresh(), source, count), shape);
       return denseLike(model, nested(feedOf(asCells(who, fresh()), source, count), shape), shape);
@@ -106,7 +107,7 @@ export function elementwise<Args extends unknown[], T>(tag: Tag<Args, T>): Eleme
   checkCount('elementwise', '(tag)', arguments.length, 1);
   const spec = specOf('elementwise', tag);
   const name = `elementwise(${spec.name})`;
-  const names = partsOf(spec.prepare)?.parameters.map((parameter) => parameter.name) ?? [];
+  const names = spec.law?.parameters.map((parameter) => parameter.name) ?? [];
   const samplerOf = (args: readonly unknown[], keep: (operand: Operand) => Operand): Sampler<unknown> => {
     const { operands, shape } = spreadOf(name, names, args);
     const model = args.find(isMany);
@@ -116,37 +117,35 @@ export function elementwise<Args extends unknown[], T>(tag: Tag<Args, T>): Eleme
     const spread = { operands: operands.map(keep), shape, checkRoom };
     return resultSampler(name, model, shape, () => cellSampler(name, spec, spread));
   };
-  return madeBy(
-    'elementwise',
-    arguments,
-    createTag({
-      name,
-      // A sampler may outlive the call, and the arrays may change.
-      prepare: (args) => samplerOf(args, copyOperand),
-      draw: (source, ...args) =>
-        drawOnce(
-          samplerOf(args, (operand) => operand),
-          source,
-        ),
-      cells(args, size, target) {
-        const spread = spreadOf(name, names, args);
-        const isFlat = isTypedArray(target) && cellCount(spread.shape) === target.length;
-        const shape = isFlat ? spread.shape : size;
-        if (!stretchesTo(spread.shape, shape)) {
-          throw new RangeError(
-            `${name}: arguments of shape ${showShape(spread.shape)} do not broadcast to the target's shape ${showShape(size)}`,
-          );
-        }
-        const isWritten = overlaps(name, target);
-        const operands = spread.operands.map((operand, j) =>
-          args[j] !== target && isWritten(operand) ? copyOperand(operand) : operand,
+  return createTag({
+    name,
+    text: callText('elementwise', arguments),
+    exact: spec.exact,
+    // A sampler may outlive the call, and the arrays may change.
+    prepare: (args) => samplerOf(args, copyOperand),
+    draw: (source, ...args) =>
+      drawOnce(
+        samplerOf(args, (operand) => operand),
+        source,
+      ),
+    cells(args, size, target) {
+      const spread = spreadOf(name, names, args);
+      const isFlat = isTypedArray(target) && cellCount(spread.shape) === target.length;
+      const shape = isFlat ? spread.shape : size;
+      if (!stretchesTo(spread.shape, shape)) {
+        throw new RangeError(
+          `${name}: arguments of shape ${showShape(spread.shape)} do not broadcast to the target's shape ${showShape(size)}`,
         );
-        const checkRoom = (cells: Sampler<unknown>): unknown =>
-          isTypedArray(target)
-            ? checkHolds(name, target[Symbol.toStringTag], cells)
-            : holds(name, { cells: cellCount(shape), of: cells });
-        return cellSampler(name, spec, { operands, shape, checkRoom });
-      },
-    }),
-  );
+      }
+      const isWritten = overlaps(name, target);
+      const operands = spread.operands.map((operand, j) =>
+        args[j] !== target && isWritten(operand) ? copyOperand(operand) : operand,
+      );
+      const checkRoom = (cells: Sampler<unknown>): unknown =>
+        isTypedArray(target)
+          ? checkHolds(name, target[Symbol.toStringTag], cells)
+          : holds(name, { cells: cellCount(shape), of: cells });
+      return cellSampler(name, spec, { operands, shape, checkRoom });
+    },
+  });
 }

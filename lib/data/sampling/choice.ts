@@ -12,10 +12,9 @@ import { checkNumbers } from '../../random/base/lists.js';
 import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
 import { nextIndex } from '../../random/numbers/offset.js';
-import { callText } from '../../random/tag/create.js';
 import { drawnList } from '../../random/tag/feed.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
-import { quoteShared } from '../../random/tag/write.js';
+import { callText, quoteShared } from '../../random/tag/write.js';
 import type { Indices } from './distinct.js';
 import { indexDraw, sampleIndices } from './indices.js';
 import { populationOf, streamOf, type Items } from './population.js';
@@ -111,7 +110,7 @@ export function pick<const T>(items: Items<T>, options: Weighting = {}): Tag<[],
   const given = Object.entries(options).filter(([, list]) => list !== undefined);
   const kept = given.map(([key, list]) => [key, toNumbers(checkNumbers('pick', key, list, -Infinity))]);
   const text = callText('pick', kept.length > 0 ? [copy, Object.fromEntries(kept)] : [copy], quoteShared);
-  return fixedTag('pick', { next: (source) => copy[nextItem(source)] }, { text });
+  return fixedTag({ name: 'pick', text, sampler: { next: (source) => copy[nextItem(source)] } });
 }
 
 export function sampleWith(source: Source, items: unknown, k: number, options: AnyOptions = {}): unknown {

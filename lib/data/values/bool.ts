@@ -1,7 +1,6 @@
 import { checkAtMost, checkCount, checkNumber, mustBe } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
-import { createTag } from '../../random/tag/create.js';
-import type { Tag } from '../../random/tag/tag.js';
+import { createTag, type Tag } from '../../random/tag/tag.js';
 
 /**
  * True with probability `p`; without it, a fair coin.

@@ -3,10 +3,9 @@ import { MAX_WORD } from '../../random/base/constants.js';
 import { holds } from '../../random/limits/holds.js';
 import { integerSampler } from '../../random/numbers/int.js';
 import { allocate } from '../../random/numbers/typed-array.js';
-import { createTag } from '../../random/tag/create.js';
 import { feedOf } from '../../random/tag/feed.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import type { Tag } from '../../random/tag/tag.js';
+import { createTag, type Tag } from '../../random/tag/tag.js';
 
 const words = integerSampler(0, MAX_WORD);
 

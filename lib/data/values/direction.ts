@@ -4,9 +4,8 @@ import { toNumbers } from '../../random/base/arrays.js';
 import { checkCount, checkInteger } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
-import { createTag } from '../../random/tag/create.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import type { Tag } from '../../random/tag/tag.js';
+import { createTag, type Tag } from '../../random/tag/tag.js';
 
 /** A tag of one point as an array, in `n` dimensions or else in 2. */
 export function pointTag(

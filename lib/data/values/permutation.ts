@@ -2,9 +2,8 @@ import { toIndices } from '../../random/base/arrays.js';
 import { checkCount } from '../../random/base/check.js';
 import { holds } from '../../random/limits/holds.js';
 import { drawPermutation } from '../../random/numbers/permute.js';
-import { createTag } from '../../random/tag/create.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import type { Tag } from '../../random/tag/tag.js';
+import { createTag, type Tag } from '../../random/tag/tag.js';
 
 /**
  * An array of 0 to n − 1, every order equally likely.

@@ -79,17 +79,21 @@ type SteppedTag = Tag<StepArgs, number> & {
  * @throws RangeError unless `step` is positive and min ≤ max.
  * @example rand(stepped, 0, 1, 0.1)
  */
-export const stepped: SteppedTag = containerTag(NAME, float, (element) => ({
-  prepare(args) {
-    checkCount(NAME, '(min, max, step)', args.length, 3);
-    const { kind } = element.prepare(args.slice(0, 2));
-    if ((kind !== 'integer' && kind !== 'float64') || element.takes) {
-      throw new TypeError(
-        `${NAME}: the element must be float or an integer tag that gives numbers, got ${element.name}`,
-      );
-    }
-    const [min, max] = args as StepArgs;
-    const step = checkPositive(NAME, 'step', args[2]);
-    return kind === 'integer' ? integerSteps(min, max, step) : decimalSteps(min, max, step);
-  },
-}));
+export const stepped: SteppedTag = containerTag({
+  name: NAME,
+  element: float,
+  define: (element) => ({
+    prepare(args) {
+      checkCount(NAME, '(min, max, step)', args.length, 3);
+      const { kind } = element.prepare(args.slice(0, 2));
+      if ((kind !== 'integer' && kind !== 'float64') || element.takes) {
+        throw new TypeError(
+          `${NAME}: the element must be float or an integer tag that gives numbers, got ${element.name}`,
+        );
+      }
+      const [min, max] = args as StepArgs;
+      const step = checkPositive(NAME, 'step', args[2]);
+      return kind === 'integer' ? integerSteps(min, max, step) : decimalSteps(min, max, step);
+    },
+  }),
+});

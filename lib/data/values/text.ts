@@ -3,11 +3,11 @@ import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
 import { integerSampler } from '../../random/numbers/int.js';
 import { nextOffset } from '../../random/numbers/offset.js';
-import { callableTag } from '../../random/tag/container.js';
-import { createTag } from '../../random/tag/create.js';
+import type { Definition } from '../../random/tag/definition.js';
 import { feedOf } from '../../random/tag/feed.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import type { Definition, Tag } from '../../random/tag/tag.js';
+import { createTag, type Tag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
 
 const UPPER = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const LOWER = 'abcdefghijklmnopqrstuvwxyz';
@@ -114,7 +114,11 @@ type StringTag = Tag<[length: Size], string> & {
  * @throws RangeError for an empty charset, or one with half a surrogate pair.
  * @example rand(string(charsets.base64), 16)
  */
-export const string: StringTag = callableTag(stringOf('string', charsets.alphanumeric), (...args) => {
-  checkCount('string', 'string(charset)', args.length, 1);
-  return stringOf('string(…)', checkText('string', 'charset', args[0]));
+export const string: StringTag = createTag({
+  ...stringOf('string', charsets.alphanumeric),
+  call(...args) {
+    checkCount('string', 'string(charset)', args.length, 1);
+    const definition = stringOf('string(…)', checkText('string', 'charset', args[0]));
+    return createTag({ text: callText('string', args), ...definition });
+  },
 });

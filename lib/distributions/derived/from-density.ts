@@ -7,14 +7,15 @@ import {
   mustBe,
 } from '../../random/base/check.js';
 import { checkNumbers, type NumberList } from '../../random/base/lists.js';
-import { madeBy } from '../../random/tag/create.js';
+import type { Restriction } from '../../random/tag/known-law.js';
+import type { Sampler } from '../../random/tag/sampler.js';
 import { fixedTag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
 import { Curve } from '../inversion/curve.js';
 import { invert } from '../inversion/invert.js';
 import type { Distribution } from '../law/law.js';
 import { exp, log } from '../special/elementary.js';
 import { checkBounds } from './bounds.js';
-import type { Restriction } from './restriction.js';
 import { tableSampler } from './table-sampler.js';
 
 /** How {@link fromDensity} reads a density. */
@@ -32,7 +33,12 @@ interface Given {
 }
 
 /** Its `logMass` is the log of the integral of f. */
-function densityWithin(who: string, given: Given, min: number, max: number): Restriction | undefined {
+function densityWithin(
+  who: string,
+  given: Given,
+  min: number,
+  max: number,
+): Restriction<Sampler<number>> | undefined {
   const curve = new Curve(who, given.f, given.inLogs);
   const found = invert(curve, min, max, given.near);
   if (!found) return undefined;
@@ -78,7 +84,7 @@ export function fromDensity(
       ? checkNumbers(name, 'near', near, least, most)
       : Float64Array.of(checkNumber(name, 'near', near, least, most));
   const whole = densityWithin(name, { f, inLogs, near: points }, min, max);
-  if (whole) return madeBy(name, arguments, fixedTag(name, whole.sampler));
+  if (whole) return fixedTag({ name, text: callText(name, arguments), sampler: whole.sampler });
   throw new RangeError(
     `${name}: the density is 0 at nearly every x tried in [${min}, ${max}]; say where its mass is with { near }` +
       (inLogs ? '' : ', or give its log with { log: true } if it underflows'),

@@ -1,12 +1,13 @@
 import { checkCount, mustBe } from '../../random/base/check.js';
 import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { sumOf } from '../../random/base/totals.js';
-import { madeBy } from '../../random/tag/create.js';
+import type { Restriction } from '../../random/tag/known-law.js';
+import type { Sampler } from '../../random/tag/sampler.js';
 import { fixedTag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
 import { Pieces, ROW } from '../inversion/pieces.js';
 import type { Distribution } from '../law/law.js';
 import { log } from '../special/elementary.js';
-import type { Restriction } from './restriction.js';
 import { tableSampler } from './table-sampler.js';
 
 /** The part of the bins that lies in [min, max]. Its `logMass` is the log of its count. */
@@ -15,7 +16,7 @@ function binsWithin(
   edges: Float64Array,
   min: number,
   max: number,
-): Restriction | undefined {
+): Restriction<Sampler<number>> | undefined {
   const clipped = edges.map((edge) => Math.max(min, Math.min(edge, max)));
   const parts = counts.map(
     (count, i) => count && count * ((clipped[i + 1] - clipped[i]) / (edges[i + 1] - edges[i])),
@@ -77,7 +78,7 @@ export function histogram(counts: RealList, edges: RealList): Distribution {
       throw new RangeError(mustBe(name, `edges[${i + 1}]`, `above edges[${i}] (${ends[i]})`, ends[i + 1]));
   });
   const whole = binsWithin(weights, ends, -Infinity, Infinity);
-  if (whole) return madeBy(name, arguments, fixedTag(name, whole.sampler));
+  if (whole) return fixedTag({ name, text: callText(name, arguments), sampler: whole.sampler });
   throw new RangeError(
     `${name}: at least one count must be above 0, got ${weights.length === 0 ? 'none' : 'all zeros'}`,
   );

@@ -1,19 +1,19 @@
 import { SPEC } from '../../random/base/constants.js';
 import { float } from '../../random/numbers/float.js';
 import type { Formulas, Support } from '../../random/tag/formulas.js';
+import type { Given } from '../../random/tag/known-law.js';
 import { fillNumbers, type Sampler } from '../../random/tag/sampler.js';
 import type { Pieces } from '../inversion/pieces.js';
 import { log } from '../special/elementary.js';
 import { bySmallerTail } from '../special/logs.js';
 import { fillOfDoubles } from './blocks.js';
-import type { Restrictable } from './restriction.js';
 
 /** The sampler of a table of pieces, which takes one `float` for each value. */
 export function tableSampler(
   pieces: Pieces,
   support: Support,
   densities: Required<Pick<Formulas, 'density' | 'logDensity'>>,
-  within: Restrictable['within'],
+  within: Given<Sampler<number>>['within'],
 ): Sampler<number> {
   const uniform = float[SPEC].prepare([]);
   const formulas: Formulas = {
@@ -22,12 +22,11 @@ export function tableSampler(
     logTail: bySmallerTail((x, upper) => log(pieces.tail(x, upper))),
     quantile: (p, _, upper) => pieces.quantile(p, upper),
   };
-  const law: Restrictable = { support: () => support, formulas: () => formulas, within };
   return {
     kind: 'float64',
     reach: Math.max(-pieces.min, pieces.max),
     bounds: [...support, true],
-    law,
+    law: { form: 'given', support, formulas: () => formulas, within },
     next: (source) => pieces.draw(source.nextDouble()),
     fill: fillOfDoubles((source, block) => {
       fillNumbers(uniform, source, block, block.length);

@@ -1,8 +1,9 @@
 import { checkCount, mustBe } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Given, Mixture, Restriction } from '../../random/tag/known-law.js';
 import { fillNumbers, type Sampler } from '../../random/tag/sampler.js';
-import { madeBy } from '../../random/tag/create.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
 import { spacing } from '../inversion/pieces.js';
 import { functionsOfSampler, scalarLaw } from '../law/functions-of.js';
 import type { LawFunctions } from '../law/functions.js';
@@ -14,12 +15,11 @@ import { exp, log } from '../special/elementary.js';
 import { logSum } from '../special/logs.js';
 import { fillOfDoubles } from './blocks.js';
 import { checkBounds } from './bounds.js';
-import type { Restrictable, Restriction } from './restriction.js';
 import { sliceOf, type Slice } from './slice.js';
 import { truncatedFormulas } from './truncated-formulas.js';
 
 const NAME = 'truncated';
-const MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER;
+const { MAX_SAFE_INTEGER } = Number;
 
 /** With more mass than e to this power, 9%, rejection beats inversion. No likely interval has just that much. */
 const LEAST_FOR_REJECTION = -2.4;
@@ -71,10 +71,10 @@ function byInversion({ invert }: Slice, min: number, max: number): Way {
 
 /** A mixture of its restricted parts, whose weights follow their masses. Its own tails would cancel between them. */
 function restrictMixture(
-  [parts, weights]: NonNullable<Sampler<number>['mixture']>,
+  { parts, weights }: Mixture<Sampler<number>>,
   min: number,
   max: number,
-): Restriction | undefined {
+): Restriction<Sampler<number>> | undefined {
   const kept = parts.flatMap((part, i) => {
     const found = weights[i] > 0 && restrict(part, functionsOfSampler(part) as LawFunctions, min, max);
     return found ? [{ sampler: found.sampler, logMass: found.logMass + log(weights[i]) }] : [];
@@ -89,7 +89,11 @@ function restrictMixture(
   const choose = (source: Source): Sampler<number> => samplers[nextPart(source)];
   return {
     logMass,
-    sampler: { choose, mixture: [samplers, odds], next: (source) => choose(source).next(source) },
+    sampler: {
+      choose,
+      law: { form: 'mixture', parts: samplers, weights: odds },
+      next: (source) => choose(source).next(source),
+    },
   };
 }
 
@@ -99,15 +103,14 @@ function restrict(
   law: LawFunctions,
   from: number,
   to: number,
-): Restriction | undefined {
+): Restriction<Sampler<number>> | undefined {
   const { discrete } = law;
   let min = Math.max(discrete ? Math.ceil(from) : from, law.min) + 0;
   let max = Math.min(discrete ? Math.floor(to) : to, law.max) + 0;
   if (min === law.min && max === law.max) return { sampler: plain, logMass: 0 };
-  if (plain.mixture) return restrictMixture(plain.mixture, from, to);
+  if (plain.law?.form === 'mixture') return restrictMixture(plain.law, from, to);
   if (min > max || (min === max && !discrete)) return undefined;
-  const { within } = (plain.law ?? {}) as Partial<Restrictable>;
-  if (within) return within(min, max);
+  if (plain.law?.form === 'given' && plain.law.within) return plain.law.within(min, max);
 
   if (discrete && min > MAX_SAFE_INTEGER)
     throw new RangeError(mustBe(NAME, 'min', `at most ${MAX_SAFE_INTEGER} for a law of integers`, from));
@@ -125,8 +128,9 @@ function restrict(
       ? byRejection(plain, min, max)
       : byInversion(slice, min, excludesMax ? Math.max(min, max - spacing(max)) : max);
   const reach = checkReach(NAME, Math.max(-least, most));
-  const own: Restrictable = {
-    support: () => [min, max],
+  const own: Given<Sampler<number>> = {
+    form: 'given',
+    support: [min, max],
     formulas: () => truncatedFormulas(law, min, max, slice),
     within(low, high) {
       const part = restrict(plain, law, low, high);
@@ -153,7 +157,11 @@ export function truncated(law: Tag<[], number>, min: number, max: number): Distr
   if (found) {
     // Bounds that cut nothing leave the plain sampler, whose typed array need not be the one declared.
     const { sampler: kept } = found;
-    return madeBy(NAME, arguments, fixedTag(NAME, kept.arrayType ? { ...kept, arrayType: undefined } : kept));
+    return fixedTag({
+      name: NAME,
+      text: callText(NAME, arguments),
+      sampler: kept.arrayType ? { ...kept, arrayType: undefined } : kept,
+    });
   }
   const outside = max < functions.min || min > functions.max;
   const why = outside ? `; its values lie in [${functions.min}, ${functions.max}]` : '';

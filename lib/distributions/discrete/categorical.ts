@@ -1,11 +1,11 @@
 import { checkWeights, type RealList } from '../../random/base/lists.js';
 import { ALIASES, CATEGORICAL_KERNEL, MOST_SLOTS, WORK } from '../../random/kernels/kernels.generated.js';
 import { kernel, region } from '../../random/kernels/loader.js';
-import { withCall } from '../../random/tag/callable.js';
-import { createTag, madeBy } from '../../random/tag/create.js';
+import type { Support } from '../../random/tag/formulas.js';
 import { kernelFill, uint32Values, type Conversion } from '../../random/tag/kernel-fill.js';
 import { fillNumbers, type Sampler } from '../../random/tag/sampler.js';
-import { fixedTag } from '../../random/tag/tag.js';
+import { createTag, fixedTag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
 import type { Law } from '../law/law.js';
 import { checkParameterCount } from '../law/parameters.js';
 import { tableFormulas } from '../law/table.js';
@@ -15,6 +15,13 @@ import type { Draw } from '../methods/open-uniform.js';
 const toCategories = kernel<Conversion<[slots: number]>>(CATEGORICAL_KERNEL);
 const kernelKeep = region(Float64Array, WORK, MOST_SLOTS);
 const kernelAlias = region(Uint32Array, ALIASES, MOST_SLOTS);
+
+function supportOf(weights: Float64Array): Support {
+  let [first, last] = [0, weights.length - 1];
+  while (weights[first] === 0) first++;
+  while (weights[last] === 0) last--;
+  return [first, last];
+}
 
 function prepare(args: readonly unknown[]): Sampler<number> {
   checkParameterCount('categorical', args.length, 1);
@@ -26,14 +33,7 @@ function prepare(args: readonly unknown[]): Sampler<number> {
     kind: 'integer',
     range: [0, slots - 1],
     next,
-    law: {
-      support() {
-        let last = slots - 1;
-        while (weights[last] === 0) last--;
-        return [weights.findIndex((weight) => weight > 0), last];
-      },
-      formulas: () => tableFormulas(weights),
-    },
+    law: { form: 'given', support: supportOf(weights), formulas: () => tableFormulas(weights) },
     fill(source, target, count) {
       // Copying the table in must cost less than the kernel saves.
       if (slots > Math.min(MOST_SLOTS, 16 * count) || !toCategories())
@@ -50,7 +50,10 @@ function prepare(args: readonly unknown[]): Sampler<number> {
  * `categorical(weights)`, each draw takes constant time.
  * @throws RangeError unless the weights are finite, non-negative and not all zero.
  */
-export const categorical: Law<[weights: RealList]> = withCall(
-  createTag({ name: 'categorical', prepare, takes: [1] }),
-  (...args) => madeBy('categorical', args, fixedTag('categorical', prepare(args))),
-);
+export const categorical: Law<[weights: RealList]> = createTag({
+  name: 'categorical',
+  prepare,
+  takes: [1],
+  call: (...args) =>
+    fixedTag({ name: 'categorical', text: callText('categorical', args), sampler: prepare(args) }),
+});

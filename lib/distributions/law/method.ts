@@ -1,23 +1,18 @@
 // A law's method, and its way into bulk.
-import type { NumberArray } from '../../random/base/arrays.js';
+import type { Source } from '../../random/generator/source.js';
 import { COLUMN, COLUMNS, TABLE, TABLES } from '../../random/kernels/kernels.generated.js';
 import { kernel, region } from '../../random/kernels/loader.js';
-import type { Source } from '../../random/generator/source.js';
+import type { Columns, FillLaw } from '../../random/tag/family.js';
 import { fillInBulk, float64Values, type Conversion } from '../../random/tag/kernel-fill.js';
 import { LOG_FACTORIALS } from '../methods/counts.js';
-import { ROOTS } from '../special/elementary.js';
 import { EXPONENTIAL_EDGES, EXPONENTIAL_HEIGHTS, NORMAL_EDGES, NORMAL_HEIGHTS } from '../methods/ziggurat.js';
+import { ROOTS } from '../special/elementary.js';
 
 /** A function of a law's parameters, of which there are at most four. */
 export type Formula<T> = (a: number, b: number, c: number, d: number) => T;
 
 /** Draws one value for parameters that have passed their checks. */
 export type Method = (source: Source, a: number, b: number, c: number, d: number) => number;
-
-/** For each parameter, one value for all draws, or one for each. */
-export type Columns = readonly (number | Float64Array)[];
-
-export type FillLaw = (source: Source, target: NumberArray, count: number, columns: Columns) => void;
 
 /** Bit j of `varying` says that parameter j has a column, which is read from index `first` on. */
 type LawKernel = Conversion<[varying: number, first: number]>;

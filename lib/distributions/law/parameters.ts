@@ -1,17 +1,7 @@
 // What a law allows of each of its parameters.
 import { checkInteger, checkNumber, FOR_MANY, wrongCount } from '../../random/base/check.js';
 import { toDouble } from '../../random/base/to-double.js';
-
-export interface Parameter {
-  readonly name: string;
-  readonly min: number;
-  readonly max: number;
-  readonly whole?: boolean;
-  /** Stands in for undefined. Without one, the parameter is required. */
-  readonly fallback?: number;
-  /** While every parameter of a law of one or two is in this range, nothing can overflow and no more is checked. */
-  readonly usual: readonly [min: number, max: number];
-}
+import type { Parameter } from '../../random/tag/family.js';
 
 const LARGEST = Number.MAX_VALUE;
 const LARGEST_USUAL = 1e100;

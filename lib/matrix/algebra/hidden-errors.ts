@@ -7,7 +7,7 @@ import { deviationsOf, largestVariance, roughly, worstPair, type Rows } from './
 /** A fault up to this size is always taken for rounding. */
 const alwaysNoise = (rows: Rows): number => Math.max(1e-5, 1e-10 * largestVariance(rows));
 
-/** So many variables are not spoilt by a slip. */
+/** A slip in typing spoils only a few variables, so a fault that this many have is put down to rounding. */
 const WIDESPREAD = 4;
 
 const MOST_NAMED = 8;

@@ -1,6 +1,5 @@
 import type { Matrix } from 'mathjs';
 import { checkCount, mustBe } from '../../random/base/check.js';
-import { holds } from '../../random/limits/holds.js';
 import { float } from '../../random/numbers/float.js';
 import { containerTag } from '../../random/tag/container.js';
 import { feedOf } from '../../random/tag/feed.js';
@@ -9,22 +8,19 @@ import { withSizes, type Size } from '../../random/tag/size.js';
 import type { Bounds, Tag } from '../../random/tag/tag.js';
 import { asCells } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
-import type { DenseSampler } from './flat.js';
+import { denseSampler } from './samplers.js';
 import { fillsRank } from './shape-checks.js';
 import { cellCount, nested } from './shape.js';
 
-function denseSampler(
-  who: string,
-  shape: readonly number[],
-  cells: Sampler<unknown>,
-): DenseSampler<Matrix<unknown>> {
+function plainSampler(name: string, shape: readonly number[], element: Sampler<unknown>): Sampler<unknown> {
   const count = cellCount(shape);
-  return {
-    footprint: holds(who, { dense: shape, of: cells }),
-    element: cells,
-    plainShape: shape,
-    next: (source) => denseMatrix(nested(feedOf(cells, source, count), shape), shape),
-  };
+  return denseSampler({
+    name,
+    shape,
+    element,
+    plain: true,
+    next: (source) => denseMatrix(nested(feedOf(element, source, count), shape), shape),
+  });
 }
 
 type MatrixArgs<Args extends unknown[]> =
@@ -41,24 +37,28 @@ type MatrixTag = Tag<MatrixArgs<Bounds>, Matrix<number>> & {
  * @example rand(matrix, 3, 4)
  * @example rand(matrix(int), [2, 3, 4], -5, 5)
  */
-export const matrix: MatrixTag = containerTag('matrix', float, (element) => ({
-  fills: { storage: 'dense', sizeFor: (shape) => [shape] },
-  prepare(args) {
-    const shape = Array.isArray(args[0]) ? (args[0] as unknown[]) : undefined;
-    const taken = shape ? 1 : 2;
-    checkCount(
-      'matrix',
-      '(rows, columns, ...element arguments) or (shape, ...)',
-      args.length,
-      taken,
-      Infinity,
-    );
-    if (shape?.length === 0) throw new RangeError(mustBe('matrix', 'shape', 'at least one length', shape));
-    const names = shape ? Array.from(shape, (_, i) => `shape[${i}]`) : ['rows', 'columns'];
-    const cells = asCells('matrix', element.prepare(args.slice(taken)));
-    return withSizes('matrix', names, shape ?? args, (sizes) => denseSampler('matrix', sizes, cells));
-  },
-}));
+export const matrix: MatrixTag = containerTag({
+  name: 'matrix',
+  element: float,
+  define: (element) => ({
+    fills: { storage: 'dense', sizeFor: (shape) => [shape] },
+    prepare(args) {
+      const shape = Array.isArray(args[0]) ? (args[0] as unknown[]) : undefined;
+      const taken = shape ? 1 : 2;
+      checkCount(
+        'matrix',
+        '(rows, columns, ...element arguments) or (shape, ...)',
+        args.length,
+        taken,
+        Infinity,
+      );
+      if (shape?.length === 0) throw new RangeError(mustBe('matrix', 'shape', 'at least one length', shape));
+      const names = shape ? Array.from(shape, (_, i) => `shape[${i}]`) : ['rows', 'columns'];
+      const cells = asCells('matrix', element.prepare(args.slice(taken)));
+      return withSizes('matrix', names, shape ?? args, (sizes) => plainSampler('matrix', sizes, cells));
+    },
+  }),
+});
 
 type VectorTag = Tag<[n: Size, ...bounds: Bounds], Matrix<number>> & {
   <Args extends unknown[], T>(element: Tag<Args, T>): Tag<[n: Size, ...element: Args], Matrix<T>>;
@@ -71,11 +71,15 @@ type VectorTag = Tag<[n: Size, ...bounds: Bounds], Matrix<number>> & {
  * @throws as {@link matrix} does.
  * @example rand(vector(int), 7, 1, 6)
  */
-export const vector: VectorTag = containerTag('vector', float, (element) => ({
-  fills: fillsRank('vector', 1),
-  prepare(args) {
-    checkCount('vector', '(n, ...element arguments)', args.length, 1, Infinity);
-    const cells = asCells('vector', element.prepare(args.slice(1)));
-    return withSizes('vector', ['n'], args, (sizes) => denseSampler('vector', sizes, cells));
-  },
-}));
+export const vector: VectorTag = containerTag({
+  name: 'vector',
+  element: float,
+  define: (element) => ({
+    fills: fillsRank('vector', 1),
+    prepare(args) {
+      checkCount('vector', '(n, ...element arguments)', args.length, 1, Infinity);
+      const cells = asCells('vector', element.prepare(args.slice(1)));
+      return withSizes('vector', ['n'], args, (sizes) => plainSampler('vector', sizes, cells));
+    },
+  }),
+});

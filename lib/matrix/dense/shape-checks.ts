@@ -1,10 +1,8 @@
-import type { Definition } from '../../random/tag/tag.js';
+import type { Fills } from '../../random/tag/definition.js';
 import { showShape } from './shape.js';
 
-type Fills = Definition<unknown>['fills'];
-
 /** For a tag whose size arguments are the lengths of a target of this rank. */
-export function fillsRank(who: string, rank: number, storage = 'dense'): Fills {
+export function fillsRank(who: string, rank: number, storage: Fills['storage'] = 'dense'): Fills {
   return {
     storage,
     sizeFor(shape) {
@@ -15,7 +13,7 @@ export function fillsRank(who: string, rank: number, storage = 'dense'): Fills {
 }
 
 /** For a tag whose size argument is the order of a square target. */
-export function fillsSquare(who: string, storage = 'dense'): Fills {
+export function fillsSquare(who: string, storage: Fills['storage'] = 'dense'): Fills {
   return {
     storage,
     sizeFor(shape) {

@@ -4,8 +4,8 @@ import { complex } from '../../complex/complex.js';
 import { isComplex } from '../../complex/parts.js';
 import { normal } from '../../distributions/continuous/normal.js';
 import { SPEC } from '../../random/base/constants.js';
-import { holds } from '../../random/limits/holds.js';
 import type { Tag } from '../../random/tag/tag.js';
+import { denseSampler } from '../dense/samplers.js';
 import type { Numeric } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
 import { drawRows } from '../structured/draw-rows.js';
@@ -15,18 +15,24 @@ import { squareEnsemble, type SquareEnsemble } from './ensemble-tag.js';
 /** A Hermitian matrix of the element, with its diagonal times √2. */
 function gaussianEnsemble<T extends Numeric>(name: string, element: Tag<[], T>): SquareEnsemble<T> {
   const cells = element[SPEC].prepare([]);
-  return squareEnsemble(name, (n) => ({
-    footprint: holds(name, { dense: [n, n], of: cells }),
-    next(source) {
-      const rows = drawRows(RULES.hermitian, n, n, cells, source);
-      rows.forEach((row, i) => {
-        const cell = row[i];
-        if (isComplex(cell)) cell.re *= Math.SQRT2;
-        else row.fill(Number(cell) * Math.SQRT2, i, i + 1);
-      });
-      return denseMatrix(rows, [n, n]);
-    },
-  }));
+  return squareEnsemble({
+    name,
+    build: (n) =>
+      denseSampler({
+        name,
+        shape: [n, n],
+        like: cells,
+        next(source) {
+          const rows = drawRows(RULES.hermitian, n, n, cells, source);
+          rows.forEach((row, i) => {
+            const cell = row[i];
+            if (isComplex(cell)) cell.re *= Math.SQRT2;
+            else row.fill(Number(cell) * Math.SQRT2, i, i + 1);
+          });
+          return denseMatrix(rows, [n, n]);
+        },
+      }),
+  });
 }
 
 /**

@@ -5,15 +5,15 @@ import type { Complex, Matrix } from 'mathjs';
 import { drawNormals } from '../../distributions/continuous/normal.js';
 import { mustBe } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
-import { holds } from '../../random/limits/holds.js';
 import type { Size } from '../../random/tag/size.js';
 import type { Tag } from '../../random/tag/tag.js';
 import { transpose } from '../algebra/products.js';
 import { reflect, type Reflection } from '../algebra/reflect.js';
 import { scaleToUnit, timesI } from '../algebra/vectors.js';
 import { checkWork, COMPLEX_COST } from '../algebra/work-limit.js';
+import { denseSampler, flatSampler } from '../dense/samplers.js';
 import { complexMatrix } from '../mathjs/constructors.js';
-import { ensemble, flatSampler, squareEnsemble, type SquareEnsemble } from './ensemble-tag.js';
+import { ensemble, squareEnsemble, type SquareEnsemble } from './ensemble-tag.js';
 
 /** n orthonormal vectors of m entries, one after another. An entry is `parts` numbers: 2 if it is complex. */
 function drawColumns(
@@ -56,38 +56,48 @@ type HaarTag<T> = Tag<[n: Size] | [m: Size, n: Size], Matrix<T>>;
  * A Haar-distributed orthogonal n×n matrix; with `m, n`, one with n orthonormal columns.
  * @throws RangeError if n > m, or m·n² is above 4096³.
  */
-export const orthogonal: HaarTag<number> = ensemble(
-  'orthogonal',
-  (m, n) => {
+export const orthogonal: HaarTag<number> = ensemble({
+  name: 'orthogonal',
+  maybeSquare: true,
+  build: (m, n) => {
     checkColumns('orthogonal', m, n, 1);
-    return flatSampler('orthogonal', m, n, (source) => drawOrthogonal(source, m, n));
+    return flatSampler({ name: 'orthogonal', shape: [m, n], draw: (source) => drawOrthogonal(source, m, n) });
   },
-  true,
-);
+});
 
 /**
  * A Haar-distributed rotation: orthogonal, with determinant 1.
  * @throws RangeError above n = 4096.
  */
-export const specialOrthogonal: SquareEnsemble = squareEnsemble('specialOrthogonal', (n) => {
-  checkColumns('specialOrthogonal', n, n, 1);
-  return flatSampler('specialOrthogonal', n, n, (source) => {
-    const { columns, negative } = drawColumns(source, n, n, 1);
-    if (negative) for (let i = 0; i < n; i++) columns[i] = -columns[i];
-    return transpose(columns, n, n);
-  });
+export const specialOrthogonal: SquareEnsemble = squareEnsemble({
+  name: 'specialOrthogonal',
+  build: (n) => {
+    checkColumns('specialOrthogonal', n, n, 1);
+    return flatSampler({
+      name: 'specialOrthogonal',
+      shape: [n, n],
+      draw: (source) => {
+        const { columns, negative } = drawColumns(source, n, n, 1);
+        if (negative) for (let i = 0; i < n; i++) columns[i] = -columns[i];
+        return transpose(columns, n, n);
+      },
+    });
+  },
 });
 
 /**
  * A Haar-distributed unitary n×n matrix; with `m, n`, one with n orthonormal columns.
  * @throws RangeError if n > m, or m·n² is above 2580³.
  */
-export const unitary: HaarTag<Complex> = ensemble(
-  'unitary',
-  (m, n) => {
+export const unitary: HaarTag<Complex> = ensemble({
+  name: 'unitary',
+  maybeSquare: true,
+  build: (m, n) => {
     checkColumns('unitary', m, n, COMPLEX_COST);
-    return {
-      footprint: holds('unitary', { dense: [m, n], of: { kind: 'complex' } }),
+    return denseSampler({
+      name: 'unitary',
+      shape: [m, n],
+      like: { kind: 'complex' },
       next(source) {
         const { columns } = drawColumns(source, m, n, 2);
         const part = (offset: number): Float64Array =>
@@ -98,7 +108,6 @@ export const unitary: HaarTag<Complex> = ensemble(
           );
         return complexMatrix(part(0), part(1), m, n);
       },
-    };
+    });
   },
-  true,
-);
+});

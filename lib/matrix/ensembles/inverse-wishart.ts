@@ -1,8 +1,8 @@
 import type { Matrix } from 'mathjs';
 import { checkCount, checkNumber, mustBe } from '../../random/base/check.js';
 import { toDouble } from '../../random/base/to-double.js';
-import { madeBy } from '../../random/tag/create.js';
 import type { Tag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
 import { solveLower } from '../algebra/cholesky.js';
 import { factorCovariance, type CovarianceOptions, type SquareInput } from '../algebra/covariance.js';
 import { gram, transpose } from '../algebra/products.js';
@@ -29,11 +29,15 @@ export function inverseWishart(
   // With fewer, the last chi-squared divisor would underflow to zero.
   const least = (5 * n - 4) / 5;
   if (degrees < least) throw new RangeError(mustBe(name, 'df', `at least n − 0.8 = ${least}`, degrees));
-  const tag = fixedSquare(name, n, (source) => {
-    const lower = transpose(drawBartlett(source, n, degrees), n, n);
-    const values = gram(solveLower(lower, n, factor.slice()), n, n);
-    if (largestMagnitude(values) < Infinity) return values;
-    throw new RangeError(`${name}: this df and scale gave a value beyond the largest double`);
+  return fixedSquare({
+    name,
+    text: callText(name, arguments),
+    n,
+    draw: (source) => {
+      const lower = transpose(drawBartlett(source, n, degrees), n, n);
+      const values = gram(solveLower(lower, n, factor.slice()), n, n);
+      if (largestMagnitude(values) < Infinity) return values;
+      throw new RangeError(`${name}: this df and scale gave a value beyond the largest double`);
+    },
   });
-  return madeBy(name, arguments, tag);
 }

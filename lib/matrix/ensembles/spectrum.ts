@@ -2,12 +2,13 @@ import type { Matrix } from 'mathjs';
 import { exp, log } from '../../distributions/special/elementary.js';
 import { checkCount, checkNumber, checkOptions, mustBe } from '../../random/base/check.js';
 import { checkNumbers, type RealList } from '../../random/base/lists.js';
-import { madeBy } from '../../random/tag/create.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import type { Tag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
 import { mirrorLower, timesTransposed } from '../algebra/products.js';
 import { checkWork } from '../algebra/work-limit.js';
-import { ensemble, fixedSquare, flatSampler, type Ensemble } from './ensemble-tag.js';
+import { flatSampler } from '../dense/samplers.js';
+import { ensemble, fixedSquare, type Ensemble } from './ensemble-tag.js';
 import { drawOrthogonal } from './haar.js';
 
 /** No entry exceeds the largest value but by rounding, for which this leaves room. */
@@ -27,9 +28,13 @@ function svdSampler(
   const k = Math.min(m, n);
   checkWork(name, m * n * k);
   const values = new Float64Array(k).map((_, i) => singularValue(i));
-  return flatSampler(name, m, n, (source) => {
-    const scaled = scaleColumns(drawOrthogonal(source, m, k), values);
-    return timesTransposed(scaled, drawOrthogonal(source, n, k), m, n, k);
+  return flatSampler({
+    name,
+    shape: [m, n],
+    draw: (source) => {
+      const scaled = scaleColumns(drawOrthogonal(source, m, k), values);
+      return timesTransposed(scaled, drawOrthogonal(source, n, k), m, n, k);
+    },
   });
 }
 
@@ -42,13 +47,16 @@ export function withSingularValues(values: RealList): Ensemble {
   const name = 'withSingularValues';
   checkCount(name, '(values)', arguments.length, 1);
   const checked = checkNumbers(name, 'values', values, 0, LARGEST);
-  const tag: Ensemble = ensemble(name, (m, n) => {
-    if (checked.length <= Math.min(m, n)) return svdSampler(name, m, n, (i) => checked[i] ?? 0);
-    throw new RangeError(
-      mustBe(name, 'the number of values', `at most min(m, n) = ${Math.min(m, n)}`, checked.length),
-    );
+  return ensemble({
+    name,
+    text: callText(name, arguments),
+    build: (m, n) => {
+      if (checked.length <= Math.min(m, n)) return svdSampler(name, m, n, (i) => checked[i] ?? 0);
+      throw new RangeError(
+        mustBe(name, 'the number of values', `at most min(m, n) = ${Math.min(m, n)}`, checked.length),
+      );
+    },
   });
-  return madeBy(name, arguments, tag);
 }
 
 /** A singular value between the first and the last, a share t of the way. */
@@ -79,15 +87,18 @@ export function withCondition(kappa: number, options: ConditionOptions = {}): En
     const refusal = mustBe(name, 'spacing', `one of ${Object.keys(SPACINGS).join(', ')}`, spacing);
     throw typeof spacing === 'string' ? new RangeError(refusal) : new TypeError(refusal);
   }
-  const tag: Ensemble = ensemble(name, (m, n) => {
-    const last = Math.min(m, n) - 1;
-    if (last === 0 && kappa !== 1)
-      throw new RangeError(mustBe(name, 'kappa', `1 for a ${m}×${n} matrix`, kappa));
-    return svdSampler(name, m, n, (i) =>
-      i === 0 ? 1 : i === last ? 1 / kappa : SPACINGS[spacing](i / last, kappa),
-    );
+  return ensemble({
+    name,
+    text: callText(name, arguments),
+    build: (m, n) => {
+      const last = Math.min(m, n) - 1;
+      if (last === 0 && kappa !== 1)
+        throw new RangeError(mustBe(name, 'kappa', `1 for a ${m}×${n} matrix`, kappa));
+      return svdSampler(name, m, n, (i) =>
+        i === 0 ? 1 : i === last ? 1 / kappa : SPACINGS[spacing](i / last, kappa),
+      );
+    },
   });
-  return madeBy(name, arguments, tag);
 }
 
 /**
@@ -101,9 +112,13 @@ export function withEigenvalues(values: RealList): Tag<[], Matrix<number>> {
   const checked = checkNumbers(name, 'values', values, -LARGEST, LARGEST);
   const n = checked.length;
   checkWork(name, n * n * n);
-  const tag = fixedSquare(name, n, (source) => {
-    const q = drawOrthogonal(source, n, n);
-    return mirrorLower(timesTransposed(scaleColumns(q, checked), q, n, n, n, true), n);
+  return fixedSquare({
+    name,
+    text: callText(name, arguments),
+    n,
+    draw: (source) => {
+      const q = drawOrthogonal(source, n, n);
+      return mirrorLower(timesTransposed(scaleColumns(q, checked), q, n, n, n, true), n);
+    },
   });
-  return madeBy(name, arguments, tag);
 }

@@ -5,29 +5,37 @@ import { holds } from '../../random/limits/holds.js';
 import { drawPermutation } from '../../random/numbers/permute.js';
 import { fillNumbers } from '../../random/tag/sampler.js';
 import { normalizeSum } from '../algebra/vectors.js';
+import { flatSampler } from '../dense/samplers.js';
 import { sparseMatrix } from '../mathjs/constructors.js';
-import { flatSampler, squareEnsemble, type SquareEnsemble } from './ensemble-tag.js';
+import { squareEnsemble, type SquareEnsemble } from './ensemble-tag.js';
 
 /**
  * A row-stochastic n×n matrix, each row uniform on the simplex: exponentials over their sum.
  * @throws as `matrix` does.
  */
-export const stochastic: SquareEnsemble = squareEnsemble('stochastic', (n) =>
-  flatSampler('stochastic', n, n, (source) => {
-    const values = new Float64Array(n * n);
-    fillNumbers(exponential[SPEC].prepare([]), source, values, values.length);
-    for (let i = 0; i < n; i++) normalizeSum(values.subarray(i * n, (i + 1) * n));
-    return values;
-  }),
-);
+export const stochastic: SquareEnsemble = squareEnsemble({
+  name: 'stochastic',
+  build: (n) =>
+    flatSampler({
+      name: 'stochastic',
+      shape: [n, n],
+      draw: (source) => {
+        const values = new Float64Array(n * n);
+        fillNumbers(exponential[SPEC].prepare([]), source, values, values.length);
+        for (let i = 0; i < n; i++) normalizeSum(values.subarray(i * n, (i + 1) * n));
+        return values;
+      },
+    }),
+});
 
 /**
  * A uniform n×n permutation as a SparseMatrix: column j has its 1 in row p[j], for the p of `rand(permutation, n)`.
  * @throws RangeError above n = 33,333,333.
  */
-export const permutationMatrix: SquareEnsemble = squareEnsemble(
-  'permutationMatrix',
-  (n) => ({
+export const permutationMatrix: SquareEnsemble = squareEnsemble({
+  name: 'permutationMatrix',
+  storage: 'sparse',
+  build: (n) => ({
     footprint: holds('permutationMatrix', { sparse: n, columns: n }),
     next(source) {
       const rows = toIndices(drawPermutation(source, n));
@@ -35,5 +43,4 @@ export const permutationMatrix: SquareEnsemble = squareEnsemble(
       return sparseMatrix({ values: newNumbers(n).fill(1), rows, starts }, [n, n]);
     },
   }),
-  'sparse',
-);
+});

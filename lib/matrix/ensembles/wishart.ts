@@ -3,8 +3,8 @@ import { mostGamma } from '../../distributions/continuous/gamma.js';
 import { MOST_NORMAL } from '../../distributions/methods/ziggurat.js';
 import { checkCount, checkNumber, mustBe } from '../../random/base/check.js';
 import { toDouble } from '../../random/base/to-double.js';
-import { madeBy } from '../../random/tag/create.js';
 import type { Tag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
 import {
   factorCovariance,
   type CovarianceOptions,
@@ -60,6 +60,10 @@ export function wishart(
   if (degrees <= n - 1 && !Number.isInteger(degrees))
     throw new RangeError(mustBe(name, 'df', `a whole number, or above n − 1 = ${n - 1}`, degrees));
   checkReach(name, degrees, factor, n);
-  const tag = fixedSquare(name, n, (source) => scaled(factored, drawBartlett(source, n, degrees)));
-  return madeBy(name, arguments, tag);
+  return fixedSquare({
+    name,
+    text: callText(name, arguments),
+    n,
+    draw: (source) => scaled(factored, drawBartlett(source, n, degrees)),
+  });
 }

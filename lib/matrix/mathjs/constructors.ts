@@ -1,6 +1,7 @@
 import { matrix, sparse, type Complex, type Matrix } from 'mathjs';
 import { MathjsComplex } from '../../complex/complex.js';
-import { toNumbers } from '../../random/base/arrays.js';
+import type { ComplexLike } from '../../complex/parts.js';
+import { newArray, toNumbers } from '../../random/base/arrays.js';
 import { adoptColumns, adoptData, type Columns } from './fields.js';
 
 // The classes themselves, to skip the type dispatch of `math.matrix` on every small result.
@@ -20,11 +21,28 @@ export function sparseMatrix<T>(columns: Columns, size: readonly number[]): Matr
   return result;
 }
 
-/** From a flat row-major array, which the cubic tags do once, at the end. */
-export function realMatrix(values: Float64Array, m: number, n: number): Matrix<number> {
-  const rows = Array.from({ length: m }, (_, i) => toNumbers(values, i * n, (i + 1) * n));
-  return denseMatrix(rows, [m, n]);
+function toComplexes(parts: Float64Array, start: number, end: number): ComplexLike[] {
+  const row = newArray<ComplexLike>((end - start) / 2);
+  for (let j = 0, k = start; k < end; j++, k += 2) row[j] = new MathjsComplex(parts[k], parts[k + 1]);
+  return row;
 }
+
+/** From cells in row-major order, a complex one as its two parts in turn. */
+export function matrixOfFlat<T>(values: Float64Array, shape: readonly number[], complex = false): Matrix<T> {
+  const last = shape.length - 1;
+  const width = complex ? 2 * shape[last] : shape[last];
+  let at = 0;
+  const nest = (depth: number): unknown[] => {
+    if (depth === last) return (complex ? toComplexes : toNumbers)(values, at, (at += width));
+    const list = newArray<unknown>(shape[depth]);
+    for (let i = 0; i < list.length; i++) list[i] = nest(depth + 1);
+    return list;
+  };
+  return denseMatrix(nest(0), shape);
+}
+
+export const realMatrix = (values: Float64Array, m: number, n: number): Matrix<number> =>
+  matrixOfFlat(values, [m, n]);
 
 export function complexMatrix(re: Float64Array, im: Float64Array, m: number, n: number): Matrix<Complex> {
   const rows = Array.from({ length: m }, (_, i) =>

@@ -1,7 +1,7 @@
 // Rows go through a law's kernel as one run of values, each with parameters of its own.
-import type { Columns, FillLaw } from '../../distributions/law/method.js';
-import { CAPACITY } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { CAPACITY } from '../../random/kernels/kernels.generated.js';
+import type { Columns, FillLaw } from '../../random/tag/family.js';
 
 function repeated(column: Float64Array, length: number): Float64Array {
   if (length === column.length) return column;

@@ -7,10 +7,9 @@ import { checkNumber, mustBe } from '../../random/base/check.js';
 import { SPEC } from '../../random/base/constants.js';
 import { toDouble } from '../../random/base/to-double.js';
 import { COMPLEX_FOOTPRINT } from '../../random/limits/footprint.js';
-import { withCall } from '../../random/tag/callable.js';
-import { createTag, madeBy } from '../../random/tag/create.js';
 import { feedOf } from '../../random/tag/feed.js';
-import { fixedTag, type Tag } from '../../random/tag/tag.js';
+import { createTag, fixedTag, type Tag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
 
 const NAME = 'complexNormal';
 
@@ -53,7 +52,9 @@ type ComplexNormalArgs = [mean?: number | { re: number; im: number }, variance?:
  * @example rand(matrix(complexNormal), 4, 4)
  */
 export const complexNormal: Tag<ComplexNormalArgs, Complex> &
-  ((...args: ComplexNormalArgs) => Tag<[], Complex>) = withCall(
-  createTag({ name: NAME, prepare, takes: [2, 0] }),
-  (...args) => madeBy(NAME, args, fixedTag(NAME, prepare(args))),
-);
+  ((...args: ComplexNormalArgs) => Tag<[], Complex>) = createTag({
+  name: NAME,
+  prepare,
+  takes: [2, 0],
+  call: (...args) => fixedTag({ name: NAME, text: callText(NAME, args), sampler: prepare(args) }),
+});

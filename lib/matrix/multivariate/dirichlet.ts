@@ -5,10 +5,10 @@ import { deviance, logGamma, logPoissonPeak } from '../../distributions/special/
 import { checkCount, mustBe } from '../../random/base/check.js';
 import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { sumOf } from '../../random/base/totals.js';
-import { DIRICHLET_KERNEL, GAMMA_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
-import { madeBy } from '../../random/tag/create.js';
-import type { RowDensity } from '../../random/tag/formulas.js';
+import { DIRICHLET_KERNEL, GAMMA_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
+import type { RowDensity } from '../../random/tag/known-law.js';
+import { callText } from '../../random/tag/write.js';
 import { fillByColumns } from './columns.js';
 import { inBlocks, ON_SURFACE, rowsTag, type FillRows, type VectorDistribution } from './rows-tag.js';
 
@@ -96,6 +96,11 @@ export function dirichlet(alphas: RealList): VectorDistribution {
   checkCount(name, '(alphas)', arguments.length, 1);
   const shapes = readAlphas(name, alphas);
   const fill = inBlocks(shapes.length, dirichletRows(shapes, shapes.length));
-  const tag = rowsTag(name, shapes.length, fill, undefined, { density: () => densityOf(shapes) });
-  return madeBy(name, arguments, tag);
+  return rowsTag({
+    name,
+    text: callText(name, arguments),
+    width: shapes.length,
+    fill,
+    density: () => densityOf(shapes),
+  });
 }

@@ -1,7 +1,9 @@
 // Uniform points from a tag of the user's choice.
 import { mustBe } from '../../random/base/check.js';
 import { checkNumbers, listOf } from '../../random/base/lists.js';
-import { drawOnce, specOf, type Spec } from '../../random/tag/tag.js';
+import type { Spec } from '../../random/tag/definition.js';
+import { drawOnce } from '../../random/tag/single-draws.js';
+import { specOf } from '../../random/tag/tag.js';
 import type { FillRows } from './rows-tag.js';
 
 function passes(check: () => unknown): boolean {
@@ -34,13 +36,13 @@ function copyingPoints(who: string, { name, prepare }: Spec<unknown>, d: number)
 export function givenPoints(who: string, tag: unknown, d: number): FillRows {
   const spec = specOf(who, tag, 'points');
   const { fills } = spec;
-  if (fills?.flat && !passes(() => fills.sizeFor([d])))
+  if (fills?.rows && !passes(() => fills.sizeFor([d])))
     throw new RangeError(
       `${who}: points must have ${d} dimensions, one for each law, as ${spec.name}(${d}) has`,
     );
   if (passes(() => spec.prepare([])) && spec.prepare([]).kind)
     throw new TypeError(mustBe(who, 'points', `a tag of vectors, such as sobol(${d})`, tag));
-  const fill = fills?.flat ?? copyingPoints(who, spec, d);
+  const fill = fills?.rows?.fill ?? copyingPoints(who, spec, d);
   return (source, values) => {
     fill(source, values);
     for (let i = 0; i < values.length; i++) {

@@ -8,8 +8,8 @@ import { checkCount, checkOptions, mustBe } from '../../random/base/check.js';
 import { TWO_53 } from '../../random/base/constants.js';
 import { singlesWithin } from '../../random/numbers/float32.js';
 import { allocate } from '../../random/numbers/typed-array.js';
-import { madeBy } from '../../random/tag/create.js';
 import type { Tag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
 import type { SquareInput } from '../algebra/covariance.js';
 import { timesTransposed } from '../algebra/products.js';
 import { copulaFactor } from './copula.js';
@@ -105,14 +105,19 @@ export function joint(laws: readonly Tag<[], number>[], options: JointOptions = 
 
   const functions = marginals.map((marginal) => marginal.functions);
   const finish = factor ? throughCopula(functions, factor) : throughQuantiles(functions);
-  const extras = { toSingles: keepToMarginals(marginals) };
+  const common = {
+    name: NAME,
+    text: callText(NAME, arguments),
+    width: d,
+    toSingles: keepToMarginals(marginals),
+  };
   if (points === undefined) {
     const draw = factor ? fillNormals : fillUniforms;
     const fill = inBlocks(d, (source, rows) => {
       draw(source, rows);
       finish(rows);
     });
-    return madeBy(NAME, arguments, rowsTag(NAME, d, fill, undefined, extras));
+    return rowsTag({ ...common, fill });
   }
 
   const drawPoints = givenPoints(NAME, points, d);
@@ -128,9 +133,5 @@ export function joint(laws: readonly Tag<[], number>[], options: JointOptions = 
     transform(source, values);
   };
   // A set of points is drawn together, and its own tag judges the count.
-  return madeBy(
-    NAME,
-    arguments,
-    rowsTag(NAME, d, fill, () => undefined, extras),
-  );
+  return rowsTag({ ...common, fill, checkRows: () => undefined });
 }

@@ -1,9 +1,10 @@
 // A multinomial row is a binomial for each outcome, given those before it.
 import { nextSuccesses } from '../../distributions/discrete/binomial.js';
-import { setUp, type FillLaw } from '../../distributions/law/method.js';
+import { setUp } from '../../distributions/law/method.js';
+import type { Source } from '../../random/generator/source.js';
 import { COLUMN, COLUMNS, MULTINOMIAL_KERNEL } from '../../random/kernels/kernels.generated.js';
 import { kernel, region } from '../../random/kernels/loader.js';
-import type { Source } from '../../random/generator/source.js';
+import type { FillLaw } from '../../random/tag/family.js';
 import { fillInBulk, float64Values, type Conversion } from '../../random/tag/kernel-fill.js';
 import { fillByColumns } from './columns.js';
 import type { FillRows } from './rows-tag.js';

@@ -2,8 +2,8 @@ import { deviance, logPoissonPeak } from '../../distributions/special/log-gamma.
 import { checkCount, checkInteger, checkOptions, isPlainObject, mustBe } from '../../random/base/check.js';
 import { checkNumbers, checkWeights, type RealList } from '../../random/base/lists.js';
 import { sumOf } from '../../random/base/totals.js';
-import { madeBy } from '../../random/tag/create.js';
-import type { RowDensity } from '../../random/tag/formulas.js';
+import type { RowDensity } from '../../random/tag/known-law.js';
+import { callText } from '../../random/tag/write.js';
 import { multinomialRows } from './multinomial-rows.js';
 import { rowsTag, type VectorDistribution } from './rows-tag.js';
 
@@ -68,9 +68,12 @@ export function multinomial(n: number, probabilities: RealList | { weights: Real
   const trials = checkInteger(NAME, 'n', n);
   const [list, read] = sharesIn(NAME, probabilities);
   const shares = read(NAME, list);
-  const tag = rowsTag(NAME, shares.length, multinomialRows([trials], shares, shares.length), undefined, {
+  return rowsTag({
+    name: NAME,
+    text: callText(NAME, arguments),
+    width: shares.length,
+    fill: multinomialRows([trials], shares, shares.length),
     toSingles: () => checkSingles(trials),
     density: () => massOf(trials, shares),
   });
-  return madeBy(NAME, arguments, tag);
 }

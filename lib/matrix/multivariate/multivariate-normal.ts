@@ -1,8 +1,8 @@
 import { fillNormals } from '../../distributions/continuous/normal.js';
 import { checkCount, isPlainObject } from '../../random/base/check.js';
 import { checkNumbers, type RealList } from '../../random/base/lists.js';
-import { madeBy } from '../../random/tag/create.js';
-import type { RowDensity } from '../../random/tag/formulas.js';
+import type { RowDensity } from '../../random/tag/known-law.js';
+import { callText } from '../../random/tag/write.js';
 import type { CovarianceOptions, SquareInput } from '../algebra/covariance.js';
 import { dot } from '../algebra/vectors.js';
 import { inBlocks, rowsTag, type VectorDistribution } from './rows-tag.js';
@@ -50,6 +50,11 @@ export function multivariateNormal(
   const centre = checkNumbers(NAME, 'mean', mean);
   const [n, { spread, inverse }] = [centre.length, scatterOf(centre, covariance, options)];
   const fill = inBlocks(n, (source, rows) => spread(fillNormals(source, rows)));
-  const tag = rowsTag(NAME, n, fill, undefined, { density: (who) => densityOf(n, inverse(who)) });
-  return madeBy(NAME, arguments, tag);
+  return rowsTag({
+    name: NAME,
+    text: callText(NAME, arguments),
+    width: n,
+    fill,
+    density: (who) => densityOf(n, inverse(who)),
+  });
 }

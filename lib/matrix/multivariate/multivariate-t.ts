@@ -6,10 +6,10 @@ import { logGammaExcess } from '../../distributions/special/log-gamma.js';
 import { checkCount, checkNumber } from '../../random/base/check.js';
 import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { toDouble } from '../../random/base/to-double.js';
-import { MULTIVARIATE_T_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
-import { madeBy } from '../../random/tag/create.js';
-import type { RowDensity } from '../../random/tag/formulas.js';
+import { MULTIVARIATE_T_KERNEL } from '../../random/kernels/kernels.generated.js';
+import type { RowDensity } from '../../random/tag/known-law.js';
+import { callText } from '../../random/tag/write.js';
 import type { CovarianceOptions, SquareInput } from '../algebra/covariance.js';
 import { dot, largestMagnitude } from '../algebra/vectors.js';
 import { fillByColumns } from './columns.js';
@@ -64,6 +64,11 @@ export function multivariateT(
       for (let i = 0; i < n; i++) rows[at + i] = parts[from + i] / parts[from + n];
     spread(rows);
   });
-  const tag = rowsTag(name, n, fill, undefined, { density: (who) => densityOf(n, degrees, inverse(who)) });
-  return madeBy(name, arguments, tag);
+  return rowsTag({
+    name,
+    text: callText(name, arguments),
+    width: n,
+    fill,
+    density: (who) => densityOf(n, degrees, inverse(who)),
+  });
 }

@@ -1,13 +1,13 @@
 import type { Matrix } from 'mathjs';
-import { newArray, toNumbers } from '../../random/base/arrays.js';
+import { newArray, toNumbers, type Floats } from '../../random/base/arrays.js';
 import { checkCount, mustBe } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
-import { allocate } from '../../random/numbers/typed-array.js';
 import { holds } from '../../random/limits/holds.js';
-import { createTag } from '../../random/tag/create.js';
-import type { RowDensity } from '../../random/tag/formulas.js';
+import { allocate } from '../../random/numbers/typed-array.js';
+import type { Definition } from '../../random/tag/definition.js';
+import type { OfRows, RowDensity } from '../../random/tag/known-law.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import type { Tag } from '../../random/tag/tag.js';
+import { createTag, type Tag } from '../../random/tag/tag.js';
 import { showShape } from '../dense/shape.js';
 import { denseMatrix } from '../mathjs/constructors.js';
 import type { ToSingles } from './singles.js';
@@ -36,26 +36,28 @@ export function inBlocks(width: number, fill: FillRows): FillRows {
 /** A point counts as on the simplex or the sphere this close to it, which allows for single precision. */
 export const ON_SURFACE = 1e-6;
 
-/** What only some laws of vectors have. */
-export interface RowsExtras {
+export interface RowsOptions extends Pick<Definition<unknown>, 'name' | 'text'> {
+  readonly width: number;
+  readonly fill: FillRows;
+  /** Refuses a count. Rows that have this are drawn together; others are independent, and drawn a block at a time. */
+  readonly checkRows?: (count: number) => void;
   readonly toSingles?: ToSingles;
   /** Called at the first request for a density, and again only if it throws. */
   readonly density?: (who: string) => RowDensity;
 }
 
-/**
- * A law of vectors of `width` numbers. Its rows are independent, and so are drawn a block at a time, unless it has
- * `checkRows` to refuse a count: they are then drawn together.
- */
-export function rowsTag(
-  name: string,
-  width: number,
-  fill: FillRows,
-  checkRows?: (count: number) => void,
-  { toSingles, density }: RowsExtras = {},
-): VectorDistribution {
+/** A law of vectors of `width` numbers. */
+export function rowsTag({
+  name,
+  text,
+  width,
+  fill,
+  checkRows,
+  toSingles,
+  density,
+}: RowsOptions): VectorDistribution {
   let known: RowDensity | undefined;
-  const rowDensity = density && ((who: string): RowDensity => (known ??= density(who)));
+  const law: OfRows | undefined = density && { form: 'rows', density: (who) => (known ??= density(who)) };
   const newBlock = (count: number): Float64Array =>
     allocate(name, Float64Array, width * (checkRows ? count : Math.min(count, blockRows(width))));
   // The values wait in a copy, since one may turn out too large.
@@ -77,8 +79,19 @@ export function rowsTag(
     } while (at < length);
     return singles;
   };
+  const fillFloats = (source: Source, target: Floats): void => {
+    const { length } = target;
+    if (length > 0 && length % width !== 0)
+      throw new RangeError(
+        mustBe(name, "the target's length", `a multiple of the dimension ${width}`, length),
+      );
+    checkRows?.(length / width);
+    if (target[Symbol.toStringTag] === 'Float64Array') fill(source, target as Float64Array);
+    else target.set(source.atomically(() => drawSingles(source, length)));
+  };
   return createTag({
     name,
+    text,
     gives: 'rows',
     fills: {
       storage: 'dense',
@@ -88,16 +101,7 @@ export function rowsTag(
           `${name}: the target must have size [${width}] or [count, ${width}], or be a Float64Array or a Float32Array, got ${showShape(shape)}`,
         );
       },
-      flat(source, target: Float64Array | Float32Array) {
-        const { length } = target;
-        if (length > 0 && length % width !== 0)
-          throw new RangeError(
-            mustBe(name, "the target's length", `a multiple of the dimension ${width}`, length),
-          );
-        checkRows?.(length / width);
-        if (target[Symbol.toStringTag] === 'Float64Array') fill(source, target as Float64Array);
-        else target.set(source.atomically(() => drawSingles(source, length)));
-      },
+      rows: { width, fill: fillFloats },
     },
     prepare(args) {
       checkCount(name, 'no arguments or (count)', args.length, 0, 1);
@@ -106,7 +110,8 @@ export function rowsTag(
         checkRows?.(count);
         return {
           footprint: holds(name, { dense: [...counts, width] }),
-          rowDensity: counts.length === 0 ? rowDensity : undefined,
+          dense: { shape: [...counts, width] },
+          law: counts.length === 0 ? law : undefined,
           next(source) {
             const block = newBlock(count);
             const rows = newArray<number[]>(count);

@@ -7,8 +7,7 @@ import { checkWeights, flatListOf, listOf, type RealList } from '../../random/ba
 import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
 import type { Sampler } from '../../random/tag/sampler.js';
-import { createTag } from '../../random/tag/create.js';
-import type { Tag } from '../../random/tag/tag.js';
+import { createTag, type Tag } from '../../random/tag/tag.js';
 import type { FillsTypedArrays } from '../dense/fills-typed.js';
 import { cellCount, showShape } from '../dense/shape.js';
 import { denseMatrix, realMatrix } from '../mathjs/constructors.js';
@@ -118,6 +117,7 @@ function rowwiseTag<Declared>(
       const { shape } = draws;
       return {
         footprint: holds(name, { dense: shape }),
+        dense: { shape },
         next(source) {
           const values = drawAll(draws, source);
           return shape.length === 1

@@ -5,9 +5,9 @@ import { log1pMinusX } from '../../distributions/special/elementary.js';
 import { checkCount, checkNumber, mustBe } from '../../random/base/check.js';
 import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { toDouble } from '../../random/base/to-double.js';
-import { VON_MISES_FISHER_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
-import { madeBy } from '../../random/tag/create.js';
+import { VON_MISES_FISHER_KERNEL } from '../../random/kernels/kernels.generated.js';
+import { callText } from '../../random/tag/write.js';
 import { dot, largestMagnitude, scaleToUnit } from '../algebra/vectors.js';
 import { fillByColumns } from './columns.js';
 import { rowsTag, type FillRows, type VectorDistribution } from './rows-tag.js';
@@ -75,6 +75,11 @@ export function vonMisesFisher(direction: RealList, kappa: number): VectorDistri
     fillByColumns(fillParts, source, values, d, [column, b]);
     for (let at = 0; at < values.length; at += d) placeRow(values, at, mode);
   };
-  const tag = rowsTag(NAME, d, fill, undefined, { density: () => vonMisesFisherDensity(mode, k) });
-  return madeBy(NAME, arguments, tag);
+  return rowsTag({
+    name: NAME,
+    text: callText(NAME, arguments),
+    width: d,
+    fill,
+    density: () => vonMisesFisherDensity(mode, k),
+  });
 }

@@ -1,6 +1,6 @@
 // The subsampled randomized Hadamard transform (Ailon and Chazelle 2006; Tropp 2011).
 import { checkCount, mustBe } from '../../random/base/check.js';
-import { createTag } from '../../random/tag/create.js';
+import { createTag } from '../../random/tag/tag.js';
 import { timesLines } from './block-products.js';
 import { DenseOperand, type Operand } from './operand.js';
 import { operatorSampler, type OperatorTag } from './operator.js';

@@ -1,11 +1,12 @@
 import { normal } from '../../distributions/continuous/normal.js';
 import { checkCount } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
-import { containerTag } from '../../random/tag/container.js';
-import { callText } from '../../random/tag/create.js';
 import { asOneResult } from '../../random/limits/budget.js';
+import { containerTag } from '../../random/tag/container.js';
+import type { TagText } from '../../random/tag/definition.js';
 import { asNumbers, fillNumbers, type Sampler } from '../../random/tag/sampler.js';
-import type { Tag, TagText } from '../../random/tag/tag.js';
+import type { Tag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
 import { countGroups, STRIP, timesDense, timesLines } from './block-products.js';
 import { DenseOperand, type Operand } from './operand.js';
 import { operatorSampler, type OperatorTag } from './operator.js';
@@ -86,17 +87,21 @@ type ImplicitTag = OperatorTag<[mean?: number, sd?: number]> & {
  * @example rand(implicit, 500, 50000, 0, 1 / Math.sqrt(500)).times(A)
  * @example rand(implicit(rademacher), 1e12, 1e12).slice(1e9, 1e9, 3, 3).toMatrix()
  */
-export const implicit: ImplicitTag = containerTag('implicit', normal, (element) => ({
-  prepare(args) {
-    checkCount('implicit', '(rows, columns, ...element arguments)', args.length, 2, Infinity);
-    const cells = asNumbers('implicit', element.prepare(args.slice(2)));
-    const bound: TagText = args.length > 2 ? callText('.with', args.slice(2)) : () => '';
-    const text: TagText = (most) => `implicit(${element.text(most)}${bound(most)})`;
-    return operatorSampler('implicit', text, args, () => (key) => {
-      const entries = new ImplicitEntries(key, cells);
-      // Such a tag shows its type only by what it gives, and the mistake is best reported where it was made.
-      if (!cells.kind) entries.write(FIRST_ENTRY, new Float64Array(1));
-      return entries;
-    });
-  },
-}));
+export const implicit: ImplicitTag = containerTag({
+  name: 'implicit',
+  element: normal,
+  define: (element) => ({
+    prepare(args) {
+      checkCount('implicit', '(rows, columns, ...element arguments)', args.length, 2, Infinity);
+      const cells = asNumbers('implicit', element.prepare(args.slice(2)));
+      const bound: TagText = args.length > 2 ? callText('.with', args.slice(2)) : () => '';
+      const text: TagText = (most) => `implicit(${element.text(most)}${bound(most)})`;
+      return operatorSampler('implicit', text, args, () => (key) => {
+        const entries = new ImplicitEntries(key, cells);
+        // Such a tag shows its type only by what it gives, and the mistake is best reported where it was made.
+        if (!cells.kind) entries.write(FIRST_ENTRY, new Float64Array(1));
+        return entries;
+      });
+    },
+  }),
+});

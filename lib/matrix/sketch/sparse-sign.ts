@@ -2,7 +2,7 @@ import { newIndices, newNumbers, toIndices } from '../../random/base/arrays.js';
 import { checkCount, checkInteger, mustBe } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
 import { nextIndex } from '../../random/numbers/offset.js';
-import { createTag } from '../../random/tag/create.js';
+import { createTag } from '../../random/tag/tag.js';
 import { search } from '../dense/list-searches.js';
 import type { Columns } from '../mathjs/fields.js';
 import type { Operand } from './operand.js';

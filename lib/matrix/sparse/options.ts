@@ -3,11 +3,10 @@ import { checkNumber, checkOptions, mustBe } from '../../random/base/check.js';
 import { SPEC } from '../../random/base/constants.js';
 import { toDouble } from '../../random/base/to-double.js';
 import { isTag } from '../../random/tag/tag.js';
-import { bandOf } from '../structured/patterned.js';
 import { ALL_FREE, RULES, type Rule } from '../structured/rules.js';
 import { hasCount, type ElementSpec, type Layout } from './samplers.js';
 
-/** By the name of the dense tag. The last two draw only cells off the diagonal, which then outweighs them. */
+/** By the kind that the dense tag declares. The last two draw only cells off the diagonal, which then outweighs them. */
 const STRUCTURES: Record<string, Rule> = {
   ...RULES,
   positiveDefinite: { ...RULES.strictlyLower, mirror: 'conjugate', diagonal: 'dominant' },
@@ -16,8 +15,8 @@ const STRUCTURES: Record<string, Rule> = {
 
 function ruleOf(structure: unknown): Rule {
   if (structure === undefined) return ALL_FREE;
-  const name = isTag(structure) ? structure[SPEC].name : '';
-  const rule = Object.hasOwn(STRUCTURES, name) ? STRUCTURES[name] : bandOf(structure);
+  const declared = isTag(structure) ? structure[SPEC].structure : undefined;
+  const rule = typeof declared === 'string' ? STRUCTURES[declared] : declared;
   if (rule) return rule;
   const allowed = `one of the bare tags ${Object.keys(STRUCTURES).join(', ')} or banded(below, above)`;
   throw new TypeError(mustBe('sparse', 'structure', allowed, structure));

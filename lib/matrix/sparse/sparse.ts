@@ -1,11 +1,11 @@
 import type { MathNumericType, Matrix } from 'mathjs';
 import { checkCount } from '../../random/base/check.js';
-import { SPEC } from '../../random/base/constants.js';
 import { float } from '../../random/numbers/float.js';
-import { callableTag, containerTag } from '../../random/tag/container.js';
+import { containerTag } from '../../random/tag/container.js';
+import type { Definition, Spec } from '../../random/tag/definition.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import { specOf, type Bounds, type Definition, type Spec, type Tag } from '../../random/tag/tag.js';
+import type { Bounds, Tag } from '../../random/tag/tag.js';
 import { fillsRank } from '../dense/shape-checks.js';
 import { showShape } from '../dense/shape.js';
 import { sparseMatrix } from '../mathjs/constructors.js';
@@ -50,7 +50,7 @@ function wrapped({ next, footprint }: Sampler<Columns>, size: readonly number[])
   return { footprint, next: (source) => sparseMatrix(next(source), size) };
 }
 
-function define(name: string, element: Spec<unknown>, options: unknown = {}): Definition<unknown> {
+function define(element: Spec<unknown>, options: unknown = {}): Omit<Definition<unknown>, 'name'> {
   const layout = readOptions(options);
   const build = (m: number, n: number, args: readonly unknown[]): Sampler<Columns> => {
     if (layout.rule === ALL_FREE && layout.density === undefined)
@@ -59,7 +59,6 @@ function define(name: string, element: Spec<unknown>, options: unknown = {}): De
     return uniformSparse(m, n, args, element, layout);
   };
   return {
-    name,
     fills: fillsRank('sparse', 2, 'sparse'),
     prepare(args) {
       checkCount('sparse', '(rows, columns, ...)', args.length, 2, Infinity);
@@ -80,11 +79,7 @@ function define(name: string, element: Spec<unknown>, options: unknown = {}): De
  * @example rand(sparse(float, { density: 0.01, structure: positiveDefinite }), 1000, 1000)
  * @example rand(sparse(float, { structure: banded(1, 1) }), 1e6, 1e6)
  */
-export const sparse: SparseTag = callableTag(define('sparse', float[SPEC]), (...args) => {
-  checkCount('sparse', 'sparse(elementTag) or sparse(elementTag, options)', args.length, 1, 2);
-  const element = specOf('sparse', args[0], 'the element');
-  return define(`sparse(${element.name})`, element, args[1]);
-});
+export const sparse: SparseTag = containerTag({ name: 'sparse', element: float, second: 'options', define });
 
 type VectorArgs<Args extends unknown[]> =
   [n: Size, ...element: Args] | [n: Size, nonzeros: number, ...element: Args];
@@ -103,18 +98,22 @@ type SparseVectorTag = Tag<VectorArgs<Bounds>, Matrix<number>> & {
  * @throws RangeError for more nonzeros than cells, or a result that could be too large.
  * @example rand(sparseVector(int), 1000, 20, 1, 9)
  */
-export const sparseVector: SparseVectorTag = containerTag('sparseVector', float, (element) => ({
-  fills: {
-    storage: 'sparse',
-    sizeFor(shape) {
-      if (shape[1] === 1) return [shape[0]];
-      throw new RangeError(`sparseVector: the target must have one column, got size ${showShape(shape)}`);
+export const sparseVector: SparseVectorTag = containerTag({
+  name: 'sparseVector',
+  element: float,
+  define: (element) => ({
+    fills: {
+      storage: 'sparse',
+      sizeFor(shape) {
+        if (shape[1] === 1) return [shape[0]];
+        throw new RangeError(`sparseVector: the target must have one column, got size ${showShape(shape)}`);
+      },
     },
-  },
-  prepare(args) {
-    checkCount('sparseVector', '(n, ...)', args.length, 1, Infinity);
-    return withSizes('sparseVector', ['n'], args, ([n]) =>
-      wrapped(blazeVector(n, args.slice(1), element), [n, 1]),
-    );
-  },
-}));
+    prepare(args) {
+      checkCount('sparseVector', '(n, ...)', args.length, 1, Infinity);
+      return withSizes('sparseVector', ['n'], args, ([n]) =>
+        wrapped(blazeVector(n, args.slice(1), element), [n, 1]),
+      );
+    },
+  }),
+});

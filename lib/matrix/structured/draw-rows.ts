@@ -1,10 +1,9 @@
 // The one fill behind every dense structure.
 import type { Matrix } from 'mathjs';
 import type { Source } from '../../random/generator/source.js';
-import { holds } from '../../random/limits/holds.js';
 import { feedOf, ValueFeed, type Feed } from '../../random/tag/feed.js';
 import { givesNumbers, type Sampler } from '../../random/tag/sampler.js';
-import type { DenseSampler } from '../dense/flat.js';
+import { denseSampler } from '../dense/samplers.js';
 import { conjugate, isExact, like, withZero, type Numeric } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
 import { freeCells, freeEnd, freeStart, hermitianDraws, type Rule } from './rules.js';
@@ -73,10 +72,11 @@ export function ruleSampler(
   m: number,
   n: number,
   cells: Sampler<Numeric>,
-): DenseSampler<Matrix<Numeric>> {
-  return {
+): Sampler<Matrix<Numeric>> {
+  return denseSampler({
+    name: who,
+    shape: [m, n],
     element: cells,
-    footprint: holds(who, { dense: [m, n], of: cells }),
     next: (source) => denseMatrix(drawRows(rule, m, n, cells, source), [m, n]),
-  };
+  });
 }

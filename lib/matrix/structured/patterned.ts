@@ -1,14 +1,14 @@
 import type { MathNumericType, Matrix } from 'mathjs';
 import { checkCount, checkInteger } from '../../random/base/check.js';
-import { holds } from '../../random/limits/holds.js';
 import { float } from '../../random/numbers/float.js';
 import { containerTag } from '../../random/tag/container.js';
-import { callText, createTag } from '../../random/tag/create.js';
+import type { Definition, Spec } from '../../random/tag/definition.js';
 import { drawList } from '../../random/tag/feed.js';
 import { givesNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
-import { specOf, type Bounds, type Definition, type Spec, type Tag } from '../../random/tag/tag.js';
-import type { DenseSampler } from '../dense/flat.js';
+import { createTag, specOf, type Bounds, type Tag } from '../../random/tag/tag.js';
+import { callText } from '../../random/tag/write.js';
+import { denseSampler } from '../dense/samplers.js';
 import { fillsRank } from '../dense/shape-checks.js';
 import { asNumeric, isExact, like, type Numeric } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
@@ -22,7 +22,7 @@ type Rectangular<Args extends unknown[], T> = Tag<[m: Size, n: Size, ...element:
 function rectangular(
   name: string,
   element: Spec<unknown>,
-  build: (m: number, n: number, cells: Sampler<Numeric>) => DenseSampler<unknown>,
+  build: (m: number, n: number, cells: Sampler<Numeric>) => Sampler<unknown>,
 ): Omit<Definition<unknown>, 'name'> {
   return {
     fills: fillsRank(name, 2),
@@ -33,11 +33,6 @@ function rectangular(
     },
   };
 }
-
-const bands = new WeakMap<object, Rule>();
-
-/** The rule of a tag that `banded(below, above)` made with no element. */
-export const bandOf = (tag: unknown): Rule | undefined => bands.get(tag as object);
 
 /**
  * A dense m×n matrix that is zero outside the main diagonal, `below` diagonals under it and `above` over it.
@@ -67,13 +62,13 @@ export function banded(below: number, above: number, element: unknown = float): 
     ruleSampler(name, band, m, n, cells);
   const spec = specOf(name, element, 'the element');
   const bare = element === float;
-  const tag = createTag<object>({
+  return createTag({
     name: bare ? name : `${name}(…, ${spec.name})`,
     text: callText(name, arguments),
+    structure: bare ? band : undefined,
+    exact: spec.exact,
     ...rectangular(name, spec, build),
   });
-  if (bare) bands.set(tag, band);
-  return tag;
 }
 
 type ToeplitzTag = Rectangular<Bounds, number> & {
@@ -84,20 +79,26 @@ type ToeplitzTag = Rectangular<Bounds, number> & {
  * An m×n matrix that is constant along each diagonal. The first row is drawn, then the rest of the first column.
  * @throws as `matrix` does.
  */
-export const toeplitz: ToeplitzTag = containerTag('toeplitz', float, (element) =>
-  rectangular('toeplitz', element, (m, n, cells) => ({
-    element: cells,
-    footprint: holds('toeplitz', { dense: [m, n], of: cells }),
-    next(source) {
-      const drawn = drawList(cells, source, m * n === 0 ? 0 : m + n - 1);
-      const diagonals = drawn.slice(n).reverse().concat(drawn.slice(0, n));
-      return denseMatrix(
-        Array.from({ length: m }, (_, i) => diagonals.slice(m - 1 - i, m - 1 - i + n)),
-        [m, n],
-      );
-    },
-  })),
-);
+export const toeplitz: ToeplitzTag = containerTag({
+  name: 'toeplitz',
+  element: float,
+  define: (element) =>
+    rectangular('toeplitz', element, (m, n, cells) =>
+      denseSampler({
+        name: 'toeplitz',
+        shape: [m, n],
+        element: cells,
+        next(source) {
+          const drawn = drawList(cells, source, m * n === 0 ? 0 : m + n - 1);
+          const diagonals = drawn.slice(n).reverse().concat(drawn.slice(0, n));
+          return denseMatrix(
+            Array.from({ length: m }, (_, i) => diagonals.slice(m - 1 - i, m - 1 - i + n)),
+            [m, n],
+          );
+        },
+      }),
+    ),
+});
 
 /** Replaces each diagonal cell with more than its row's sum of magnitudes. */
 function dominate(who: string, rows: Numeric[][], mayBeExact: boolean): void {
@@ -114,11 +115,15 @@ function dominate(who: string, rows: Numeric[][], mayBeExact: boolean): void {
  * sum s of magnitudes (|re| + |im| if complex) plus 1, or plus more where rounding could hide the 1.
  * @throws as `matrix` does; RangeError if a sum overflows.
  */
-export const diagonallyDominant: StructureTag = squareTag('diagonallyDominant', (n, cells) => ({
-  footprint: holds('diagonallyDominant', { dense: [n, n], of: cells }),
-  next(source) {
-    const rows = drawRows(ALL_FREE, n, n, cells, source);
-    dominate('diagonallyDominant', rows, !givesNumbers(cells));
-    return denseMatrix(rows, [n, n]);
-  },
-}));
+export const diagonallyDominant: StructureTag = squareTag('diagonallyDominant', (n, cells) =>
+  denseSampler({
+    name: 'diagonallyDominant',
+    shape: [n, n],
+    like: cells,
+    next(source) {
+      const rows = drawRows(ALL_FREE, n, n, cells, source);
+      dominate('diagonallyDominant', rows, !givesNumbers(cells));
+      return denseMatrix(rows, [n, n]);
+    },
+  }),
+);

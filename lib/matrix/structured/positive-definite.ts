@@ -1,13 +1,13 @@
 import type { Matrix } from 'mathjs';
 import { isComplexSampler, type ComplexLike } from '../../complex/parts.js';
 import type { Source } from '../../random/generator/source.js';
-import { holds } from '../../random/limits/holds.js';
 import { digitBytes } from '../../random/numbers/bigint.js';
 import { drawList } from '../../random/tag/feed.js';
 import { fillNumbers, givesNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { gram, mirrorLower, timesTransposed } from '../algebra/products.js';
 import { timesI } from '../algebra/vectors.js';
 import { checkWork, COMPLEX_COST } from '../algebra/work-limit.js';
+import { denseSampler } from '../dense/samplers.js';
 import { asTerm, isExact, like, type Exact, type Numeric } from '../mathjs/cell-values.js';
 import { complexMatrix, denseMatrix, realMatrix } from '../mathjs/constructors.js';
 import { squareTag, type StructureTag } from './structures.js';
@@ -120,8 +120,5 @@ function draw(source: Source, n: number, cells: Sampler<Numeric>): Matrix<unknow
  */
 export const positiveDefinite: StructureTag = squareTag(NAME, (n, cells) => {
   checkCost(n, isComplexSampler(cells) ? 'complex' : cells.kind, cells.digitBytes);
-  return {
-    footprint: holds(NAME, { dense: [n, n], of: cells }),
-    next: (source) => draw(source, n, cells),
-  };
+  return denseSampler({ name: NAME, shape: [n, n], like: cells, next: (source) => draw(source, n, cells) });
 });

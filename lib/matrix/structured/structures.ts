@@ -3,6 +3,7 @@ import { complex } from '../../complex/complex.js';
 import { checkCount } from '../../random/base/check.js';
 import { float } from '../../random/numbers/float.js';
 import { containerTag } from '../../random/tag/container.js';
+import type { Structure } from '../../random/tag/definition.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import type { Bounds, Tag } from '../../random/tag/tag.js';
@@ -22,18 +23,23 @@ type HermitianTag = Tag<[n: Size, ...bounds: Parameters<typeof complex.with>], M
 
 /** A container of numeric elements that takes `n` and then the element's arguments. */
 export function squareTag<Declared>(
-  name: string,
+  name: Structure & string,
   build: (n: number, cells: Sampler<Numeric>) => Sampler<unknown>,
   bare: Tag<[], unknown> = float,
 ): Declared {
-  return containerTag(name, bare, (element) => ({
-    fills: fillsSquare(name),
-    prepare(args) {
-      checkCount(name, '(n, ...element arguments)', args.length, 1, Infinity);
-      const cells = asNumeric(name, element.prepare(args.slice(1)));
-      return withSizes(name, ['n'], args, ([n]) => build(n, cells));
-    },
-  }));
+  return containerTag({
+    name,
+    element: bare,
+    structure: name,
+    define: (element) => ({
+      fills: fillsSquare(name),
+      prepare(args) {
+        checkCount(name, '(n, ...element arguments)', args.length, 1, Infinity);
+        const cells = asNumeric(name, element.prepare(args.slice(1)));
+        return withSizes(name, ['n'], args, ([n]) => build(n, cells));
+      },
+    }),
+  });
 }
 
 function structure<Declared>(name: keyof typeof RULES, bare?: Tag<[], unknown>): Declared {

@@ -1,4 +1,6 @@
 /** A typed array of numbers. */
+export type Floats = Float64Array | Float32Array;
+
 export type NumberArray =
   | Float64Array
   | Float32Array

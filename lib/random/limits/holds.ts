@@ -17,6 +17,8 @@ import { boxOf, checkFootprint, footprintOf, objectOf, type Footprint, type Item
 interface Elements {
   readonly of?: Item;
   readonly from?: readonly unknown[];
+  /** Whether `typedArray` could hold them instead, if they are numbers, so that a refusal can say so. */
+  readonly orTyped?: boolean;
 }
 
 type Contents =
@@ -41,8 +43,6 @@ type Contents =
   | { readonly text: number; readonly wide: number };
 
 const NUMBER: Item = { kind: 'integer' };
-/** The containers for whose numbers `typedArray` can stand in. */
-const PLAIN = ['array', 'vector', 'matrix'];
 
 const isNumber = ({ kind }: Item): boolean => kind === 'integer' || kind === 'float64' || kind === 'float32';
 
@@ -131,9 +131,5 @@ export function holds(who: string, contents: Contents): Footprint {
   sum(own, [element], false, () => count);
   // Whoever owns the cells has room for as many values.
   if ('cells' in contents) own.numbers = own.objects = 0;
-  return checkFootprint(
-    who,
-    own,
-    isNumber(element) && PLAIN.includes(who) ? '; use typedArray for more' : '',
-  );
+  return checkFootprint(who, own, isNumber(element) && contents.orTyped ? '; use typedArray for more' : '');
 }

@@ -2,9 +2,8 @@ import type { BigIntegerArray, TypedArrayType } from '../base/arrays.js';
 import { checkCount, checkOrder, mustBe } from '../base/check.js';
 import { MAX_WORD } from '../base/constants.js';
 import type { Source } from '../generator/source.js';
-import { createTag } from '../tag/create.js';
 import type { Sampler } from '../tag/sampler.js';
-import type { TypedTag } from '../tag/tag.js';
+import { createTag, type TypedTag } from '../tag/tag.js';
 import { bigOffset, nextOffset, wideOffset } from './offset.js';
 
 /** The bytes in the digits of the largest of them. */
@@ -56,6 +55,7 @@ function checkBound(name: string, value: unknown): bigint {
 export const bigint: TypedTag<[min: bigint | number, max: bigint | number], bigint, BigInt64Array> =
   createTag({
     name: 'bigint',
+    exact: true,
     prepare(args) {
       checkCount('bigint', '(min, max)', args.length, 2);
       const [min, max] = [checkBound('min', args[0]), checkBound('max', args[1])];

@@ -1,10 +1,10 @@
 import { checkNumber, checkOrder, wrongCount } from '../base/check.js';
+import type { Source } from '../generator/source.js';
 import { FLOAT64_KERNEL } from '../kernels/kernels.generated.js';
 import { kernel } from '../kernels/loader.js';
-import type { Source } from '../generator/source.js';
 import { float64Values, kernelFill, type Conversion } from '../tag/kernel-fill.js';
 import type { Sampler } from '../tag/sampler.js';
-import { simpleTag, type Bounds, type Tag } from '../tag/tag.js';
+import { createTag, type Bounds, type Tag } from '../tag/tag.js';
 
 /** The largest double below a finite x. */
 function below(x: number): number {
@@ -35,7 +35,7 @@ function floatSampler(min: number, max: number): Sampler<number> {
     kind: 'float64',
     reach: Math.max(-min, max),
     bounds: [min, max, true],
-    uniform: [min, max],
+    law: { form: 'uniform', min, max, discrete: false },
   };
 }
 
@@ -68,7 +68,7 @@ function drawChecked(source: Source, ...args: unknown[]): number {
  * @throws RangeError unless the bounds are finite with min ≤ max.
  * @example rand(float, -1, 1)
  */
-export const float: Tag<Bounds, number> = simpleTag({
+export const float: Tag<Bounds, number> = createTag({
   name: 'float',
   prepare,
   draw(source, ...args) {

@@ -1,14 +1,14 @@
 import { TWO_32 } from '../base/constants.js';
+import type { Source } from '../generator/source.js';
 import { FLOAT32_KERNEL } from '../kernels/kernels.generated.js';
 import { kernel } from '../kernels/loader.js';
-import type { Source } from '../generator/source.js';
-import { createTag } from '../tag/create.js';
 import { float32Values, kernelFill, type Conversion } from '../tag/kernel-fill.js';
+import type { Uniform } from '../tag/known-law.js';
 import type { Sampler } from '../tag/sampler.js';
-import type { Bounds, TypedTag } from '../tag/tag.js';
+import { createTag, type Bounds, type TypedTag } from '../tag/tag.js';
 import { floatBounds } from './float.js';
 
-const fround = Math.fround;
+const { fround } = Math;
 
 /** The largest double that rounds to a finite float32. */
 export const LARGEST_SINGLE = 3.4028235677973362e38;
@@ -45,7 +45,8 @@ export function singlesWithin(
 const toFloats = kernel<Conversion<[min: number, width: number, top: number]>>(FLOAT32_KERNEL);
 
 function float32Sampler(min: number, max: number): Sampler<number> {
-  const common = { kind: 'float32', arrayType: Float32Array, uniform: [min, max] } as const;
+  const law: Uniform = { form: 'uniform', min, max, discrete: false };
+  const common = { kind: 'float32', arrayType: Float32Array, law } as const;
   const width = fround(max - min);
   if (width === Infinity) {
     const { next } = float32Sampler(min / 2, max / 2);

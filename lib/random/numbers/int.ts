@@ -1,12 +1,12 @@
 import type { TypedArrayType } from '../base/arrays.js';
 import { checkInteger, checkOrder, wrongCount } from '../base/check.js';
 import { MAX_WORD, TWO_32 } from '../base/constants.js';
+import type { Source } from '../generator/source.js';
 import { INTEGER_KERNEL } from '../kernels/kernels.generated.js';
 import { kernel } from '../kernels/loader.js';
-import type { Source } from '../generator/source.js';
 import { int32Values, kernelFill, uint32Values, type Conversion } from '../tag/kernel-fill.js';
 import type { Sampler } from '../tag/sampler.js';
-import { simpleTag, type Bounds, type Tag, type TypedTag } from '../tag/tag.js';
+import { createTag, type Bounds, type Tag, type TypedTag } from '../tag/tag.js';
 import { nextOffset, wideOffset } from './offset.js';
 
 const MAX_INT32 = 0x7fffffff;
@@ -27,7 +27,14 @@ export function integerSampler(min: number, max: number, arrayType?: TypedArrayT
         ? uint32Values
         : undefined;
   const fill = values && kernelFill(next, toIntegers, values, min, span);
-  return { next, fill, kind: 'integer', range: [min, max], arrayType, uniform: 1 };
+  return {
+    next,
+    fill,
+    kind: 'integer',
+    range: [min, max],
+    arrayType,
+    law: { form: 'uniform', min, max, discrete: true },
+  };
 }
 
 function integerTag<Declared>(
@@ -45,7 +52,7 @@ function integerTag<Declared>(
     checkOrder(name, min, max);
     return integerSampler(min, max, arrayType);
   };
-  return simpleTag({
+  return createTag({
     name,
     prepare,
     draw(source, ...args) {

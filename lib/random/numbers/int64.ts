@@ -1,7 +1,6 @@
 import type { TypedArrayType } from '../base/arrays.js';
 import { checkBigInteger, checkOrder, wrongCount } from '../base/check.js';
-import { createTag } from '../tag/create.js';
-import type { Bounds, TypedTag } from '../tag/tag.js';
+import { createTag, type Bounds, type TypedTag } from '../tag/tag.js';
 import { bigintSampler } from './bigint.js';
 
 function bigintTag<Declared>(name: string, least: bigint, most: bigint, arrayType: TypedArrayType): Declared {

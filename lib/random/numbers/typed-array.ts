@@ -1,11 +1,11 @@
 import type { TypedArray, TypedArrayType } from '../base/arrays.js';
 import { checkCount, mustBe } from '../base/check.js';
-import { SPEC } from '../base/constants.js';
 import { holds } from '../limits/holds.js';
-import { callableTag } from '../tag/container.js';
+import { containerTag } from '../tag/container.js';
+import type { Definition, Spec } from '../tag/definition.js';
 import { asNumbers } from '../tag/sampler.js';
 import { withSizes, type Size } from '../tag/size.js';
-import { specOf, type Bounds, type Definition, type Spec, type Tag, type TypedTag } from '../tag/tag.js';
+import type { Bounds, Tag, TypedTag } from '../tag/tag.js';
 import { float } from './float.js';
 import { checkArrayType, checkHolds, fillTypedArray } from './typed-fill.js';
 
@@ -23,9 +23,9 @@ export function allocate<A extends TypedArrayType>(who: string, Type: A, length:
   }
 }
 
-function typedArrayOf(name: string, element: Spec<unknown>, chosen?: TypedArrayType): Definition<TypedArray> {
+function define(element: Spec<unknown>, type?: unknown): Pick<Definition<TypedArray>, 'prepare'> {
+  const chosen = type === undefined ? undefined : checkArrayType(NAME, type);
   return {
-    name,
     prepare(args) {
       checkCount(NAME, '(n, ...element arguments)', args.length, 1, Infinity);
       const drawn = element.prepare(args.slice(1));
@@ -70,9 +70,9 @@ type TypedArrayTag = Tag<[n: Size, ...bounds: Bounds], Float64Array> & {
  * @example rand(typedArray(uint8), 1024, 0, 9)
  * @example rand(typedArray(normal(0, 0.02), Float32Array), 1024)
  */
-export const typedArray: TypedArrayTag = callableTag(typedArrayOf(NAME, float[SPEC]), (...args) => {
-  checkCount(NAME, `${NAME}(elementTag, arrayType?), or its size in rand(${NAME}, …)`, args.length, 1, 2);
-  const element = specOf(NAME, args[0], 'the element');
-  const chosen = args[1] === undefined ? undefined : checkArrayType(NAME, args[1]);
-  return typedArrayOf(`${NAME}(${element.name})`, element, chosen);
+export const typedArray: TypedArrayTag = containerTag({
+  name: NAME,
+  element: float,
+  second: 'arrayType',
+  define,
 });

@@ -4,9 +4,10 @@ import { mustBe, show } from '../base/check.js';
 import { SPEC } from '../base/constants.js';
 import type { Source } from '../generator/source.js';
 import { asOneResult } from '../limits/budget.js';
+import type { Spec } from '../tag/definition.js';
 import { feedOf } from '../tag/feed.js';
 import { fillNumbers, givesNumbers, type Sampler } from '../tag/sampler.js';
-import type { Spec, Tag } from '../tag/tag.js';
+import type { Tag } from '../tag/tag.js';
 import { float } from './float.js';
 import { float32, LARGEST_SINGLE, singlesWithin } from './float32.js';
 import { int16, int32, int8, uint16, uint32, uint8 } from './int.js';
@@ -61,7 +62,7 @@ export function checkHolds(who: string, name: string, { kind, range }: Sampler<u
   }
 }
 
-/** Ends the descent through a tag that is only ever itself. */
+/** A `lazy` tag may choose itself for ever. After this many choices it is drawn, and so reports its own depth. */
 const MOST_CHOICES = 1e4;
 
 /** Holds each value to the rules of the part that it comes from: within its bounds, or an exact integer. */

@@ -1,26 +1,24 @@
 // Tags that are also functions of other tags.
 import { checkCount } from '../base/check.js';
 import { SPEC } from '../base/constants.js';
-import { withCall } from './callable.js';
-import { callText, createTag } from './create.js';
-import { explaining, isTag, specOf, type Definition, type Spec, type Tag } from './tag.js';
-import { quoteShared } from './write.js';
+import type { Definition, Spec, Structure } from './definition.js';
+import { createTag, explaining, specOf, type Tag } from './tag.js';
+import { callText, quoteShared, SHOWN_ITEMS } from './write.js';
 
-/** The containers whose elements may be lists themselves. */
-const NESTING = ['array', 'setOf'];
+type Prepare = Definition<unknown>['prepare'];
 
 /** For a container of single values and an element that gives many: `prepare`, as a refusal that names the right call. */
-function refusing(
-  { name, prepare }: Definition<unknown>,
-  element: Spec<unknown>,
-): Definition<unknown>['prepare'] {
+function refusing(name: string, prepare: Prepare, element: Spec<unknown>): Prepare {
   return (args) => {
     // An empty result has no cell to go wrong.
     const spread = [...args.slice(0, 1).flat(), ...args.slice(1)];
     if (spread.includes(0)) return prepare(args);
-    const [tag, counts] = [element.text(8), spread.slice(0, element.gives === 'rows' ? 1 : undefined)];
+    const [tag, counts] = [
+      element.text(SHOWN_ITEMS),
+      spread.slice(0, element.gives === 'rows' ? 1 : undefined),
+    ];
     const call = (first: string): string =>
-      `rand(${[first, ...counts.map((arg) => quoteShared([arg])(8))].join(', ')})`;
+      `rand(${[first, ...counts.map((arg) => quoteShared([arg])(SHOWN_ITEMS))].join(', ')})`;
     const meant =
       element.gives === 'rows'
         ? `for a matrix of such rows, use ${call(tag)}`
@@ -29,29 +27,41 @@ function refusing(
   };
 }
 
-/** A tag that can also be called, as `matrix` can: `make` for a call, and `bare` otherwise. */
-export function callableTag<Declared>(
-  bare: Definition<unknown>,
-  make: (...args: unknown[]) => Definition<unknown>,
-): Declared {
-  return withCall(createTag(bare), (...args) => {
-    const made = make(...args);
-    const element = isTag(args[0]) && !NESTING.includes(bare.name) ? args[0][SPEC] : undefined;
-    const prepare = element?.gives || element?.fills ? refusing(made, element) : made.prepare;
-    return createTag(made, callText(bare.name, args), prepare);
-  });
+interface ContainerOptions {
+  readonly name: string;
+  /** The element of the bare container. */
+  readonly element: Tag<unknown[], unknown>;
+  /** What a call may pass after the element's tag, as an error names it. */
+  readonly second?: string;
+  /** Whether its elements may be lists themselves. */
+  readonly nests?: boolean;
+  /** What the bare container is as the `structure` of another tag. */
+  readonly structure?: Structure;
+  readonly define: (
+    element: Spec<unknown>,
+    second?: unknown,
+  ) => Pick<Definition<unknown>, 'prepare' | 'takes' | 'fills' | 'gives'>;
 }
 
-/** A container: holds `bare` elements, or is called with the tag of other ones. */
-export function containerTag<Declared>(
-  name: string,
-  bare: Tag<unknown[], unknown>,
-  define: (element: Spec<unknown>) => Pick<Definition<unknown>, 'prepare' | 'takes' | 'fills' | 'gives'>,
-): Declared {
-  return callableTag({ name, ...define(bare[SPEC]) }, (...args) => {
-    checkCount(name, `${name}(elementTag), or its size in rand(${name}, …)`, args.length, 1);
+/** A container: holds its default element, or is called with the tag of another, as `matrix` is. */
+export function containerTag<Declared>(options: ContainerOptions): Declared {
+  const { name, second, nests, structure, define } = options;
+  const usage = `${name}(elementTag${second ? `, ${second}?` : ''}), or its size in rand(${name}, …)`;
+  const call = (...args: unknown[]): unknown => {
+    checkCount(name, usage, args.length, 1, second ? 2 : 1);
     const element = specOf(name, args[0], 'the element');
-    const { prepare, takes, fills, gives } = define(element);
-    return { name: `${name}(${element.name})`, prepare: explaining(prepare), takes, fills, gives };
-  });
+    const { prepare, takes, fills, gives } = define(element, args[1]);
+    const full = `${name}(${element.name})`;
+    const misfit = !nests && (element.gives || element.fills);
+    return createTag({
+      name: full,
+      text: callText(name, args),
+      prepare: explaining(misfit ? refusing(full, prepare, element) : prepare),
+      takes,
+      fills,
+      gives,
+      exact: element.exact,
+    });
+  };
+  return createTag({ name, structure, call, ...define(options.element[SPEC]) });
 }

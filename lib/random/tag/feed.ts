@@ -2,8 +2,10 @@
 // V8 boxes every double that passes through a store which has also seen an array of objects.
 import { newArray, newNumbers } from '../base/arrays.js';
 import type { Source } from '../generator/source.js';
-import { fillNumbers, givesNumbers, type Sampler } from './sampler.js';
+import { asOneResult, grow } from '../limits/budget.js';
+import { holds } from '../limits/holds.js';
 import { startWeighing } from '../limits/weigh.js';
+import { fillNumbers, givesNumbers, type Sampler } from './sampler.js';
 
 /** Hands out a set number of draws. All must be taken, with no other draw in between. */
 export interface Feed<T> {
@@ -128,4 +130,20 @@ export function feedOf<T>(sampler: Sampler<T>, source: Source, count: number): F
 /** `count` draws in a new array. */
 export function drawList<T>(sampler: Sampler<T>, source: Source, count: number): T[] {
   return feedOf(sampler, source, count).row(count);
+}
+
+/**
+ * New values for `count` cells that exist, once it is known that they fit and that none will be refused. A sampler of
+ * unknown kind may throw, so its values wait in a list until all are drawn.
+ */
+export function feedForCells<T>(who: string, sampler: Sampler<T>, source: Source, count: number): Feed<T> {
+  const footprint = holds(who, { cells: count, of: sampler });
+  if (sampler.kind) return feedOf(sampler, source, count);
+  const staged = asOneResult(source, () => {
+    grow(who, { footprint });
+    grow(who, { footprint: holds(who, { cells: count }) });
+    return drawList(sampler, source, count);
+  });
+  let at = 0;
+  return new ValueFeed(() => staged[at++]);
 }

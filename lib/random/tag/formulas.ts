@@ -22,33 +22,23 @@ export interface Formulas {
   readonly guess?: Inverse;
   /** The derivative of `logDensity`, which makes that search converge cubically. */
   readonly slope?: (x: number) => number;
+  /** Closed forms. Without them, they are summed or integrated. */
+  readonly moments?: () => Moments;
+  /** In nats. */
+  readonly entropy?: () => number;
 }
+
+/** The kurtosis is the excess over a normal law's. One that diverges is infinite, and one with no value is NaN. */
+export type Moments = { mean: number; variance: number; skewness: number; kurtosis: number };
 
 /**
  * The formulas of a law that is an increasing function of a standard normal. Its tails and quantile follow, and a
  * program that only draws from it loads neither.
  */
-export interface Scores extends Pick<Formulas, 'logDensity'> {
+export interface Scores extends Pick<Formulas, 'logDensity' | 'moments' | 'entropy'> {
   readonly score: (x: number) => number;
   readonly ofScore: (z: number) => number;
 }
 
 /** The x whose tail is p, for 0 < p ≤ ½. `p` may have underflowed to 0, but its log is finite. */
 export type Inverse = (p: number, logP: number, upper: boolean) => number;
-
-/** A law's formulas as functions of its parameters, of which there are at most four. */
-export interface LawFormulas {
-  readonly support: (a: number, b: number, c: number, d: number) => Support;
-  /**
-   * Called once for all the values asked about, and never for a point mass, so constants are worked out here. A law
-   * that has none gives the cause, as a clause.
-   */
-  readonly formulas: (a: number, b: number, c: number, d: number) => Formulas | Scores | string;
-}
-
-/** The density of a law of vectors. */
-export interface RowDensity {
-  readonly width: number;
-  /** The row holds no NaN but may hold infinities. It is scratch, and may be overwritten. */
-  readonly logDensity: (row: Float64Array) => number;
-}

@@ -1,13 +1,22 @@
 import type { BigIntegerArray, NumberArray, TypedArrayType } from '../base/arrays.js';
 import { mustBe } from '../base/check.js';
 import type { Source } from '../generator/source.js';
-import type { LawFormulas, RowDensity } from './formulas.js';
 import type { Item } from '../limits/footprint.js';
+import type { KnownLaw } from './known-law.js';
 
 export type NumberKind = 'float64' | 'float32' | 'integer';
 
-/** A tag whose arguments have passed their checks. Containers loop over it with no further ones. */
-export interface Sampler<T> extends Item {
+/**
+ * A tag whose arguments have passed their checks: how to draw, what the values are, and their law. Containers loop
+ * over it with no further checks.
+ */
+export interface Sampler<T> extends Drawing<T>, Values<T> {
+  /** Absent if no formula for its probabilities is known. */
+  readonly law?: KnownLaw<Sampler<T>>;
+}
+
+/** `next` defines the stream. The others are further ways to the same values. */
+interface Drawing<T> {
   readonly next: (source: Source) => T;
   /** Writes what `count` calls of `next` would give, faster. */
   readonly fill?: (source: Source, target: NumberArray, count: number) => void;
@@ -15,31 +24,46 @@ export interface Sampler<T> extends Item {
   readonly fillBigints?: (source: Source, target: BigIntegerArray) => void;
   /** A faster `next` for values that are not numbers, to be called exactly `count` times with no draw between. */
   readonly batch?: (source: Source, count: number) => () => T;
+  /** Where values have rules of their own, as in a mixture: draws the part from which `next` would then draw. */
+  readonly choose?: (source: Source) => Sampler<T>;
+}
+
+/** What is known of the values before any is drawn. An `Item` says what they cost on the heap. */
+interface Values<T> extends Item {
   /** The type of every value, and a promise that `next` never throws. Absent if a user's function decides it. */
   readonly kind?: NumberKind | 'bigint' | 'complex' | 'bignumber' | 'fraction';
-  /** For BigNumbers and Fractions: a whole number of the same class, for a structure's zeros and ones. */
-  readonly whole?: (value: number) => T;
   /** For integers and bigints: the least and greatest value. */
   readonly range?: readonly [min: number | bigint, max: number | bigint];
   /** For reals: no value is larger in magnitude. */
   readonly reach?: number;
   /** For reals: the interval that they must keep to when they are rounded. */
   readonly bounds?: readonly [min: number, max: number, excludesMax?: boolean];
-  /** Where values have rules of their own, as in a mixture: draws the part from which `next` would then draw. */
-  readonly choose?: (source: Source) => Sampler<T>;
-  /** For a law of numbers: its support and formulas, as functions of `parameters`. */
-  readonly law?: LawFormulas;
-  /** Four numbers; zeros if absent. */
-  readonly parameters?: readonly number[];
-  /** Whether it is uniform on its `range`, or else on this interval. Saying no more keeps `int` and `float` small. */
-  readonly uniform?: 1 | readonly [min: number, max: number];
-  /** For a mixture: its parts, and their weights. */
-  readonly mixture?: readonly [parts: readonly Sampler<T>[], weights: Float64Array];
-  /** For a law of vectors: its density. It throws if these parameters leave it none. */
-  readonly rowDensity?: (who: string) => RowDensity;
   /** What `typedArray` makes of it; Float64Array if absent. */
   readonly arrayType?: TypedArrayType;
+  /** For BigNumbers and Fractions: a whole number of the same class, for a structure's zeros and ones. */
+  readonly whole?: (value: number) => T;
+  /** For dense matrices. */
+  readonly dense?: Dense;
 }
+
+/** What a sampler of dense matrices says of their cells. */
+export interface Dense {
+  /** Absent if only a draw decides it, as in a mixture of matrices. */
+  readonly shape?: readonly number[];
+  /** Each cell is one of its values, or a fixed 0 or 1. */
+  readonly element?: Sampler<unknown>;
+  /** Whether the cells are just the element's draws, in row-major order. */
+  readonly plain?: boolean;
+  readonly complex?: boolean;
+  /** The cells of the matrix that `next` would give, with no mathjs object. */
+  readonly draw?: DrawFlat;
+}
+
+/**
+ * Draws a matrix's cells in row-major order, a complex one as its two parts in turn. If it cannot throw, it may write
+ * them to `room`, which has their length and any contents, and return that.
+ */
+export type DrawFlat = (source: Source, room?: Float64Array) => Float64Array;
 
 export function givesNumbers(sampler: Sampler<unknown>): sampler is Sampler<number> {
   return sampler.kind === 'float64' || sampler.kind === 'float32' || sampler.kind === 'integer';

@@ -1,8 +1,12 @@
+// Tags, and the two ways to make one: `createTag`, and `fixedTag` if it takes no arguments. container.ts has the third.
 import { checkFunction, checkNoArguments, isForeignTag, mustBe } from '../base/check.js';
 import { INSPECT, SPEC } from '../base/constants.js';
 import type { Source } from '../generator/source.js';
-import { asOneResult, explained, returned, setAside } from '../limits/budget.js';
+import { explained, returned, setAside } from '../limits/budget.js';
+import type { Definition, Spec } from './definition.js';
 import type { Sampler } from './sampler.js';
+import { drawOnce, remembering } from './single-draws.js';
+import { quoteValues, SHOWN_ITEMS } from './write.js';
 
 /** Says what to draw: `rand(tag, ...args)` takes `Args` and gives a `T`. Immutable, and holds no random state. */
 export interface Tag<Args extends unknown[], T> {
@@ -42,52 +46,19 @@ declare const arrayType: unique symbol;
 /** No arguments, or both bounds. */
 export type Bounds<T = number> = [] | [min: T, max: T];
 
-/** Makes code when it is asked for, with at most this many items of each list. */
-export type TagText = (most: number) => string;
-
-/** What a tag is made from. */
-export interface Definition<T> {
-  readonly name: string;
-  /** Checks the arguments and draws nothing. */
-  readonly prepare: (args: readonly unknown[]) => Sampler<T>;
-  /** A single draw that spares building a sampler, for tags that are called in tight loops. */
-  readonly draw?: (source: Source, ...args: unknown[]) => T;
-  /** The code that makes the tag. Its name, if absent. */
-  readonly text?: TagText;
-  /** Notes arguments that have passed `prepare`, for the text of `with`. */
-  readonly quote?: (args: readonly unknown[]) => TagText;
-  /** For a tag that `with` made: the one whose arguments it binds. */
-  readonly unbound?: Definition<T>;
-  /** For a tag whose value fits in no cell: one list, or `rows` of which `rand(tag, count)` gives many. */
-  readonly gives?: 'list' | 'rows';
-  /** For a law, or a tag that passes its arguments to one: how many it takes, with and without the optional ones. */
-  readonly takes?: readonly number[];
-  /** For a tag that gives a whole container: how `randomize` uses it on an existing one. */
-  readonly fills?: {
-    readonly storage: string;
-    readonly sizeFor: (shape: readonly number[]) => unknown[];
-    /** For a tag of rows: fills a flat array with them, or throws before it draws. */
-    readonly flat?: (source: Source, target: Float64Array | Float32Array) => void;
-  };
-  /** For a tag whose draws differ from cell to cell: a sampler that gives those of this target, once and in order. */
-  readonly cells?: (args: readonly unknown[], shape: readonly number[], target: unknown) => Sampler<unknown>;
-}
-
-export type Spec<T> = Definition<T> & Required<Pick<Definition<T>, 'draw' | 'text' | 'quote'>>;
-
 type AnyTag<T> = Tag<unknown[], T>;
-
-/** One value. Only a sampler of unknown kind can fail half way, and need undoing. */
-export function drawOnce<T>(sampler: Sampler<T>, source: Source): T {
-  return sampler.kind ? sampler.next(source) : asOneResult(source, () => sampler.next(source));
-}
 
 function bind<T>(this: AnyTag<T>, ...args: unknown[]): Tag<[], T> {
   const spec = this[SPEC];
   const sampler = spec.prepare(args);
   const quoted = spec.quote(args);
-  const text: TagText = (most) => `${spec.text(most)}.with(${quoted(most)})`;
-  return fixedTag(`${spec.name}.with(…)`, sampler, { text, unbound: spec.unbound ?? spec });
+  return fixedTag({
+    name: `${spec.name}.with(…)`,
+    text: (most) => `${spec.text(most)}.with(${quoted(most)})`,
+    sampler,
+    unbound: spec.unbound ?? spec,
+    exact: spec.exact,
+  });
 }
 
 /** For a tag around another, of which there may be a chain too long for the stack. */
@@ -111,11 +82,12 @@ function following<T, U>(
   const spec = tag[SPEC];
   const name = `${spec.name}.${method}(…)`;
   checkFunction(`${spec.name}.${method}`, method === 'map' ? 'transform' : 'next', given);
-  return simpleTag({
+  return createTag({
     name,
     text: (most) => `${spec.text(most)}.${method}(…)`,
     quote: spec.quote,
     takes: spec.takes,
+    exact: spec.exact,
     prepare: explaining((args) => around(name, spec.prepare(args).next)),
   });
 }
@@ -129,7 +101,7 @@ function map<T, U>(this: AnyTag<T>, transform: (value: T) => U): AnyTag<U> {
 function chain<T, U>(this: AnyTag<T>, tagFor: (value: T) => Tag<[], U>): AnyTag<U> {
   return following(this, 'chain', tagFor, (name, next) => {
     const specFor = (source: Source): Spec<U> =>
-      specOf(name, tagFor(next(source)), 'what the function returns');
+      specOf(name, tagFor(next(source)), 'what the function returns', 'for a plain value, use map');
     return {
       choose: (source) => specFor(source).prepare([]),
       next: (source) => returned(name, setAside(), specFor(source).draw(source)),
@@ -137,19 +109,13 @@ function chain<T, U>(this: AnyTag<T>, tagFor: (value: T) => Tag<[], U>): AnyTag<
   });
 }
 
-/** For text that names no list, and so is never cut short. `${-0}` would lose its sign. */
-export function quoteNumbers(args: readonly unknown[]): TagText {
-  return () => args.map((arg) => (Object.is(arg, -0) ? '-0' : String(arg))).join(', ');
-}
-
 /** What every tag inherits. */
-export const INHERITED = {
+const INHERITED = {
   chain,
   toString: fullText,
   toJSON: fullText,
   [INSPECT](this: AnyTag<unknown>): string {
-    // A console shows eight items of each list.
-    return this[SPEC].text(8);
+    return this[SPEC].text(SHOWN_ITEMS);
   },
 };
 
@@ -177,46 +143,64 @@ const Made = plain(
   },
 );
 
-/** The caller's declared type gives the tag its argument list, which `prepare` enforces at run time. */
-export function tagOf<Declared>(spec: Spec<unknown>): Declared {
+// One prototype gives all tags that are functions one shape, so that V8 finds their spec as quickly among many as for one.
+const CALLABLE = Object.freeze(Object.assign(Object.create(Function.prototype) as object, INHERITED));
+
+/** The tag around a finished spec. Only `createTag` and the laws' fast paths have one. */
+export function wrapSpec<Declared>(spec: Spec<unknown>): Declared {
   return Object.freeze(new Made(spec)) as Declared;
 }
 
-/**
- * A tag whose arguments, if it has any, are numbers. It leaves out of a bundle all that `createTag` needs. The later
- * parameters replace those parts of the definition.
- */
-export function simpleTag<Declared>(
-  definition: Definition<unknown>,
-  text = definition.text ?? (() => definition.name),
-  quote = definition.quote ?? quoteNumbers,
-  prepare = definition.prepare,
-  draw = definition.draw ?? ((source, ...args) => drawOnce(prepare(args), source)),
-): Declared {
-  // Field by field, since loops make tags, and V8 takes microseconds to add to a spread.
-  const spec: Spec<unknown> & Record<keyof Spec<unknown>, unknown> = {
-    name: definition.name,
-    prepare,
-    draw,
-    text,
-    quote,
-    unbound: definition.unbound,
-    gives: definition.gives,
-    takes: definition.takes,
-    fills: definition.fills,
-    cells: definition.cells,
-  };
-  return tagOf(Object.freeze(spec));
+interface TagOptions extends Definition<unknown> {
+  /** Makes the tag a function too, as `normal` and `matrix` are. */
+  readonly call?: (...args: unknown[]) => unknown;
 }
 
-/** A tag that takes no arguments. */
-export function fixedTag<T>(
-  name: string,
-  sampler: Sampler<T>,
-  more?: Pick<Definition<T>, 'fills' | 'text' | 'gives' | 'unbound'>,
-): Tag<[], T> {
-  return simpleTag({
+/** The caller's declared type gives the tag its argument list, which `prepare` enforces at run time. */
+export function createTag<Declared>(options: TagOptions): Declared {
+  const { name, prepare, call } = options;
+  // Field by field, since loops make tags, and V8 takes microseconds to add to a spread.
+  const spec: Spec<unknown> & Record<keyof Spec<unknown>, unknown> = {
     name,
+    prepare,
+    draw: options.draw ?? remembering(prepare),
+    text: options.text ?? (() => name),
+    quote: options.quote ?? quoteValues,
+    unbound: options.unbound,
+    gives: options.gives,
+    takes: options.takes,
+    exact: options.exact,
+    law: options.law,
+    structure: options.structure,
+    fills: options.fills,
+    cells: options.cells,
+  };
+  const tag = wrapSpec<Declared>(Object.freeze(spec));
+  if (!call) return tag;
+  return Object.freeze(Object.assign(Object.setPrototypeOf(call, CALLABLE) as object, tag));
+}
+
+type FixedOptions<T> = Pick<Definition<T>, 'name' | 'text' | 'unbound' | 'gives' | 'exact' | 'fills'> & {
+  readonly sampler: Sampler<T>;
+};
+
+/** A tag that takes no arguments. */
+export function fixedTag<T>({
+  name,
+  text,
+  sampler,
+  unbound,
+  gives,
+  exact,
+  fills,
+}: FixedOptions<T>): Tag<[], T> {
+  return createTag({
+    name,
+    text,
+    unbound,
+    gives,
+    exact,
+    fills,
     prepare(args) {
       checkNoArguments(name, args.length);
       return sampler;
@@ -225,7 +209,6 @@ export function fixedTag<T>(
       checkNoArguments(name, args.length);
       return drawOnce(sampler, source);
     },
-    ...more,
   });
 }
 
@@ -233,22 +216,24 @@ export function isTag(value: unknown): value is AnyTag<unknown> {
   return (value as { with?: unknown } | null | undefined)?.with === bind;
 }
 
-export function specOf<T>(who: string, tag: unknown, name = 'the tag'): Spec<T> {
+/** `hint` is for a value that is no tag, where the caller knows the likely slip. */
+export function specOf<T>(who: string, tag: unknown, name = 'the tag', hint?: string): Spec<T> {
   const spec = isTag(tag) && tag[SPEC];
   if (spec) return spec as Spec<T>;
-  throw notATag(who, name, tag);
+  throw notATag(who, name, tag, hint);
 }
 
-function notATag(who: string, name: string, value: unknown): TypeError {
+function notATag(who: string, name: string, value: unknown, hint = likelySlip(value)): TypeError {
   const refusal = mustBe(who, name, 'a tag', value);
+  return new TypeError(isForeignTag(value) ? refusal : `${refusal}; ${hint}`);
+}
+
+function likelySlip(value: unknown): string {
   const howToImport = (word: string): string =>
     `import { ${/^\w+$/.test(word) ? word : 'int'} } from 'blaze-rand'`;
-  const hint = who.endsWith('.chain(…)')
-    ? 'for a plain value, use map'
-    : typeof value !== 'function'
-      ? `tags are values: ${howToImport(typeof value === 'string' ? value : 'float')}`
-      : 'signatures' in value
-        ? `that is mathjs's ${value.name}: ${howToImport(value.name)}`
-        : 'call a function that makes a tag, as in pick(items), or wrap your own in defineTag';
-  return new TypeError(isForeignTag(value) ? refusal : `${refusal}; ${hint}`);
+  if (typeof value !== 'function')
+    return `tags are values: ${howToImport(typeof value === 'string' ? value : 'float')}`;
+  return 'signatures' in value
+    ? `that is mathjs's ${value.name}: ${howToImport(value.name)}`
+    : 'call a function that makes a tag, as in pick(items), or wrap your own in defineTag';
 }

@@ -1,12 +1,21 @@
 // Values as the code that makes them. lib/text reads it back, and users save it, so its forms are permanent.
 import { copyOfTyped, isTypedArray } from '../base/arrays.js';
 import { SPEC } from '../base/constants.js';
-import { isTag, type TagText } from './tag.js';
+import type { Spec, TagText } from './definition.js';
 
 /** Stands for what no text can make, such as a function. */
 export const UNWRITTEN = '…';
 /** A sparse matrix is written with its zeros. */
 const MOST_CELLS = 1e7;
+
+/** A console or an error shows this many items of each list. */
+export const SHOWN_ITEMS = 8;
+
+/** The text of a tag, and undefined for any other value. */
+const textOf = (value: unknown): TagText | undefined => {
+  const spec = (value as { [SPEC]?: Spec<unknown> })[SPEC];
+  return spec && ((most) => spec.text(most));
+};
 
 /** What is read of mathjs's objects, from any copy of it. */
 interface Known {
@@ -33,7 +42,8 @@ function write(value: unknown, most: number, outer: readonly unknown[]): string 
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'symbol' || outer.includes(value)) return UNWRITTEN;
   if (Object(value) !== value) return Object.is(value, -0) ? '-0' : String(value);
-  if (isTag(value)) return value[SPEC].text(most);
+  const text = textOf(value);
+  if (text) return text(most);
   if (typeof value === 'function') return 'BYTES_PER_ELEMENT' in value ? value.name : UNWRITTEN;
 
   const within = [...outer, value];
@@ -74,12 +84,12 @@ export function quoteShared(args: readonly unknown[]): TagText {
   return (most) => listed(args, most, (arg) => write(arg, most, []));
 }
 
-/** Arguments nest a few levels deep. Only those of a user's own function go on, and it holds them by reference. */
+/** The library's own arguments nest less deeply than this. Anything deeper is kept by reference, and not copied. */
 const DEEPEST = 4;
 
 /** A copy that later writes do not reach. */
 function copyOf(value: unknown, depth: number): unknown {
-  if (typeof value !== 'object' || value === null || depth > DEEPEST || isTag(value)) return value;
+  if (typeof value !== 'object' || value === null || depth > DEEPEST || SPEC in value) return value;
   const inner = (item: unknown): unknown => copyOf(item, depth + 1);
   if (Array.isArray(value)) return typeof value[0] === 'number' ? value.slice() : value.map(inner);
   if (isTypedArray(value)) return copyOfTyped(value);
@@ -92,4 +102,10 @@ function copyOf(value: unknown, depth: number): unknown {
 /** For values that a tag has read once: they are written as they are now. */
 export function quoteValues(args: readonly unknown[]): TagText {
   return quoteShared(args.map((arg) => copyOf(arg, 0)));
+}
+
+/** The text of a call whose arguments have passed their checks. */
+export function callText(callee: string, args: ArrayLike<unknown>, quote = quoteValues): TagText {
+  const quoted = quote(Array.prototype.slice.call(args));
+  return (most) => `${callee}(${quoted(most)})`;
 }

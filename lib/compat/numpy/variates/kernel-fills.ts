@@ -1,9 +1,9 @@
 // Long runs of each law, through the kernel that the build compiles from the methods listed here.
-import type { Columns } from '../../../distributions/law/method.js';
 import { ROOTS } from '../../../distributions/special/elementary.js';
 import { COLUMN, COLUMNS } from '../../../random/kernels/kernels.generated.js';
 import { kernel, region } from '../../../random/kernels/loader.js';
 import { integerSampler } from '../../../random/numbers/int.js';
+import type { Columns } from '../../../random/tag/family.js';
 import { fillInBulk, float64Values, kernelFill, type Conversion } from '../../../random/tag/kernel-fill.js';
 import { completeLogs, LOGS, ROOT_TAILS } from '../../common/rounded-math.js';
 import { completeAngles, COSINES, SINES } from '../../common/rounded-trig.js';
@@ -15,8 +15,6 @@ import {
   PORT_TABLES,
   ROOTS_TABLE,
 } from '../kernels.generated.js';
-import * as real from '../laws/continuous.js';
-import * as whole from '../laws/discrete.js';
 import { hypergeometric } from '../laws/hypergeometric.js';
 import { nextBounded } from './bounded.js';
 import {
@@ -27,6 +25,8 @@ import {
   type Draws,
 } from './standard-variates.js';
 import { EXPONENTIAL, EXPONENTIAL_32, NORMAL, NORMAL_32 } from './ziggurat.js';
+import * as real from '../laws/continuous.js';
+import * as whole from '../laws/discrete.js';
 
 /** Draws one value for parameters that have passed their checks. */
 export type Method = (d: Draws, a: number, b: number, c: number) => number;
