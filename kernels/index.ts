@@ -11,3 +11,4 @@ export { product } from './product';
 export { reflect } from './reflect';
 export { tileWords } from './tile';
 export { pcg64 } from './pcg64';
+export * from './fft';

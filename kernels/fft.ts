@@ -1,0 +1,1 @@
+// The Fourier transform of the Gaussian fields.
