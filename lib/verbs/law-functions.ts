@@ -1,19 +1,17 @@
 // The functions of a law, over a number or over every number of a container.
 import { scalarLaw } from '../distributions/law/functions-of.js';
 import type { LawFunctions } from '../distributions/law/functions.js';
-import { exp } from '../distributions/special/elementary.js';
 import { dataOf, denseLike, isDense } from '../matrix/mathjs/fields.js';
 import { firstOf, isList, isTypedArray, newArray, newNumbers } from '../random/base/arrays.js';
 import { checkBoolean, checkCount, checkOptions, mustBe } from '../random/base/check.js';
 import { holds } from '../random/limits/holds.js';
-import type { RowDensity } from '../random/tag/known-law.js';
 import type { Sampler } from '../random/tag/sampler.js';
 import { specOf, type Tag } from '../random/tag/tag.js';
+import { refusal, type AnyMatrix, type TypedNumbers } from './law-arguments.js';
+import { vectorDensities, type VectorDensity } from './vector-densities.js';
 
 type Nested = readonly number[] | readonly Nested[];
-type TypedNumbers = ArrayLike<number> & ArrayBufferView;
-type Dense = { size(): number[]; storage(): string };
-type Values = number | Nested | TypedNumbers | Dense;
+type Values = number | Nested | TypedNumbers | AnyMatrix;
 
 /** A container of the same kind and shape. A typed array of any type gives a Float64Array. */
 type Mapped<X> = X extends number
@@ -28,10 +26,7 @@ type OfValues = <X extends Values>(law: Tag<[], number>, x: X, options?: { upper
 
 type Density = {
   <X extends Values>(law: Tag<[], number>, x: X): Mapped<X>;
-  (law: Tag<[], Dense>, x: readonly number[] | TypedNumbers): number;
-  (law: Tag<[], Dense>, rows: readonly (readonly number[] | TypedNumbers)[]): number[];
-  <M extends Dense>(law: Tag<[], Dense>, x: M): number | M;
-};
+} & VectorDensity;
 
 /** What an argument is called, and the interval that its numbers must be in. */
 type Domain = readonly [name: string, min: number, max: number, allowed: string];
@@ -41,10 +36,6 @@ const P: Domain = ['p', 0, 1, 'a number in [0, 1]'];
 
 /** Deeper than any matrix, so that an array which holds itself is refused. */
 const MOST_DEPTH = 32;
-
-function refusal(who: string, name: string, allowed: string, value: unknown): Error {
-  return new (typeof value === 'number' ? RangeError : TypeError)(mustBe(who, name, allowed, value));
-}
 
 function mapList(
   who: string,
@@ -109,47 +100,6 @@ function mapValues(who: string, domain: Domain, given: unknown, f: (x: number) =
   return isDense(given) ? denseLike(given, results as unknown[], given.size()) : results;
 }
 
-function mapRows(
-  who: string,
-  { width, logDensity }: RowDensity,
-  given: unknown,
-  f: (log: number) => number,
-): unknown {
-  const scratch = new Float64Array(width);
-  const ofRow = (row: unknown, index?: number): number => {
-    const name = (): string => (index === undefined ? 'x' : `x[${index}]`);
-    if (!isList(row))
-      throw new TypeError(
-        mustBe(
-          who,
-          name(),
-          `a vector of ${width} numbers${index === undefined ? ', or a matrix of such rows' : ''}`,
-          row,
-        ),
-      );
-    if (row.length !== width)
-      throw new RangeError(
-        mustBe(who, `the length of ${name()}`, `the law's dimension, ${width}`, row.length),
-      );
-    for (let j = 0; j < width; j++) {
-      const x = row[j];
-      if (typeof x === 'number' && !Number.isNaN(x)) scratch[j] = x;
-      else throw refusal(who, `${name()}[${j}]`, X[3], x);
-    }
-    return f(logDensity(scratch));
-  };
-  const data = isDense(given) ? dataOf(given) : given;
-  // mathjs's solvers give a vector as one column.
-  if (width > 1 && isDense(given) && String(given.size()) === `${width},1`)
-    return ofRow((data as unknown[]).flat());
-  const many = isDense(given)
-    ? given.size().length > 1
-    : Array.isArray(data) && (isList(firstOf(data)) || (data.length === 0 && width > 0));
-  if (!many) return ofRow(data);
-  const results = Array.from(data as unknown[], ofRow);
-  return isDense(given) ? denseLike(given, results, [results.length]) : results;
-}
-
 // A tag is immutable, so a loop that asks about one value at a time need not set its law up again. A law of a few
 // parameters is often made for one call, and is cheaper to set up than to put in a map.
 const KEPT = new WeakMap<object, LawFunctions>();
@@ -169,7 +119,7 @@ function densities(who: string, count: number, law: unknown, x: unknown, inLogs:
   checkCount(who, '(law, x)', count, 2);
   const known = kept(law);
   const sampler = known ? undefined : specOf<number>(who, law, 'the law').prepare([]);
-  if (sampler?.law?.form === 'rows') return mapRows(who, sampler.law.density(who), x, inLogs ? Number : exp);
+  if (sampler?.law?.form === 'rows') return vectorDensities(who, sampler.law, x, inLogs);
   const functions = known ?? setUp(who, law, sampler);
   const f = inLogs ? (at: number) => functions.logDensity(at) : (at: number) => functions.density(at);
   return mapValues(who, X, x, remembered(functions, x, f));

@@ -1,8 +1,10 @@
 import { checkCount, mustBe } from '../../random/base/check.js';
+import type { RealList } from '../../random/base/lists.js';
 import type { Source } from '../../random/generator/source.js';
+import type { TagText } from '../../random/tag/definition.js';
 import type { Given, Mixture, Restriction } from '../../random/tag/known-law.js';
 import { fillNumbers, type Sampler } from '../../random/tag/sampler.js';
-import { fixedTag, type Tag } from '../../random/tag/tag.js';
+import { fixedTag, specOf, type Tag } from '../../random/tag/tag.js';
 import { callText } from '../../random/tag/write.js';
 import { spacing } from '../inversion/pieces.js';
 import { functionsOfSampler, scalarLaw } from '../law/functions-of.js';
@@ -149,9 +151,38 @@ function restrict(
  * @throws TypeError for a tag with no formula, and RangeError if min > max or the law has no mass between them.
  * @example rand(truncated(poisson(0.1), 1, Infinity)) // a count that is never 0
  */
-export function truncated(law: Tag<[], number>, min: number, max: number): Distribution {
+export function truncated(law: Tag<[], number>, min: number, max: number): Distribution;
+/**
+ * A `multivariateNormal` conditioned on a box. Each bound is a list, or one number for all coordinates, and may be
+ * infinite. The draws are exact and independent. It has no density.
+ * @throws RangeError for an empty box, a singular covariance, a bound of the wrong length, or a box so hard that
+ * hardly any proposal would be accepted.
+ * @example rand(truncated(multivariateNormal([0, 0], [[1, 0.5], [0.5, 1]]), 3, Infinity), 1000)
+ */
+export function truncated<Vectors extends Tag<[], { size(): number[] }>>(
+  law: Vectors,
+  min: number | RealList,
+  max: number | RealList,
+): Vectors;
+export function truncated(law: unknown, min: unknown, max: unknown): unknown {
   checkCount(NAME, '(law, min, max)', arguments.length, 3);
-  const { name, sampler, functions } = scalarLaw(NAME, law);
+  const plain = specOf<number>(NAME, law, 'the law').prepare([]);
+  if (plain.law?.form === 'rows' && plain.law.truncate)
+    return plain.law.truncate(min, max, callText(NAME, arguments));
+  return truncatedScalar(
+    scalarLaw(NAME, law, 'the law', plain),
+    min as number,
+    max as number,
+    callText(NAME, arguments),
+  );
+}
+
+function truncatedScalar(
+  { name, sampler, functions }: ReturnType<typeof scalarLaw>,
+  min: number,
+  max: number,
+  text: TagText,
+): Distribution {
   checkBounds(NAME, min, max);
   const found = restrict(sampler, functions, min, max);
   if (found) {
@@ -159,7 +190,7 @@ export function truncated(law: Tag<[], number>, min: number, max: number): Distr
     const { sampler: kept } = found;
     return fixedTag({
       name: NAME,
-      text: callText(NAME, arguments),
+      text,
       sampler: kept.arrayType ? { ...kept, arrayType: undefined } : kept,
     });
   }

@@ -7,7 +7,7 @@ import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { sumOf } from '../../random/base/totals.js';
 import type { Source } from '../../random/generator/source.js';
 import { DIRICHLET_KERNEL, GAMMA_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
-import type { RowDensity } from '../../random/tag/known-law.js';
+import type { RowDensity } from '../../random/tag/vector-law.js';
 import { callText } from '../../random/tag/write.js';
 import { fillByColumns } from './columns.js';
 import { inBlocks, ON_SURFACE, rowsTag, type FillRows, type VectorDistribution } from './rows-tag.js';

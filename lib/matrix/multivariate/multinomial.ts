@@ -2,7 +2,7 @@ import { deviance, logPoissonPeak } from '../../distributions/special/log-gamma.
 import { checkCount, checkInteger, checkOptions, isPlainObject, mustBe } from '../../random/base/check.js';
 import { checkNumbers, checkWeights, type RealList } from '../../random/base/lists.js';
 import { sumOf } from '../../random/base/totals.js';
-import type { RowDensity } from '../../random/tag/known-law.js';
+import type { RowDensity } from '../../random/tag/vector-law.js';
 import { callText } from '../../random/tag/write.js';
 import { multinomialRows } from './multinomial-rows.js';
 import { rowsTag, type VectorDistribution } from './rows-tag.js';

@@ -1,10 +1,11 @@
 import { fillNormals } from '../../distributions/continuous/normal.js';
 import { checkCount, isPlainObject } from '../../random/base/check.js';
 import { checkNumbers, type RealList } from '../../random/base/lists.js';
-import type { RowDensity } from '../../random/tag/known-law.js';
+import type { RowDensity } from '../../random/tag/vector-law.js';
 import { callText } from '../../random/tag/write.js';
 import type { CovarianceOptions, SquareInput } from '../algebra/covariance.js';
 import { dot } from '../algebra/vectors.js';
+import { boxedNormal } from './boxed-normal.js';
 import { inBlocks, rowsTag, type VectorDistribution } from './rows-tag.js';
 import { byCovariance, byPrecision, type Scatter, type Standardizer } from './scatter.js';
 
@@ -48,7 +49,10 @@ export function multivariateNormal(
 ): VectorDistribution {
   checkCount(NAME, '(mean, covariance, options?)', arguments.length, 2, 3);
   const centre = checkNumbers(NAME, 'mean', mean);
-  const [n, { spread, inverse }] = [centre.length, scatterOf(centre, covariance, options)];
+  const [n, { spread, inverse, covariance: covarianceOf }] = [
+    centre.length,
+    scatterOf(centre, covariance, options),
+  ];
   const fill = inBlocks(n, (source, rows) => spread(fillNormals(source, rows)));
   return rowsTag({
     name: NAME,
@@ -56,5 +60,6 @@ export function multivariateNormal(
     width: n,
     fill,
     density: (who) => densityOf(n, inverse(who)),
+    truncate: (min, max, text) => boxedNormal({ centre, covariance: covarianceOf(), min, max, text }),
   });
 }

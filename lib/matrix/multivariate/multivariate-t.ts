@@ -8,7 +8,7 @@ import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { toDouble } from '../../random/base/to-double.js';
 import type { Source } from '../../random/generator/source.js';
 import { MULTIVARIATE_T_KERNEL } from '../../random/kernels/kernels.generated.js';
-import type { RowDensity } from '../../random/tag/known-law.js';
+import type { RowDensity } from '../../random/tag/vector-law.js';
 import { callText } from '../../random/tag/write.js';
 import type { CovarianceOptions, SquareInput } from '../algebra/covariance.js';
 import { dot, largestMagnitude } from '../algebra/vectors.js';

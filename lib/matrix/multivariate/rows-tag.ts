@@ -5,9 +5,9 @@ import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
 import { allocate } from '../../random/numbers/typed-array.js';
 import type { Definition } from '../../random/tag/definition.js';
-import type { OfRows, RowDensity } from '../../random/tag/known-law.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import { createTag, type Tag } from '../../random/tag/tag.js';
+import type { OfRows, RowDensity } from '../../random/tag/vector-law.js';
 import { showShape } from '../dense/shape.js';
 import { denseMatrix } from '../mathjs/constructors.js';
 import type { ToSingles } from './singles.js';
@@ -44,6 +44,7 @@ export interface RowsOptions extends Pick<Definition<unknown>, 'name' | 'text'> 
   readonly toSingles?: ToSingles;
   /** Called at the first request for a density, and again only if it throws. */
   readonly density?: (who: string) => RowDensity;
+  readonly truncate?: OfRows['truncate'];
 }
 
 /** A law of vectors of `width` numbers. */
@@ -55,9 +56,14 @@ export function rowsTag({
   checkRows,
   toSingles,
   density,
+  truncate,
 }: RowsOptions): VectorDistribution {
   let known: RowDensity | undefined;
-  const law: OfRows | undefined = density && { form: 'rows', density: (who) => (known ??= density(who)) };
+  const law: OfRows | undefined = density && {
+    form: 'rows',
+    density: (who) => (known ??= density(who)),
+    truncate,
+  };
   const newBlock = (count: number): Float64Array =>
     allocate(name, Float64Array, width * (checkRows ? count : Math.min(count, blockRows(width))));
   // The values wait in a copy, since one may turn out too large.

@@ -25,6 +25,8 @@ export interface Standardizer {
 export interface Scatter {
   /** Maps standard rows to the law's, in place. */
   readonly spread: (rows: Float64Array) => void;
+  /** The matrix that is drawn from, in row-major order. */
+  readonly covariance: () => Float64Array;
   /** Throws for a singular matrix. */
   readonly inverse: (who: string) => Standardizer;
 }
@@ -84,6 +86,7 @@ export function byCovariance(
   checkLength(law, names, centre, n);
   return {
     spread: spreadBy(centre, factored),
+    covariance: () => gram(factored.factor, n, n),
     inverse(who) {
       const triangle = triangleFor(factored);
       if (triangle?.rank !== n) {
@@ -117,12 +120,13 @@ export function byPrecision(
     solveLower(lower, n, rows);
     for (let at = 0; at < rows.length; at += n) for (let i = 0; i < n; i++) rows[at + i] += centre[i];
   };
-  const root = (): Float64Array => {
+  const factor = (): Float64Array => {
     const identity = new Float64Array(n * n).map((_, k) => (k % (n + 1) === 0 ? 1 : 0));
-    return symmetricRoot(law, transpose(solveLower(lower, n, identity), n, n), n);
+    return transpose(solveLower(lower, n, identity), n, n);
   };
   return {
-    spread: method === 'symmetric' ? spreadBy(centre, { n, factor: root() }) : solve,
+    spread: method === 'symmetric' ? spreadBy(centre, { n, factor: symmetricRoot(law, factor(), n) }) : solve,
+    covariance: () => gram(factor(), n, n),
     inverse() {
       const z = new Float64Array(n);
       return {

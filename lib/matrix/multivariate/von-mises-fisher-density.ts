@@ -2,7 +2,7 @@
 import { exp, log, log1p } from '../../distributions/special/elementary.js';
 import { logFactorial } from '../../distributions/special/log-gamma.js';
 import { LOG_ROOT_TWO_PI, polynomial } from '../../distributions/special/logs.js';
-import type { RowDensity } from '../../random/tag/known-law.js';
+import type { RowDensity } from '../../random/tag/vector-law.js';
 import { dot } from '../algebra/vectors.js';
 import { ON_SURFACE } from './rows-tag.js';
 

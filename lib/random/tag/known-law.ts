@@ -1,6 +1,7 @@
 // The ways in which a sampler can say which law it has. `Part` is the sampler's own type.
 import type { Family } from './family.js';
 import type { Formulas, Support } from './formulas.js';
+import type { OfRows } from './vector-law.js';
 
 export type KnownLaw<Part> = OfFamily | Given<Part> | Uniform | Mixture<Part> | OfRows;
 
@@ -41,17 +42,4 @@ export interface Mixture<Part> {
   readonly form: 'mixture';
   readonly parts: readonly Part[];
   readonly weights: Float64Array;
-}
-
-/** A law of vectors. `density` throws if its parameters leave it none. */
-export interface OfRows {
-  readonly form: 'rows';
-  readonly density: (who: string) => RowDensity;
-}
-
-/** The density of a law of vectors. */
-export interface RowDensity {
-  readonly width: number;
-  /** The row holds no NaN but may hold infinities. It is scratch, and may be overwritten. */
-  readonly logDensity: (row: Float64Array) => number;
 }
