@@ -41,6 +41,7 @@ export { MsvcRandom } from './compat/cpp/msvc.js';
 export type { DensityOptions } from './distributions/derived/from-density.js';
 export type { Distribution, Law } from './distributions/law/law.js';
 export { cdf, density, logDensity, quantile } from './verbs/law-functions.js';
+export { entropy, moments, support } from './verbs/law-summaries.js';
 
 export type { Copied, Slice } from './data/sampling/choice.js';
 export type { Elementwise, ElementwiseResult } from './data/elementwise/types.js';

@@ -5,7 +5,7 @@ import { logNormalTail, normalScore, normalTail, standardQuantile } from '../spe
 import { leastInteger, solveTail } from './search.js';
 
 /** They take any x but NaN. A tail is P(X ≤ x), or P(X > x) if `upper`. */
-export interface LawFunctions {
+export interface LawFunctions extends Pick<Formulas, 'moments' | 'entropy'> {
   /** Whether the values are integers, and the density is a mass. */
   readonly discrete: boolean;
   /** Whether single points have mass though the law is not discrete, as in a mixture of both kinds. */
@@ -25,9 +25,11 @@ export interface LawFunctions {
 }
 
 /** As in R, a continuous law that has shrunk to a point has an infinite density there. */
-const pointMass = (discrete: boolean): Formulas => ({
+const pointMass = (discrete: boolean, at: number): Formulas => ({
   logDensity: () => (discrete ? 0 : Infinity),
   logTail: () => 0,
+  moments: () => ({ mean: at + 0, variance: 0, skewness: NaN, kurtosis: NaN }),
+  entropy: () => (discrete ? 0 : -Infinity),
 });
 
 class Functions implements LawFunctions {
@@ -35,6 +37,8 @@ class Functions implements LawFunctions {
   readonly min: number;
   readonly max: number;
   readonly slope?: (x: number) => number;
+  readonly moments: Formulas['moments'];
+  readonly entropy: Formulas['entropy'];
   readonly #formulas: Formulas;
 
   constructor(discrete: boolean, support: Support, formulas: Formulas) {
@@ -43,6 +47,8 @@ class Functions implements LawFunctions {
     this.min = support[0] + 0;
     this.max = support[1] + 0;
     this.slope = formulas.slope;
+    this.moments = formulas.moments;
+    this.entropy = formulas.entropy;
     this.#formulas = formulas;
   }
 
@@ -117,9 +123,11 @@ class Functions implements LawFunctions {
 class ScoreFunctions extends Functions {
   readonly #ofScore: Scores['ofScore'];
 
-  constructor(support: Support, { logDensity, score, ofScore }: Scores) {
+  constructor(support: Support, { logDensity, score, ofScore, moments, entropy }: Scores) {
     super(false, support, {
       logDensity,
+      moments,
+      entropy,
       tail: (x, upper) => normalTail(upper ? score(x) : -score(x)),
       logTail: (x, upper) => logNormalTail(upper ? score(x) : -score(x)),
       quantile: (p, logP, upper) => ofScore(normalScore(p, logP, upper)),
@@ -146,7 +154,7 @@ export function lawFunctions(
   support: Support,
   formulas: () => Formulas | Scores | string,
 ): LawFunctions | string {
-  const given = support[0] < support[1] ? formulas() : pointMass(discrete);
+  const given = support[0] < support[1] ? formulas() : pointMass(discrete, support[0]);
   if (typeof given === 'string') return given;
   return 'score' in given ? new ScoreFunctions(support, given) : new Functions(discrete, support, given);
 }

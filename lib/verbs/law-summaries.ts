@@ -1,0 +1,45 @@
+// The figures that sum a law up.
+import { scalarLaw } from '../distributions/law/functions-of.js';
+import type { LawFunctions } from '../distributions/law/functions.js';
+import { checkCount } from '../random/base/check.js';
+import type { Tag } from '../random/tag/tag.js';
+
+type Moments = { mean: number; variance: number; skewness: number; kurtosis: number };
+
+function functionsOf(who: string, count: number, law: unknown): LawFunctions {
+  checkCount(who, '(law)', count, 1);
+  return scalarLaw(who, law).functions;
+}
+
+/**
+ * The mean, variance, skewness and excess kurtosis of `law`, which is any tag that `cdf` takes. One that diverges is
+ * infinite, and one that has no value is NaN.
+ * @throws TypeError for a tag that has no formula, such as a `map`.
+ * @example moments(gamma(2, 3)).variance // 18
+ */
+export function moments(law: Tag<[], number>): Moments {
+  const closed = functionsOf('moments', arguments.length, law).moments;
+  if (!closed) throw new TypeError('moments: the law has no closed form');
+  return closed();
+}
+
+/**
+ * The entropy of `law` in nats: of its masses if it is discrete, and otherwise of its density.
+ * @throws as {@link moments} does.
+ * @example entropy(int.with(1, 6)) // log 6
+ */
+export function entropy(law: Tag<[], number>): number {
+  const closed = functionsOf('entropy', arguments.length, law).entropy;
+  if (!closed) throw new TypeError('entropy: the law has no closed form');
+  return closed();
+}
+
+/**
+ * The least closed interval that holds every value of `law`. An end may be infinite.
+ * @throws as {@link moments} does.
+ * @example support(truncated(poisson(3), 0.5, Infinity)) // [1, Infinity]
+ */
+export function support(law: Tag<[], number>): [min: number, max: number] {
+  const { min, max } = functionsOf('support', arguments.length, law);
+  return [min, max];
+}
