@@ -50,7 +50,8 @@ function storePair(at: usize, low: v128, high: v128): void {
 /**
  * Adds A·Bᵀ to the product, for an m×depth A and an n×depth B. The product's rows are n rounded up to 4 long. Tiles
  * wholly right of column i + `reach` in each row i are skipped. B is read only if `fresh`, and is otherwise the last.
- * For triangles, the sum of cell (i, j) needs only the terms from j + `fromJ` up to i + `toI` and j + `toJ`.
+ * For triangles, the sum of cell (i, j) needs only the terms from j + `fromJ` up to i + `toI` and j + `toJ`. With a
+ * `shift` of 1 the entries are complex, so each of those indices stands for two terms.
  */
 export function product(
   m: i32,
@@ -61,14 +62,15 @@ export function product(
   fromJ: i32,
   toI: i32,
   toJ: i32,
+  shift: i32,
 ): void {
   if (fresh) pack(n, depth);
   const width = depth * 8;
   const stride = ((n + 3) & ~3) * 8;
   for (let i = 0; i < m; i += 4) {
     for (let j = 0; j < min(n, i + 4 + reach); j += 4) {
-      const from = max(0, j + fromJ) * 8;
-      const to = min(depth, min(i + toI, j + toJ) + 4) * 8;
+      const from = max(0, (j << shift) + fromJ) * 8;
+      const to = min(depth, min(((i + 4) << shift) + toI, ((j + 4) << shift) + toJ)) * 8;
       if (from < to)
         tile(i * width + from, i * width + to, j * width + from * 4, width, i * stride + j * 8, stride);
     }

@@ -36,6 +36,8 @@ interface Extent {
   readonly inner: number;
   /** Cells above the diagonal need not be summed. */
   readonly lowerOnly: boolean;
+  /** The rows hold complex entries, so that a triangle gains two terms with each row. */
+  readonly pairs?: boolean;
 }
 
 /** Copies `rows` runs of `length`. Each array has its own distance from one run to the next. */
@@ -57,20 +59,34 @@ function copyRows(
 
 /** Blocks along the inner dimension come in order, and each goes on with the sums of the last. */
 function inBlocks(run: Product, sums: Strided, a: Strided, b: Strided, extent: Extent, terms: Terms): void {
-  const [{ m, n, inner, lowerOnly }, [fromJ, toI, toJ]] = [extent, terms];
+  const [{ m, n, inner, lowerOnly }, [fromJ, toI, toJ, shift = 0]] = [extent, terms];
   for (let j = 0; j < n; j += BLOCK) {
     const columns = Math.min(BLOCK, n - j);
     const stride = (columns + 3) & ~3;
-    for (let k = Math.max(0, j + fromJ); k < inner && k <= j + toJ; k += BLOCK) {
+    for (
+      let k = Math.max(0, (j << shift) + fromJ);
+      k < inner && k < ((j + columns) << shift) + toJ;
+      k += BLOCK
+    ) {
       const depth = Math.min(BLOCK, inner - k);
       copyRows(b.values.subarray(j * b.stride + k), b.stride, kernelRight(), depth, columns, depth);
-      const top = Math.max(lowerOnly ? j : 0, k - toI);
+      const top = Math.max(lowerOnly ? j : 0, (k - toI) >> shift);
       for (let i = top; i < m; i += BLOCK) {
         const rows = Math.min(BLOCK, m - i);
         const block = sums.values.subarray(i * sums.stride + j);
         copyRows(a.values.subarray(i * a.stride + k), a.stride, kernelLeft(), depth, rows, depth);
         copyRows(block, sums.stride, kernelProduct(), stride, rows, columns);
-        run(rows, columns, depth, lowerOnly ? i - j : n, i === top, j + fromJ - k, i + toI - k, j + toJ - k);
+        run(
+          rows,
+          columns,
+          depth,
+          lowerOnly ? i - j : n,
+          i === top,
+          (j << shift) + fromJ - k,
+          (i << shift) + toI - k,
+          (j << shift) + toJ - k,
+          shift,
+        );
         copyRows(kernelProduct(), stride, block, sums.stride, rows, columns);
       }
     }
@@ -78,7 +94,7 @@ function inBlocks(run: Product, sums: Strided, a: Strided, b: Strided, extent: E
 }
 
 function inTiles(sums: Strided, left: Strided, right: Strided, extent: Extent, terms: Terms): void {
-  const [{ m, n, inner, lowerOnly }, [fromJ, toI, toJ]] = [extent, terms];
+  const [{ m, n, inner, lowerOnly }, [fromJ, toI, toJ, shift = 0]] = [extent, terms];
   const [a, b, c] = [left.values, right.values, sums.values];
   for (let i = 0; i < m; i += 2) {
     // An odd last row, or a ragged last block, is computed more than once.
@@ -92,8 +108,8 @@ function inTiles(sums: Strided, left: Strided, right: Strided, extent: Extent, t
       const b0 = j * right.stride, b1 = j1 * right.stride, b2 = j2 * right.stride;
       // prettier-ignore
       let s00 = c[c0 + j], s01 = c[c0 + j1], s02 = c[c0 + j2], s10 = c[c1 + j], s11 = c[c1 + j1], s12 = c[c1 + j2];
-      const end = Math.min(inner, i1 + toI + 1, j2 + toJ + 1);
-      for (let k = Math.max(0, j + fromJ); k < end; k++) {
+      const end = Math.min(inner, ((i1 + 1) << shift) + toI, ((j2 + 1) << shift) + toJ);
+      for (let k = Math.max(0, (j << shift) + fromJ); k < end; k++) {
         // prettier-ignore
         const x0 = a[a0 + k], x1 = a[a1 + k], y0 = b[b0 + k], y1 = b[b1 + k], y2 = b[b2 + k];
         s00 += x0 * y0;
@@ -125,6 +141,7 @@ export function addProducts(
     triangles.b === 'upper' ? 0 : -FAR,
     triangles.a === 'lower' ? 0 : FAR,
     triangles.b === 'lower' ? 0 : FAR,
+    extent.pairs ? 1 : 0,
   ];
   const { m, n, inner } = extent;
   const run = m === 1 || m * n * inner < FEWEST ? null : productKernel();

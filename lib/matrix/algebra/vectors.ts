@@ -8,7 +8,12 @@ export function dot(a: Float64Array, aAt: number, b: Float64Array, bAt: number, 
 
 /** i times each value of an array of (re, im) pairs. */
 export function timesI(pairs: Float64Array): Float64Array {
-  return pairs.map((_, k) => (k % 2 === 0 ? -pairs[k + 1] : pairs[k - 1]));
+  const turned = new Float64Array(pairs.length);
+  for (let k = 0; k < pairs.length; k += 2) {
+    turned[k] = -pairs[k + 1];
+    turned[k + 1] = pairs[k];
+  }
+  return turned;
 }
 
 /** Scales non-negative values, in place, to sum to 1. */

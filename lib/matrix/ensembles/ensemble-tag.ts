@@ -50,17 +50,22 @@ export function ensemble<Declared>({
   });
 }
 
-/** A tag of real n×n matrices whose own parameters have fixed n. */
-export function fixedSquare({
+/** A tag of n×n matrices whose own parameters have fixed n. `T` is Complex with `complex`, and otherwise number. */
+export function fixedSquare<T = number>({
   name,
   text,
   n,
+  complex,
+  law,
   draw,
-}: Named & { n: number; draw: DrawFlat }): Tag<[], Matrix<number>> {
+}: Named & { n: number; complex?: boolean; law?: Sampler<Matrix<T>>['law']; draw: DrawFlat }): Tag<
+  [],
+  Matrix<T>
+> {
   const sizeFor = (shape: readonly number[]): [] => {
     if (shape.length === 2 && shape[0] === n && shape[1] === n) return [];
     throw new RangeError(`${name}: the target must have size [${n}, ${n}], got ${showShape(shape)}`);
   };
-  const sampler = flatSampler({ name, shape: [n, n], draw });
+  const sampler = { ...flatSampler<T>({ name, shape: [n, n], complex, draw }), law };
   return fixedTag({ name, text, sampler, fills: { storage: 'dense', sizeFor } });
 }

@@ -2,8 +2,8 @@
 import { BLOCK, LEFT, PRODUCT, PRODUCT_KERNEL, RIGHT } from './kernels.generated.js';
 import { kernel, region } from './loader.js';
 
-/** The sum of cell (i, j) needs only the terms from j + `fromJ` up to i + `toI` and j + `toJ`. */
-export type Terms = [fromJ: number, toI: number, toJ: number];
+/** The sum of cell (i, j) needs only the terms from j + `fromJ` up to i + `toI` and j + `toJ`. With a `shift` of 1, each index stands for two terms. */
+export type Terms = [fromJ: number, toI: number, toJ: number, shift?: number];
 
 export type Product = (
   m: number,
