@@ -6,8 +6,9 @@ import { digest } from '../../spec/support/digest.js';
 const ODD = '[0, -1, 2, NaN, Infinity, -Infinity]';
 const ODD_TOO = '[1, 0, -1, NaN, Infinity, -Infinity, 0.5]';
 const lines = (text) => text.trim().split(/\s*[;\n]\s*/);
+const each = (law, count, lists) => lines(lists).map((args) => `${law}(${count}, ${args})`);
 
-/** Calls as JavaScript writes them. `seq(n)` is 1 to n, and `cycle(n, k)` is those numbers modulo k. */
+/** Calls as JavaScript writes them. `seq(n)` is 1 to n, `cycle(n, k)` is those modulo k, and `decay(n)` is a covariance. */
 export const CALLS = lines(`
   runif(5); runif(2000, -3, 7.1); runif(3, 2, 2); runif(3, 3, 2); runif(7, [0, 10], [20, 30, 40]); runif(3, { max: 9 })
   runif(0); runif(2.9); runif([5, 5, 5]); runif([4]); runif([]); runif(true); runif(3, []); runif(2, 0, []); runif(2, false, true)
@@ -57,6 +58,76 @@ export const CALLS = lines(`
   sample(1000, 1, false, seq(1000)); sample(256, 900, true, cycle(256, 1, 1)); sample(303, 900, true, cycle(303, 1, 1))
 `);
 
+/** Every branch of the other laws. */
+export const MORE_CALLS = [
+  ...each(
+    'rbeta',
+    3000,
+    '0.001, 0.001; 0.3, 0.7; 0.7, 0.3; 1, 1; 0.5, 40; 40, 1; 1.001, 1.001; 2, 5; 5, 2; 1e6, 3e6; 0, 0; 2, 3, 4',
+  ),
+  ...each('rcauchy', 3000, '0; 3, 0.1'),
+  ...each('rlogis', 3000, '0; 3, -0.1'),
+  ...each('rweibull', 3000, '0.1; 2.5, 3'),
+  ...each('rf', 3000, '1, 3; 5, 10; Infinity, 4; 4, Infinity; 5, 10, 2'),
+  ...each('rgeom', 3000, '1; 0.9; 0.05; 1e-10'),
+  ...each('rnbinom', 3000, '0.3, 0.5; 40, 0.2; 3, 1; 2.5, { mu: 30 }; Infinity, { mu: 4 }; 3, { mu: 0 }'),
+  ...each(
+    'rhyper',
+    3000,
+    '10, 7, 8; 7, 10, 8; 10, 7, 12; 7, 10, 12; 5, 5, 5; 5, 0, 3; 5, 4, 9; 18, 1e6, 4e5; 2.5, 3.5, 1.5',
+  ),
+  ...each(
+    'rhyper',
+    3000,
+    '20, 20, 20; 100, 200, 50; 300, 90, 250; 400, 400, 400; 900, 2000, 350; 1e4, 3e4, 3e4; 1e9, 1e9, 7e8',
+  ),
+  ...each(
+    'rhyper',
+    300,
+    '2e9, 2e9, 500; 2e9, 2e9, 2e9; 3e9, 2e9, 1; 3e9, 2e9, 50; 40, 3e9, 1e8; [9, 90, 900], [50, 700], [8, 9, 30, 40]',
+  ),
+  ...each('rsignrank', 900, '0; 1; 2.5; 30'),
+  ...each('rwilcox', 900, '0, 3; 1, 1; 4.5, 5.5; 30, 20; 70000, 3'),
+  ...each(
+    'rmultinom',
+    900,
+    '1, [1, 1]; 20, [1, 1, 1]; 500, [0.1, 0.2, 0.3, 0.4]; 9, [0, 3, 0, 1, 7, 0, 0]; 0, [1, 2]; 4, 1',
+  ),
+  ...each(
+    'rmultinom',
+    30,
+    '1000, cycle(10, 1, 1); 1000, cycle(49, 1, 1); 1e6, cycle(300, 3); 2147483647, [1, 2, 3]',
+  ),
+  ...each('rWishart', 300, '1, decay(1); 2.5, decay(2); 3, decay(3); 40, decay(6)'),
+  ...lines(`
+    rmultinom(0, 3, [1, 2]); rmultinom([2, 9], [4.9, 1], [1, 2]); rWishart(0, 2, decay(2)); rWishart(2, 30, decay(20))
+    rWishart(1, NaN, decay(2)); rWishart(1, Infinity, decay(2)); rhyper([7, 7], 5, 4, 10); rhyper(2, 5, 4, [])
+    rbeta(2, [1, 2, 3], [1, 2], [0, 5, 9]); rf(2, [1, 2, 3], [1, 2, 3, 4], 1); rf(2, [], 1, 1); rsignrank({ nn: 2, n: 9 })
+    rgamma(2, 2, null); rgamma(2, 2, { scale: null }); rchisq(2, 3, null); rt(2, 3, null); rbeta(2, 1, 2, null)
+    rf(2, 3, 4, null); rnbinom(2, 3, null); rnbinom(2, 3, { mu: null }); rnorm(2, null); rwilcox(4, [0, -1, 2, NaN], 3)
+    rwilcox(4, 3, [0, -1, 2, NaN]); rwilcox(1, Infinity, 0); rgeom(3, [1.1, 1e-320, 0.5])
+  `),
+  ...['rgeom', 'rsignrank'].map((law) => `${law}(6, ${ODD})`),
+  // The lengths 6 and 7 have no common factor, so 42 values meet every pair.
+  ...['rbeta', 'rcauchy', 'rlogis', 'rweibull', 'rf', 'rnbinom'].map(
+    (law) => `${law}(42, ${ODD}, ${ODD_TOO})`,
+  ),
+  ...['rbeta', 'rf'].flatMap((law) => [
+    `${law}(42, ${ODD}, ${ODD_TOO}, 1)`,
+    `${law}(42, ${ODD}, 2, ${ODD_TOO})`,
+  ]),
+  `rnbinom(42, ${ODD}, { mu: ${ODD_TOO} })`,
+  `rhyper(210, ${ODD}, ${ODD_TOO}, [0, 1, -1, NaN, Infinity])`,
+];
+
+/** Calls under the sample kind "Rounding". */
+export const ROUNDING_CALLS = lines(`
+  sample(10); sample(2000); sample(1000, 60); sample(6, 900, true); sample(2.5, 16, true); sample_int(0.5, 3, true); sample_int(7.5, 1)
+  sample(10000001, 900); sample(2147483647, 900, true); sample(2147483648, 900, true); sample(4.5e15, 900); sample(4294967296.5, 9, true)
+  sample_int(64.5, 32, { useHash: true }); sample(4, 900, true, [0.1, 0.2, 0.3, 0.4]); sample(500, { prob: seq(500) })
+  sample(1000, 5000, true, seq(1000)); sample(303, 900, true, cycle(303, 1, 1)); rwilcox(900, 30, 20); rnorm(3)
+`);
+
 const TOP = 0xffffffff;
 /** Calls whose first words are given, for branches that chance would not reach. */
 const FORCED = [
@@ -72,6 +143,14 @@ const FORCED = [
   ['rbinom(1, 60, 0.5)', [TOP, 1, 0xf5000000, 1]],
   ['sample(4, 3, true, [1, 1, 1, 1])', [0x40000000, 0x80000000, 0xc0000000]],
   ['sample(4, 2, false, [1, 1, 1, 1])', [0x80000000]],
+  ['rcauchy(5)', [0, TOP, 0x7fffffff, 0x80000001, 0x80020000]],
+  ['rcauchy(1)', [0x80000000]],
+  ['rlogis(3)', [0, TOP, 0x80000000]],
+  ['rweibull(2, 2)', [0, TOP]],
+  ['rsignrank(1, 2)', [0x7fffffff, 0x80000000]],
+  ['rhyper(2, 10, 7, 8)', [TOP, TOP]],
+  ['rhyper(2, 18, 1e6, 4e5)', [TOP, TOP]],
+  ['rhyper(1, 20, 20, 20)', [TOP, 1, 0xe0000000, 1]],
 ];
 
 /** The state word that the twister tempers into this output. */
@@ -102,12 +181,13 @@ const inR = (call) =>
 export function runR(cases) {
   const program = [
     'options(warn = -1); cycle <- function(n, k, plus = 0) seq(n) %% k + plus',
+    'decay <- function(n) outer(seq(n), seq(n), function(i, j) i * j / (1 + abs(i - j)))',
     'show <- function(x) cat(sprintf("%.17g", c(as.double(x), runif(1))), "\\n")',
-    ...cases.map(({ seed, call, words }) => {
+    ...cases.map(({ seed, kind = 'Rejection', call, words }) => {
       const force = words
         ? `.Random.seed[c(2, 3 + seq(${words.length}))] <- as.integer(c(1, ${words}));`
         : '';
-      return `set.seed(${seed}); ${force} show(${inR(call)})`;
+      return `set.seed(${seed}, sample.kind = "${kind}"); ${force} show(${inR(call)})`;
     }),
   ].join('\n');
   const output = execFileSync('Rscript', ['-'], { input: program, maxBuffer: 2 ** 29, encoding: 'utf8' });
@@ -123,6 +203,8 @@ if (process.argv[1] === import.meta.filename) {
     ...CALLS.map((call, seed) => ({ call, seed })),
     ...[-1, 2147483647, -2147483647, 42.9, -7.9].map((seed) => ({ call: 'runif(2)', seed })),
     ...FORCED.map(([call, words]) => ({ call, seed: 1, words: words.map(untempered) })),
+    ...MORE_CALLS.map((call, seed) => ({ call, seed })),
+    ...ROUNDING_CALLS.map((call, seed) => ({ call, seed, kind: 'Rounding' })),
   ];
   const rows = runR(cases).map(({ values, next }, i) =>
     JSON.stringify({ ...cases[i], digest: digest(values), next: next * 2 ** 32 }),

@@ -71,13 +71,23 @@ function bindTo({ text, who, names, positional, defaults }: Parsed, args: readon
   return values;
 }
 
-/** A function with that signature. It needs no `this`, so like Python's methods it can be passed around. */
+const withAbsent = (parsed: Parsed, absent: unknown): Parsed => ({
+  ...parsed,
+  defaults: parsed.defaults.map((value) => (value === null ? absent : value)),
+});
+
+/**
+ * A function with that signature. It needs no `this`, so like Python's methods it can be passed around. `absent` stands
+ * for a parameter with `?` that is left out, where null means something else.
+ */
 export function withKeywords<Method>(
   text: string,
   run: (values: unknown[], signature: Signature) => unknown,
+  absent: unknown = null,
 ): Method {
   let parsed: Parsed | undefined;
-  return ((...args: unknown[]) => run(bindTo((parsed ??= signatureOf(text)), args), parsed)) as Method;
+  return ((...args: unknown[]) =>
+    run(bindTo((parsed ??= withAbsent(signatureOf(text), absent)), args), parsed)) as Method;
 }
 
 type Split<List> = List extends `${infer First}, ${infer Rest}` ? [First, ...Split<Rest>] : [List];

@@ -1,4 +1,4 @@
-// Sine and cosine in the manner of rounded-math.ts, for angles in [0, 2π].
+// Sine, cosine and tangent in the manner of rounded-math.ts, for angles in [0, 2π].
 import { atan } from '../../distributions/special/elementary.js';
 import { inTwoParts, lost, UNIT } from './rounded-math.js';
 
@@ -47,6 +47,15 @@ function wave(x: number, values: Float64Array, slopes: Float64Array, sign: numbe
 
 export const sin = (x: number): number => wave(x, SINES, COSINES, 1);
 export const cos = (x: number): number => wave(x, COSINES, SINES, -1);
+
+/** What rounding took from π / 2. */
+const HALF_PI_TAIL = 6.123233995736766e-17;
+
+/** For an angle in [0, π], to a few units in the last place. Beside the pole, the cosine has too few digits. */
+export function tan(x: number): number {
+  const gap = Math.PI / 2 - x + HALF_PI_TAIL;
+  return Math.abs(gap) < 1e-4 ? 1 / gap - gap / 3 : sin(x) / cos(x);
+}
 
 /** To a few units in the last place. */
 export const acos = (x: number): number => 2 * atan(Math.sqrt((1 - x) / (1 + x)));

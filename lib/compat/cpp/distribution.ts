@@ -32,7 +32,8 @@ export interface Prepared<T = unknown> {
   readonly param: readonly unknown[];
   readonly min: T;
   readonly max: T;
-  next(source: Source, normals: Normals): T;
+  /** A law that is made of two others has a spare normal for each. */
+  next(source: Source, normals: Normals, others: Normals): T;
 }
 
 export function sourceFor(who: string, rng: unknown): Source {
@@ -42,30 +43,53 @@ export function sourceFor(who: string, rng: unknown): Source {
   throw new TypeError(mustBe(who, 'rng', 'a generator from createRandom, or left out', rng));
 }
 
+const copyOf = (value: unknown): unknown => (Array.isArray(value) ? value.map(copyOf) : value);
+
+function listed(values: readonly unknown[]): string {
+  const items = values
+    .slice(0, 8)
+    .map((value) => (Array.isArray(value) ? `[${listed(value)}]` : show(value)));
+  return items.join(', ') + (values.length > 8 ? ', …' : '');
+}
+
+/** What libstdc++ still uses of a distribution's earlier parameters, when it is given others. */
+interface Earlier {
+  /** For `param`: those that it was built with, which the laws inside it keep. */
+  readonly built?: readonly number[];
+  /** For a draw with parameters of its own: the distribution's. */
+  readonly held?: readonly number[];
+}
+
 /** `prepare` checks a list of parameters, which `names` names. Without names, the list may have any length. */
 export function distribution<Declared>(
   who: string,
   names: readonly string[],
   given: ArrayLike<unknown>,
-  prepare: (who: string, param: unknown[]) => Prepared,
+  prepare: (who: string, param: unknown[], earlier: Earlier) => Prepared,
 ): Declared {
-  const checked = (param: unknown): Prepared => {
+  const checked = (param: unknown, earlier: Earlier = {}): Prepared => {
     if (!Array.isArray(param))
       throw new TypeError(mustBe(who, 'param', `an array [${names.join(', ') || '…weights'}]`, param));
     if (names.length > 0) checkAtMost(who, param.length, names.length);
-    return prepare(who, param);
+    return prepare(who, param, earlier);
   };
   let law = checked(Array.from(given));
-  const normals = new Normals();
+  const built = law.param as readonly number[];
+  const [normals, others] = [new Normals(), new Normals()];
   const draw = (rng?: unknown, param?: unknown): unknown =>
-    (param === undefined ? law : checked(param)).next(sourceFor(who, rng), normals);
+    (param === undefined ? law : checked(param, { held: law.param as number[] })).next(
+      sourceFor(who, rng),
+      normals,
+      others,
+    );
   const line = (): string => {
-    const shown = law.param.slice(0, 8).map(show).join(', ') + (law.param.length > 8 ? ', …' : '');
-    return `${who}(${names.length > 0 ? shown : `[${shown}]`})${normals.holdsSpare ? ' with a spare value' : ''}`;
+    const shown = listed(law.param);
+    return `${who}(${names.length > 0 ? shown : `[${shown}]`})${normals.holdsSpare || others.holdsSpare ? ' with a spare value' : ''}`;
   };
-  return Object.assign(draw, Object.fromEntries(names.map((name, i) => [name, () => law.param[i]])), {
-    reset: () => normals.reset(),
-    param: (param?: unknown) => (param === undefined ? law.param.slice() : void (law = checked(param))),
+  return Object.assign(draw, Object.fromEntries(names.map((name, i) => [name, () => copyOf(law.param[i])])), {
+    reset: () => [normals, others].forEach((each) => each.reset()),
+    param: (param?: unknown) =>
+      param === undefined ? copyOf(law.param) : void (law = checked(param, { built })),
     min: () => law.min,
     max: () => law.max,
     toString: line,

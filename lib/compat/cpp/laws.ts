@@ -1,4 +1,4 @@
-// The distributions of <random>. What the C++ standard forbids is refused, except for a 0 that libstdc++ draws with.
+// The distributions of <random> that choose among equal or weighted outcomes.
 import {
   checkAtMost,
   checkBigInteger,
@@ -13,17 +13,11 @@ import { checkNumbers, checkWeights, flatListOf, type RealList } from '../../ran
 import { runningTotals, sumOf } from '../../random/base/totals.js';
 import { MOST_NUMBERS } from '../../random/limits/footprint.js';
 import { firstReaching } from '../common/search-totals.js';
-import { exp } from '../common/rounded-math.js';
 import { distribution, type Distribution, type DistributionWith, type Prepared } from './distribution.js';
 import { largeOffset, smallOffset } from './integers.js';
-import { poisson } from './poisson.js';
-import { exponential, gamma } from './variates.js';
+import { size } from './parameters.js';
 
-const { MAX_SAFE_INTEGER, MAX_VALUE } = Number;
-
-/** A parameter that cannot be negative. Adding zero turns −0 into 0. */
-const size = (who: string, name: string, value: unknown, most?: number): number =>
-  checkNumber(who, name, value, 0, most) + 0;
+const { MAX_SAFE_INTEGER } = Number;
 
 function checkBounds<T extends number | bigint>(who: string, a: T, b: T): void {
   if (a > b) throw new RangeError(mustBe(who, 'a', `at most b (${show(b)})`, a));
@@ -45,7 +39,7 @@ function integers(who: string, [a = 0, b]: unknown[]): Prepared {
   const span = max - min;
   const large = span >= MAX_WORD && bigints(who, min, max);
   const next: Prepared['next'] = large
-    ? (source, normals) => Number(large.next(source, normals))
+    ? (source, normals, others) => Number(large.next(source, normals, others))
     : (source) => min + smallOffset(source, span);
   return { param: [min, max], min, max, next };
 }
@@ -90,74 +84,6 @@ export function bernoulli_distribution(
   return distribution('bernoulli_distribution', ['p'], param, (who, [given = 0.5]) => {
     const p = size(who, 'p', given, 1);
     return { param: [p], min: false, max: true, next: (source) => source.nextDouble() < p };
-  });
-}
-
-/**
- * Normal, by default with mean 0 and standard deviation 1. It makes two values at a time, and keeps the second.
- * @throws RangeError unless both are finite and stddev ≥ 0.
- * @example const noise = normal_distribution(0, 2); noise(rng)
- */
-export function normal_distribution(
-  ...param: [mean?: number, stddev?: number]
-): DistributionWith<'mean' | 'stddev'> {
-  return distribution('normal_distribution', ['mean', 'stddev'], param, (who, [a = 0, b = 1]) => {
-    const [mean, sd] = [checkNumber(who, 'mean', a), size(who, 'stddev', b)];
-    const next: Prepared['next'] = (source, normals) => normals.next(source) * sd + mean;
-    return { param: [mean, sd], min: -MAX_VALUE, max: MAX_VALUE, next };
-  });
-}
-
-const positive = (param: number[], next: Prepared['next'], max = MAX_VALUE): Prepared => ({
-  param,
-  min: 0,
-  max,
-  next,
-});
-
-/**
- * The exponential of a normal with mean m and standard deviation s, by default 0 and 1.
- * @throws RangeError unless both are finite and s ≥ 0.
- */
-export function lognormal_distribution(...param: [m?: number, s?: number]): DistributionWith<'m' | 's'> {
-  return distribution('lognormal_distribution', ['m', 's'], param, (who, [a = 0, b = 1]) => {
-    const [m, s] = [checkNumber(who, 'm', a), size(who, 's', b)];
-    return positive([m, s], (source, normals) => exp(s * normals.next(source) + m));
-  });
-}
-
-/**
- * Exponential with rate lambda, which is 1 by default. A rate of 0 gives Infinity.
- * @throws RangeError unless lambda is finite and at least 0.
- */
-export function exponential_distribution(...param: [lambda?: number]): DistributionWith<'lambda'> {
-  return distribution('exponential_distribution', ['lambda'], param, (who, [given = 1]) => {
-    const rate = size(who, 'lambda', given);
-    return positive([rate], (source) => exponential(source) / rate);
-  });
-}
-
-/**
- * Gamma with shape alpha and scale beta, both 1 by default.
- * @throws RangeError unless both are finite and at least 0.
- */
-export function gamma_distribution(
-  ...param: [alpha?: number, beta?: number]
-): DistributionWith<'alpha' | 'beta'> {
-  return distribution('gamma_distribution', ['alpha', 'beta'], param, (who, [a = 1, b = 1]) => {
-    const [shape, scale] = [size(who, 'alpha', a), size(who, 'beta', b)];
-    return positive([shape, scale], gamma(shape, scale));
-  });
-}
-
-/**
- * Poisson counts with this mean, which is 1 by default.
- * @throws RangeError unless the mean is in [0, 9·10¹⁵], which keeps every count a safe integer.
- */
-export function poisson_distribution(...param: [mean?: number]): DistributionWith<'mean'> {
-  return distribution('poisson_distribution', ['mean'], param, (who, [given = 1]) => {
-    const mean = size(who, 'mean', given, 9e15);
-    return positive([mean], poisson(mean), MAX_SAFE_INTEGER);
   });
 }
 

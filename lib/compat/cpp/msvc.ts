@@ -3,18 +3,31 @@ import { MAX_WORD, TWO_32 } from '../../random/base/constants.js';
 import { OneLine } from '../../random/base/one-line.js';
 import { freshSeed } from '../../random/generator/seed.js';
 
-const fround = Math.fround;
+const { fround } = Math;
 const LARGEST_FLOAT32 = 3.4028234663852886e38;
 
+const checkSeed = (who: string, seed: unknown): number =>
+  checkInteger(who, 'seed', seed, -0x80000000, MAX_WORD);
+
 /**
- * The `rand()` of Microsoft's C runtime, for replaying old programs and for nothing else. It seeds itself when
- * built. `get` and `getf` take **max first**.
+ * The `rand()` of Microsoft's C runtime, for replaying old programs and for nothing else. Without a seed, it
+ * seeds itself. `get` and `getf` take **max first**.
  */
 export class MsvcRandom extends OneLine {
   /** The greatest value of `rand()`. */
   static readonly RAND_MAX = 0x7fff;
 
-  #state = freshSeed() % TWO_32;
+  #state: number;
+
+  /**
+   * As `srand(seed)`.
+   * @throws RangeError unless `seed` fits C's `int` or `unsigned`.
+   * @example new MsvcRandom(1).rand() // 41
+   */
+  constructor(seed: number = freshSeed() % TWO_32) {
+    super();
+    this.#state = checkSeed('MsvcRandom', seed);
+  }
 
   /** The class and its state, which `srand` takes. */
   toString(): string {
@@ -28,7 +41,7 @@ export class MsvcRandom extends OneLine {
 
   /** @throws RangeError unless `seed` fits C's `int` or `unsigned`. */
   srand(seed = 1): void {
-    this.#state = checkInteger('srand', 'seed', seed, -0x80000000, MAX_WORD);
+    this.#state = checkSeed('srand', seed);
   }
 
   /** An integer in [0, 32767]. */

@@ -1,12 +1,9 @@
 import * as quick from '../../distributions/special/elementary.js';
-import type { Source } from '../../random/generator/source.js';
 import { exp, log } from '../common/rounded-math.js';
-import { exponential, type Normals } from './variates.js';
-
-type Draw = (source: Source, normals: Normals) => number;
+import { exponential, type Draw } from './variates.js';
 
 /** log k!. Large ones are subtracted, so their last bit counts: this form of Stirling's series rounds as C's `lgamma`. */
-function logFactorial(k: number): number {
+export function logFactorial(k: number): number {
   if (k < 18) {
     let product = 1;
     for (let i = 2; i <= k; i++) product *= i;

@@ -32,6 +32,8 @@ export class Normals {
   }
 }
 
+export type Draw = (source: Source, normals: Normals) => number;
+
 export const exponential = (source: Source): number => -log(1 - source.nextDouble());
 
 /** Marsaglia and Tsang's (2000) cube, whose product with d is gamma of shape d + ⅓. */
@@ -47,7 +49,7 @@ function cube(source: Source, normals: Normals, d: number, c: number): number {
 }
 
 /** A shape below 1 is drawn as shape + 1, and brought down by a power of a uniform. */
-export function gamma(shape: number, scale: number): (source: Source, normals: Normals) => number {
+export function gamma(shape: number, scale: number): Draw {
   const d = (shape < 1 ? shape + 1 : shape) - 1 / 3;
   const c = 1 / Math.sqrt(9 * d);
   if (shape >= 1) return (source, normals) => d * cube(source, normals, d, c) * scale;

@@ -4,7 +4,7 @@ import { checkBoolean, mustBe } from '../../random/base/check.js';
 import { checkNumbers } from '../../random/base/lists.js';
 import { sumOf } from '../../random/base/totals.js';
 import type { Source } from '../../random/generator/source.js';
-import { below } from './below.js';
+import { below, type SampleKind } from './below.js';
 import { lengthFor, numbersOf, oneNumber, vectorOf } from './vectors.js';
 import { withoutReplacement, withReplacement } from './weighted.js';
 
@@ -21,21 +21,21 @@ function slotOf(keys: Float64Array, key: number): number {
 }
 
 /** Draws again whatever has been drawn before. */
-function byHashing(source: Source, out: number[], n: number): void {
+function byHashing(source: Source, kind: SampleKind, out: number[], n: number): void {
   const keys = newKeys(out.length);
   for (let i = 0; i < out.length;) {
-    const key = below(source, n) + 1;
+    const key = below(source, kind, n) + 1;
     const slot = slotOf(keys, key);
     if (keys[slot] === 0) out[i++] = keys[slot] = key;
   }
 }
 
 /** The last item of the pool takes the place of each one drawn. Only moved items are stored; 0 is one that is not. */
-function fromPool(source: Source, out: number[], n: number): void {
+export function fromPool(source: Source, kind: SampleKind, out: number[], n: number): void {
   const keys = n > 16 * out.length ? newKeys(out.length) : undefined;
   const moved = keys ? new Float64Array(keys.length) : new Uint32Array(n + 1);
   for (let i = 0; i < out.length; i++, n--) {
-    const place = below(source, n) + 1;
+    const place = below(source, kind, n) + 1;
     const slot = keys ? slotOf(keys, place) : place;
     out[i] = moved[slot] || place;
     moved[slot] = moved[keys ? slotOf(keys, n) : n] || n;
@@ -43,7 +43,7 @@ function fromPool(source: Source, out: number[], n: number): void {
   }
 }
 
-function sharesOf(who: string, prob: unknown, n: number, least: number): Float64Array {
+export function sharesOf(who: string, prob: unknown, n: number, least: number): Float64Array {
   const weights = checkNumbers(who, 'prob', numbersOf(who, 'prob', prob), 0);
   if (weights.length !== n)
     throw new RangeError(mustBe(who, 'the length of prob', `${n}, one for each item`, weights.length));
@@ -60,7 +60,13 @@ function flagOf(who: string, name: string, given: unknown): boolean {
   return Boolean(given);
 }
 
-export function sampleInt(source: Source, who: string, values: unknown[], from?: unknown[]): number[] {
+export function sampleInt(
+  source: Source,
+  kind: SampleKind,
+  who: string,
+  values: unknown[],
+  from?: unknown[],
+): number[] {
   const [items, size, replacing, prob, useHash = null] = values;
   const n = oneNumber(who, who === 'sample' ? 'x' : 'n', items, 0, MOST_ITEMS);
   const count = lengthFor(who, 'size', size ?? n, from);
@@ -76,20 +82,21 @@ export function sampleInt(source: Source, who: string, values: unknown[], from?:
   const whole = n > 0x7fffffff ? n : Math.floor(n);
   const shares = prob !== null && sharesOf(who, prob, whole, replace ? 1 : Math.max(count, 1));
   const out = newIndices(count);
-  if (shares) (replace ? withReplacement : withoutReplacement)(source, out, shares);
-  else if (hash) byHashing(source, out, n);
-  else if (replace || count < 2) for (let i = 0; i < count; i++) out[i] = below(source, whole) + 1;
-  else fromPool(source, out, Math.floor(n));
+  if (shares && replace) withReplacement(source, kind, out, shares);
+  else if (shares) withoutReplacement(source, out, shares);
+  else if (hash) byHashing(source, kind, out, n);
+  else if (replace || count < 2) for (let i = 0; i < count; i++) out[i] = below(source, kind, whole) + 1;
+  else fromPool(source, kind, out, Math.floor(n));
   return out;
 }
 
-export function sample(source: Source, [x, ...rest]: unknown[]): unknown[] {
+export function sample(source: Source, kind: SampleKind, [x, ...rest]: unknown[]): unknown[] {
   const who = 'sample';
   const items = x === null ? [] : vectorOf(who, 'x', x);
   const first = items[0];
   if (items.length === 1 && typeof first === 'number' && first >= 1 && first < Infinity)
-    return sampleInt(source, who, [first, ...rest]);
-  const places = sampleInt(source, who, [items.length, ...rest], [items]);
+    return sampleInt(source, kind, who, [first, ...rest]);
+  const places = sampleInt(source, kind, who, [items.length, ...rest], [items]);
   const picked = newArray(places.length);
   for (let i = 0; i < places.length; i++) picked[i] = items[places[i] - 1];
   return picked;

@@ -6,11 +6,19 @@ import { fileText } from '../../random/base/file-text.js';
 import { SIZE } from '../../random/engines/twister.js';
 import { freshWords } from '../../random/generator/seed.js';
 import { twisterState } from '../common/twister.js';
+import type { SampleKind } from './below.js';
 import { vectorOf } from './vectors.js';
 
-const KINDS = { kind: 'Mersenne-Twister', normal_kind: 'Inversion', sample_kind: 'Rejection' };
-export const KIND_NAMES = Object.values(KINDS).join(', ');
-const KINDS_CODE = 10403;
+/** All that `.Random.seed` holds. */
+export interface Seeded {
+  readonly state: Uint32Array;
+  readonly kind: SampleKind;
+}
+
+export const kindNames = (kind: SampleKind): string => `Mersenne-Twister, Inversion, ${kind}`;
+
+/** The first item of `.Random.seed`, for the generator "Mersenne-Twister" and the normals by "Inversion". */
+const CODES = { Rejection: 10403, Rounding: 403 };
 /** The one word that R's integers can only hold as NA. */
 const NA = -0x80000000;
 
@@ -23,22 +31,26 @@ function seedOf(who: string, seed: unknown): number {
   return checkInteger(who, 'seed', whole, NA + 1, ~NA);
 }
 
-/** The words come from Marsaglia's congruential generator, after 51 steps. */
-export function seededState(who: string, [seed, ...kinds]: unknown[]): Uint32Array {
-  Object.entries(KINDS).forEach(([name, only], i) =>
-    checkOneOf(who, name, kinds[i] ?? only, [only, 'default']),
-  );
+/** The words come from Marsaglia's congruential generator, after 51 steps. The sample kind stays unless one is given. */
+export function seeded(
+  who: string,
+  [seed, generator, normals, samples]: unknown[],
+  current: SampleKind,
+): Seeded {
+  checkOneOf(who, 'kind', generator ?? 'default', ['Mersenne-Twister', 'default']);
+  checkOneOf(who, 'normal_kind', normals ?? 'default', ['Inversion', 'default']);
+  const kind = checkOneOf(who, 'sample_kind', samples ?? current, ['Rejection', 'Rounding', 'default']);
   let word = seed === null ? freshWords(1)[0] : seedOf(who, seed);
   const state = new Uint32Array(SIZE + 1).fill(SIZE);
   for (let i = -51; i < SIZE; i++) {
     word = (Math.imul(word, 69069) + 1) | 0;
     if (i >= 0) state[i] = word;
   }
-  return state;
+  return { state, kind: kind === 'default' ? 'Rejection' : kind };
 }
 
-export function toRandomSeed(state: Uint32Array): number[] {
-  return [KINDS_CODE, state[SIZE], ...new Int32Array(state.subarray(0, SIZE))];
+export function toRandomSeed({ state, kind }: Seeded): number[] {
+  return [CODES[kind], state[SIZE], ...new Int32Array(state.subarray(0, SIZE))];
 }
 
 /** The items of a JSON array, or of what R's `dput`, `cat`, `write` or `writeLines` wrote. */
@@ -52,7 +64,7 @@ function itemsIn(who: string, text: string): unknown[] {
   });
 }
 
-export function fromRandomSeed(saved: unknown): Uint32Array {
+export function fromRandomSeed(saved: unknown): Seeded {
   const who = 'Random_seed';
   const text = fileText(who, 'the state', saved);
   const list = text === undefined ? saved : itemsIn(who, text);
@@ -65,15 +77,13 @@ export function fromRandomSeed(saved: unknown): Uint32Array {
       ? NA
       : checkInteger(who, `item ${i + 1}`, item, NA, MAX_WORD),
   );
-  if (list.length > 0 && code !== KINDS_CODE) {
-    const allowed = `${KINDS_CODE}, for the kinds ${KIND_NAMES}`;
+  const kind = code === CODES.Rounding ? 'Rounding' : 'Rejection';
+  if (list.length > 0 && code !== CODES[kind]) {
+    const allowed = `${CODES.Rejection} or ${CODES.Rounding}, for the kinds ${kindNames('Rejection')} or Rounding`;
     throw new RangeError(mustBe(who, 'the first item', allowed, code));
   }
   if (words.length !== SIZE) throw new RangeError(mustBe(who, 'the length', `${SIZE + 2}`, list.length));
   // R never writes the position 0, and reads it as 624.
-  return twisterState(
-    who,
-    Uint32Array.from(words),
-    checkInteger(who, 'the position', position, 0, SIZE) || SIZE,
-  );
+  const at = checkInteger(who, 'the position', position, 0, SIZE) || SIZE;
+  return { state: twisterState(who, Uint32Array.from(words), at), kind };
 }

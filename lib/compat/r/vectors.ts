@@ -41,9 +41,9 @@ export function lengthFor(who: string, name: string, given: unknown, from?: unkn
 }
 
 /** A law's `n`: a vector that is not a single number stands for its length. */
-export function countOf(who: string, n: unknown): number {
-  const { length } = vectorOf(who, 'n', n);
-  return lengthFor(who, 'n', length === 1 ? n : length);
+export function countOf(who: string, name: string, n: unknown): number {
+  const { length } = vectorOf(who, name, n);
+  return lengthFor(who, name, length === 1 ? n : length);
 }
 
 /** An empty vector of parameters gives NA throughout. */
@@ -53,13 +53,23 @@ export function recycled(
   count: number,
   a: number[],
   b: number[] = [0],
+  c: number[] = [0],
 ): number[] {
   const out = newNumbers(count);
-  if (a.length === 0 || b.length === 0) return out.fill(NaN);
-  // A size of `rbinom` may be refused on the way.
+  if (a.length === 0 || b.length === 0 || c.length === 0) return out.fill(NaN);
+  // A parameter, such as a size of `rbinom`, may be refused on the way.
   source.atomically(() => {
-    if (a.length === 1 && b.length === 1) fill(source, out, 0, count, a[0], b[0]);
-    else for (let i = 0; i < count; i++) fill(source, out, i, i + 1, a[i % a.length], b[i % b.length]);
+    if (a.length === 1 && b.length === 1 && c.length === 1) fill(source, out, 0, count, a[0], b[0], c[0]);
+    else
+      for (let i = 0; i < count; i++)
+        fill(source, out, i, i + 1, a[i % a.length], b[i % b.length], c[i % c.length]);
   });
+  return out;
+}
+
+/** R's `x / y`, which is as long as the longer of the two, or empty if either is. */
+export function divided(x: number[], y: number[]): number[] {
+  const out = newNumbers(x.length > 0 && y.length > 0 ? Math.max(x.length, y.length) : 0);
+  for (let i = 0; i < out.length; i++) out[i] = x[i % x.length] / y[i % y.length];
   return out;
 }

@@ -2,7 +2,7 @@
 import { runningTotals } from '../../random/base/totals.js';
 import type { Source } from '../../random/generator/source.js';
 import { firstReaching } from '../common/search-totals.js';
-import { below } from './below.js';
+import { below, type SampleKind } from './below.js';
 import { uniform } from './continuous.js';
 
 /** Sorts downward by Williams's heapsort (1964), which decides the order of ties. Gives where each came from. */
@@ -50,7 +50,7 @@ function byInversion(source: Source, out: number[], shares: Float64Array): void 
 }
 
 /** Walker's alias method (1977), set up in one list as Ripley (1987) does: short columns first, and tall ones last. */
-function byAliases(source: Source, out: number[], shares: Float64Array): void {
+function byAliases(source: Source, kind: SampleKind, out: number[], shares: Float64Array): void {
   const n = shares.length;
   const heights = shares.map((share) => share * n);
   const columns = new Int32Array(n);
@@ -63,13 +63,17 @@ function byAliases(source: Source, out: number[], shares: Float64Array): void {
     if (heights[donor] < 1) tall++;
   }
   for (let i = 0; i < out.length; i++) {
-    const column = below(source, n);
-    out[i] = 1 + (uniform(source) < heights[column] ? column : aliases[column]);
+    // By rounding, one uniform gives both the column and the height in it.
+    const place = kind === 'Rounding' ? n * uniform(source) : below(source, kind, n);
+    const column = Math.floor(place);
+    const own = kind === 'Rounding' ? place < heights[column] + column : uniform(source) < heights[column];
+    out[i] = 1 + (own ? column : aliases[column]);
   }
 }
 
 /** R turns to aliases when over 200 of the items are reasonably likely. */
-export function withReplacement(source: Source, out: number[], shares: Float64Array): void {
+export function withReplacement(source: Source, kind: SampleKind, out: number[], shares: Float64Array): void {
   const likely = shares.reduce((count, share) => count + (share * shares.length > 0.1 ? 1 : 0), 0);
-  (likely > 200 ? byAliases : byInversion)(source, out, shares);
+  if (likely > 200) byAliases(source, kind, out, shares);
+  else byInversion(source, out, shares);
 }

@@ -8,7 +8,11 @@ describe('the C++ port against libstdc++ 12', () => {
     const { bits, seed, words, call, program } = vector;
     it(`${bits} bits, ${words ? 'forced words' : `seed ${seed}`}: ${call ?? program}`, () => {
       const { values, next } = replay(vector);
-      expectDigest(values, vector.digest, /^(uniform|bernoulli|poisson|discrete|shuffle)/.test(call));
+      expectDigest(
+        values,
+        vector.digest,
+        /^(uniform|bernoulli|poisson|discrete|shuffle|geometric|\w*binomial|piecewise)/.test(call),
+      );
       expect(next, 'the next word').to.equal(vector.next);
     });
   }

@@ -2,6 +2,7 @@
 import { timesTransposed } from '../../../matrix/algebra/products.js';
 import { showShape } from '../../../matrix/dense/shape.js';
 import { checkNumber, checkOneOf } from '../../../random/base/check.js';
+import { cholesky } from '../../common/cholesky.js';
 import { asNumber } from '../../common/integers.js';
 import { joinNumbers } from '../../common/picks.js';
 import { svd, type Svd } from '../algebra/svd.js';
@@ -19,21 +20,6 @@ const LEAST_BLOCKED = 16;
 
 /** A matrix in row-major order, or a multiple of the identity. */
 type Factor = Float64Array | number;
-
-/** In place. Like LAPACK's, it does not pivot and reads only the lower triangle. */
-function cholesky(who: string, cells: Float64Array, n: number): Factor {
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j <= i; j++) {
-      let known = 0;
-      for (let k = 0; k < j; k++) known += cells[i * n + k] * cells[j * n + k];
-      const rest = cells[i * n + j] - known;
-      cells[i * n + j] = j < i ? rest * (1 / cells[j * n + j]) : Math.sqrt(rest);
-    }
-    if (!(cells[i * n + i] > 0)) throw new RangeError(`${who}: cov must be positive definite`);
-    cells.fill(0, i * n + i + 1, (i + 1) * n);
-  }
-  return cells;
-}
 
 /** NumPy's test of a covariance: its values and its right vectors alone must give it back. */
 function isRestored(cov: Float64Array, { values, right }: Svd, tol: number): boolean {
@@ -110,7 +96,8 @@ export function multivariateNormal(
   const shape = [...shapeOf(who, size), n];
   const count = checkedCount(who, shape);
   const cells = joinNumbers(matrix.lines);
-  const factor = method === 'svd' ? bySvd(d, who, cells, n, check, tolerance) : cholesky(who, cells, n);
+  const factor =
+    method === 'svd' ? bySvd(d, who, cells, n, check, tolerance) : cholesky(who, 'cov', cells, n);
   const normals = new Float64Array(count);
   fillNormal(d, normals);
   const values = correlated(normals, factor, n);
