@@ -23,9 +23,11 @@ const inCpp = (name, ...args) => ({
 export default [
   inCpp('normal_distribution', 0, 1),
   inCpp('poisson_distribution', 40),
+  inCpp('binomial_distribution', 100, 0.4),
   inR('runif'),
   inR('rnorm'),
   inR('rgamma', 2),
   inR('rbinom', 100, 0.4),
+  inR('rbeta', 2, 5),
   inR('sample'),
 ];

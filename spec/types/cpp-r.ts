@@ -1,7 +1,7 @@
 // Compiled by types.spec.js, and never run.
 import { expectTypeOf } from 'expect-type';
 import * as math from 'mathjs';
-import { createRandom } from 'blaze-rand/core';
+import { createRandom, MsvcRandom } from 'blaze-rand/core';
 import * as cpp from 'blaze-rand/cpp';
 import { RNG } from 'blaze-rand/r';
 
@@ -21,6 +21,13 @@ expectTypeOf(cpp.uniform_int_distribution(1, 6)(rng)).toEqualTypeOf<number>();
 expectTypeOf(cpp.uniform_int_distribution(0, 6n)(rng)).toEqualTypeOf<bigint>();
 expectTypeOf(cpp.discrete_distribution(4, 0, 1, (x) => x * x).probabilities()).toEqualTypeOf<number[]>();
 expectTypeOf(cpp.shuffle(['a', 'b'], rng)).toEqualTypeOf<string[]>();
+expectTypeOf(cpp.binomial_distribution(9, 0.5).t() + cpp.fisher_f_distribution().m()).toEqualTypeOf<number>();
+export const pieces = cpp.piecewise_linear_distribution([0, 1], math.matrix([1, 2]));
+expectTypeOf(pieces.densities()).toEqualTypeOf<number[]>();
+pieces.param([pieces.intervals(), new Float64Array(2)]);
+// @ts-expect-error The weights are missing.
+cpp.piecewise_constant_distribution([0, 1]);
+expectTypeOf(new MsvcRandom(1).rand()).toEqualTypeOf<number>();
 noise.param(noise.param());
 // @ts-expect-error A seed is not a generator.
 noise(42);
@@ -36,6 +43,15 @@ set_seed(1, { sample_kind: 'Rejection' });
 expectTypeOf(rnorm(3, [1, null], { sd: math.matrix([1, 2]) })).toEqualTypeOf<number[]>();
 expectTypeOf(rnorm(['a', 'b'], new Float64Array(2))).toEqualTypeOf<number[]>();
 expectTypeOf(rgamma({ n: 3, shape: 2, scale: 4 })).toEqualTypeOf<number[]>();
+set_seed(1, { sample_kind: 'Rounding' });
+export const { rhyper, rmultinom, rWishart } = r;
+expectTypeOf(rhyper(['a'], 5, [4, 3], { k: 2 })).toEqualTypeOf<number[]>();
+expectTypeOf(r.rnbinom(3, 2, { mu: 4 })).toEqualTypeOf<number[]>();
+expectTypeOf(rmultinom(2, { size: 5, prob: [1, 2] })).toEqualTypeOf<number[][]>();
+expectTypeOf(rWishart(2, 3, math.matrix([[1]]))).toEqualTypeOf<number[][][]>();
+expectTypeOf(rWishart(2, 3, [[1]])).toEqualTypeOf<number[][][]>();
+// @ts-expect-error Here n is a parameter, and not the count.
+r.rsignrank(3, ['a']);
 expectTypeOf(sample(10)).toEqualTypeOf<number[]>();
 expectTypeOf(sample(either, 2)).toEqualTypeOf<number[]>();
 expectTypeOf(sample(pairs, 2, true, [1, 2])).toEqualTypeOf<[number, string][]>();

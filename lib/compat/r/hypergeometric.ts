@@ -12,10 +12,10 @@ type Draw = (source: Source) => number;
 
 const FACTORIALS = [1, 1, 2, 6, 24, 120, 720, 5040];
 
-/** log k!, by the paper's two terms of Stirling's series. */
+/** log k!, by two terms of Stirling's series. Large ones are subtracted, so the order of the sum counts. */
 function logFactorial(k: number): number {
   if (k < FACTORIALS.length) return log(FACTORIALS[k]);
-  return LOG_ROOT_TWO_PI + (k + 0.5) * log(k) - k + (0.0833333333333333 - 0.00277777777777778 / (k * k)) / k;
+  return (k + 0.5) * log(k) - k + LOG_ROOT_TWO_PI + (0.0833333333333333 - 0.00277777777777778 / (k * k)) / k;
 }
 
 /** Counts up from 0. The masses are multiplied by 10²⁵, against underflow. */
@@ -23,7 +23,8 @@ function byInversion(rare: number, common: number, n: number): Draw {
   const total = rare + common;
   const logAtZero =
     logFactorial(common) + logFactorial(total - n) - logFactorial(common - n) - logFactorial(total);
-  const atZero = exp(logAtZero + 57.564627324851145);
+  // R's total is a 32-bit integer. Where that wraps, its first mass is above every uniform.
+  const atZero = total > 0x7fffffff ? Infinity : exp(logAtZero + 57.564627324851145);
   return (source) => {
     for (;;) {
       let u = uniform(source) * 1e25;

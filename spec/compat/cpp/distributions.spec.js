@@ -52,6 +52,17 @@ describe("C++'s distributions", () => {
       gamma: { alpha: 1, beta: 1 },
       poisson: { mean: 1 },
       discrete: { probabilities: [1], max: 0 },
+      binomial: { t: 1, p: 0.5, min: 0, max: 1 },
+      geometric: { p: 0.5 },
+      negative_binomial: { k: 1, p: 0.5 },
+      weibull: { a: 1, b: 1 },
+      extreme_value: { a: 0, b: 1 },
+      cauchy: { a: 0, b: 1 },
+      chi_squared: { n: 1 },
+      fisher_f: { m: 1, n: 1 },
+      student_t: { n: 1 },
+      piecewise_constant: { intervals: [0, 1], densities: [1] },
+      piecewise_linear: { intervals: [0, 1], densities: [1, 1] },
     };
     for (const [name, methods] of Object.entries(defaults)) {
       const d = new cpp[`${name}_distribution`]();
@@ -72,6 +83,17 @@ describe("C++'s distributions", () => {
       2,
       [0, 0, 1],
     ]);
+  });
+
+  it('copy their pieces from any lists, and take new ones as param', () => {
+    const bounds = [0, 1, 3];
+    const d = cpp.piecewise_constant_distribution(bounds, math.matrix([1, 1]));
+    for (const list of [bounds, d.intervals(), ...d.param()]) list.fill(9);
+    expect(`${d}`).to.equal('piecewise_constant_distribution([0, 1, 3], [1, 1])');
+    expect(d.densities()).to.deep.equal([0.5, 0.25]);
+    expect(d(seeded(), [[7, 8], [1]])).to.be.within(7, 8);
+    d.param([Float32Array.of(4, 6), [3]]);
+    expect([d.min(), d.max(), d.densities()]).to.deep.equal([4, 6, [0.5]]);
   });
 
   it('print as their call, and say when they hold a spare value', () => {
@@ -108,6 +130,25 @@ describe("C++'s distributions", () => {
     [() => normal_distribution(0, 1, 2), TypeError, 'expected at most 2, got 3 arguments'],
     [() => cpp.gamma_distribution(NaN), RangeError, 'alpha must be'],
     [() => cpp.poisson_distribution(1e16), RangeError, 'mean must be'],
+    [() => cpp.binomial_distribution(2.5), RangeError, 't must be a safe integer'],
+    [() => cpp.binomial_distribution(2, 1.5), RangeError, 'p must be a number in [0, 1]'],
+    [() => cpp.geometric_distribution(0), RangeError, 'p must be a number in [5e-15, 1]'],
+    [() => cpp.negative_binomial_distribution(3, 0), RangeError, 'the mean k (1 − p) / p must be'],
+    [() => cpp.student_t_distribution(-1), RangeError, 'n must be'],
+    [
+      () => cpp.piecewise_constant_distribution([0, 2, 1], [1, 1]),
+      RangeError,
+      'intervals[2] must be a finite number of at least 2',
+    ],
+    [
+      () => cpp.piecewise_constant_distribution([-1e308, 1e308], [1]),
+      RangeError,
+      'the width of the intervals',
+    ],
+    [() => cpp.piecewise_constant_distribution([0, 1], [0]), RangeError, 'the sum of the weights'],
+    [() => cpp.piecewise_linear_distribution([0, 1], [1]), RangeError, '2, one for each bound, got 1'],
+    [() => cpp.piecewise_linear_distribution([0, 1], [1, -1]), RangeError, 'weights[1] must be'],
+    [() => cpp.piecewise_linear_distribution([1, 1], [1, 1]), RangeError, 'the area under the weights'],
     [() => discrete_distribution([1, -1]), RangeError, 'weights[1] must be'],
     [() => discrete_distribution([0, 0]), RangeError, 'at least one weight must be above 0'],
     [() => discrete_distribution([1e308, 1e308]), RangeError, 'the sum of the weights'],

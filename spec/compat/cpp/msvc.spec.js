@@ -34,6 +34,13 @@ describe('MsvcRandom', () => {
     expect(afterSrand((rng) => rng.getf(0.7, 0.1))).to.deep.equal([...fromC]);
   });
 
+  it('seeds with its argument', () => {
+    for (const seed of [1, 0, -1]) {
+      const rng = new MsvcRandom(seed);
+      expect(PUBLISHED.map(() => rng.rand())).to.deep.equal(afterSrand((other) => other.rand(), seed));
+    }
+  });
+
   it('seeds itself', () => {
     const [a, b] = [new MsvcRandom(), new MsvcRandom()].map((rng) => PUBLISHED.map(() => rng.rand()));
     expect(a).not.to.deep.equal(b);
@@ -46,5 +53,6 @@ describe('MsvcRandom', () => {
     [() => new MsvcRandom().getf(0, 1), RangeError, 'which comes first'],
     [() => new MsvcRandom().getf(3e38, -3e38), RangeError, 'max - min'],
     [() => new MsvcRandom().srand(2 ** 32), RangeError, 'seed must be'],
+    [() => new MsvcRandom(1.5), RangeError, 'MsvcRandom: seed must be'],
   ]);
 });

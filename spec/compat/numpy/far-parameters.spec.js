@@ -16,6 +16,11 @@ describe(`far parameters and booleans, as in ${origin}`, () => {
     });
   }
 
+  it("gives NumPy's binomial counts where Stirling's true series would give 104 and 148", () => {
+    expect(default_rng(130).binomial(250, 0.5, 4035).at(-1)).to.equal(133);
+    expect(new RandomState(103).binomial(250, 0.5, 26422).at(-1)).to.equal(110);
+  });
+
   for (const [maker, action, message] of [
     ['default_rng', (g) => g.poisson(9.3e18), 'lam must be a number in [0, 9223372006484771000]'],
     ['default_rng', (g) => g.negative_binomial(5, 1e-18), '≤ 9.2 × 10¹⁸'],

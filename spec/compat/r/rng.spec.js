@@ -22,6 +22,29 @@ describe("R's RNG", () => {
     expect(runif(3)).to.deep.equal(new RNG({ seed: 42 }).runif(3));
   });
 
+  it('keeps a sample kind until it is given another', () => {
+    const r = new RNG(1, { sample_kind: 'Rounding' });
+    r.set_seed(123);
+    expect(r.sample(10, 4)).to.deep.equal([3, 8, 4, 7]);
+    expect(`${r}`).to.equal('RNG(Mersenne-Twister, Inversion, Rounding)');
+    r.set_seed(123, { sample_kind: 'default' });
+    expect(r.sample(10, 4)).to.deep.equal([3, 10, 2, 8]);
+  });
+
+  it('lets null hold the place of the unused one of two parameters', () => {
+    const fresh = () => new RNG(1);
+    expect(fresh().rgamma(2, 2, null, 3)).to.deep.equal(fresh().rgamma(2, 2, { scale: 3 }));
+    expect(fresh().rgamma(2, 2, 3, null)).to.deep.equal(fresh().rgamma(2, 2, 3));
+    expect(fresh().rnbinom(9, 2, null, 3)).to.deep.equal(fresh().rnbinom(9, 2, { mu: 3 }));
+  });
+
+  it("gives rmultinom's columns and rWishart's matrices as lists", () => {
+    expect(new RNG(1).rmultinom(2, 5, [0, 1, 0])).to.deep.equal(Array(2).fill([0, 5, 0]));
+    const matrices = new RNG(1).rWishart(4, 3, math.identity(2));
+    expect(math.size(matrices)).to.deep.equal([4, 2, 2]);
+    expect(matrices.map((matrix) => math.transpose(matrix))).to.deep.equal(matrices);
+  });
+
   it('coerces a seed as R does', () => {
     for (const seed of ['1', ' 1.9 ', [1, 2], true, 1n])
       expect(new RNG(seed).runif(2)).to.deep.equal(new RNG(1).runif(2));
@@ -76,6 +99,21 @@ describe("R's RNG", () => {
     [(r) => r.rnorm(2, { sigma: 2 }), TypeError, 'unknown keyword "sigma"'],
     [(r) => r.rpois(2), TypeError, 'lambda is missing'],
     [(r) => r.rgamma(2, 1, 2, 2), TypeError, 'give rate or scale, not both'],
+    [(r) => r.rgamma(2, 1, 2, NaN), TypeError, 'give rate or scale, not both'],
+    [(r) => r.rnbinom(2, 1), TypeError, 'rnbinom: give prob or mu'],
+    [(r) => r.rnbinom(2, 1, 0.5, 2), TypeError, 'give prob or mu, not both'],
+    [(r) => r.rhyper(-1, 2, 2, 2), RangeError, 'rhyper: nn must be'],
+    [(r) => r.rhyper(2, [5, 1e20], 2, 2), RangeError, 'rhyper: m + n must be a safe integer'],
+    [(r) => r.rwilcox(2, [5, 3e9], 2), RangeError, 'rwilcox: m + n must be'],
+    [(r) => r.rmultinom(1, -1, [1, 2]), RangeError, 'rmultinom: size must be'],
+    [(r) => r.rmultinom(1, 3, []), RangeError, 'probabilities above 0 must be at least 1'],
+    [(r) => r.rmultinom(1, 3, [1e308, 1e308]), RangeError, 'the sum of prob must be finite'],
+    [(r) => r.rmultinom(1e9, 3, [1, 2]), RangeError, 'the limit on the JavaScript heap'],
+    [(r) => r.rWishart(1e9, 3, [[1]]), RangeError, 'the limit on the JavaScript heap'],
+    [(r) => r.rWishart(1, 1.5, math.identity(2)), RangeError, 'df must be at least the order of Sigma (2)'],
+    [(r) => r.rWishart(1, 3, math.ones(2, 2)), RangeError, 'Sigma must be positive definite'],
+    [(r) => r.rWishart(1, 3, [[1, 0]]), RangeError, 'Sigma must be square'],
+    [(r) => r.rWishart(1, 3, []), RangeError, 'the order of Sigma must be at least 1'],
     [(r) => r.rbinom(2, [5, 1e20], 0.5), RangeError, 'rbinom: size must be a safe integer'],
     [
       (r) => r.sample(3, 4),
@@ -140,6 +178,15 @@ describe("R's Random_seed", () => {
     resumed.Random_seed = JSON.stringify(r);
     expect(resumed.runif(2)).to.deep.equal(r.runif(2));
     expect([`${r}`, inspect(r)]).to.deep.equal(Array(2).fill('RNG(Mersenne-Twister, Inversion, Rejection)'));
+  });
+
+  it('holds the sample kind', () => {
+    const [old, r] = [new RNG(123, { sample_kind: 'Rounding' }), new RNG(1)];
+    expect(old.Random_seed).to.deep.equal(new RNG(123).Random_seed.with(0, 403));
+    r.Random_seed = JSON.stringify(old);
+    expect(r.sample(10, 4)).to.deep.equal([3, 8, 4, 7]);
+    r.Random_seed = new RNG(123).Random_seed;
+    expect(r.sample(10, 4)).to.deep.equal([3, 10, 2, 8]);
   });
 
   it('reads the position 0 as 624, as R does', () => {

@@ -90,6 +90,10 @@ function invertBinomial(d: Draws, n: number, p: number, frozen: boolean): number
   }
 }
 
+/**
+ * What Stirling's formula leaves out of log Γ(x). The series starts with 13860, but NumPy's counts need 13680: with the
+ * true term, about one draw in four million is decided the other way, and the streams part there.
+ */
 function stirlingRest(x: number): number {
   const square = x * x;
   return (13680 - (462 - (132 - (99 - 140 / square) / square) / square) / square) / x / 166320;
