@@ -58,8 +58,9 @@ function itemsIn(who: string, text: string): unknown[] {
   const inside = /^\[([^]*)\]$|^c\(([^]*)\)$/.exec(text)?.slice(1).join('');
   if (inside === undefined && /^(\[|c\()/.test(text))
     throw new RangeError(`${who}: the text is truncated, or is not a list of integers`);
-  return ((inside ?? text).match(/[^\s,]+/g) ?? []).map((item) => {
-    if (/^(null|"?NA"?|NA_integer_)$/.test(item)) return null;
+  return ((inside ?? text).match(/[^\s,]+/g) ?? []).map((token) => {
+    const item = token.replace(/^"(.*)"$/, '$1');
+    if (/^(null|NA|NaN|NA_integer_)$/.test(item)) return null;
     return /^-?\d+(L|(\.\d+)?(e\+?\d+)?)$/.test(item) ? parseFloat(item) : item;
   });
 }

@@ -149,6 +149,7 @@ describe("R's Random_seed", () => {
     'a Float64Array': Float64Array.from(withNa(NaN)),
     JSON: json,
     'JSON with "NA", over many lines': JSON.stringify(withNa('NA'), null, 2),
+    'JSON of text, with NaN': JSON.stringify(withNa(NaN).map(String)),
     'UTF-8 bytes': Buffer.from(`${json}\n`),
     'UTF-16 bytes': Buffer.from(`\ufeff${json}\r\n`, 'utf16le'),
     'an ArrayBuffer': new TextEncoder().encode(json).buffer,
