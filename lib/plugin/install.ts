@@ -2,6 +2,7 @@ import type { MathJsInstance } from 'mathjs';
 import { checkBoolean, checkCount, checkOptions, mustBe } from '../random/base/check.js';
 import type { Random } from '../verbs/instance.js';
 import { overriddenIn, overrideOf, withoutOverride, type Override } from './displace.js';
+import { addFormulas } from './formulas.js';
 import { checkGenerator } from './generator.js';
 import { followRandomSeed } from './random-seed.js';
 import type { Verbs } from './types.js';
@@ -48,7 +49,7 @@ function checkFree(math: MathJsInstance, name: string): void {
 
 /**
  * Adds `rand`, `randomize`, `setSeed` and `getSeed` to a mathjs instance and its expressions, and returns the
- * instance. A later install replaces an earlier one.
+ * instance. Expressions also get `density`, `logDensity`, `cdf` and `quantile`, unless the name is taken. A later install replaces an earlier one.
  * @throws TypeError for a bad instance or option, for a generator of another copy of the package, or if the instance uses
  * one of the names. Nothing changes then.
  * @example install(create(all)).evaluate('rand("matrix(normal(0, 2))", 3, 3)')
@@ -75,6 +76,7 @@ export function install<Math extends MathJsInstance>(math: Math, options: Instal
   );
   for (const { name, replacement } of overrides) functions[name] = replacement;
   math.import(functions, { override: true });
+  addFormulas(math);
   earlier?.stopFollowing?.();
   const stopFollowing = override ? followRandomSeed(math, generator) : undefined;
   installs.set(math, { added, overrides, stopFollowing });

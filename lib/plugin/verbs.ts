@@ -1,21 +1,22 @@
 // `rand`, `randomize`, `setSeed` and `getSeed` as a mathjs instance holds them. mathjs calls a function's
 // `transform` in its place inside an expression.
 import { isComplex, type MathJsInstance } from 'mathjs';
-import { denseLike, isDense, isMatrix } from '../matrix/mathjs/fields.js';
+import { denseLike, isDense } from '../matrix/mathjs/fields.js';
 import { checkCount, mustBe } from '../random/base/check.js';
 import type { Seed } from '../random/generator/seed.js';
 import { isTag, specOf } from '../random/tag/tag.js';
 import type { AnyTag } from '../text/reader.js';
 import { takesExact } from './exact.js';
 import type { Generator } from './generator.js';
+import { inOwnComplex, inOwnMatrix } from './own-classes.js';
 import { isAnyTag, orExactly, plainList, plainSeed } from './plain.js';
 import { readMarked } from './tag-text.js';
 import type { Verbs } from './types.js';
 
-type Verb = (...args: unknown[]) => unknown;
+export type Verb = (...args: unknown[]) => unknown;
 
 /** A tag or its text and then its arguments, as the library takes them. */
-function translate(
+export function translate(
   math: MathJsInstance,
   who: string,
   [given, ...args]: unknown[],
@@ -34,27 +35,25 @@ function translate(
   return [tag, ...rest.map(kept)];
 }
 
-/** A matrix in the instance's own class, since its methods follow the configuration of whoever made the class. */
-function adopted(math: MathJsInstance, value: unknown): unknown {
-  if (!isMatrix(value)) return value;
-  const classes = math as unknown as Record<string, (new () => object) | undefined>;
-  const Own = classes[isDense(value) ? 'DenseMatrix' : 'SparseMatrix'];
-  return !Own || value instanceof Own ? value : Object.assign(new Own(), value);
-}
-
 function randOn(math: MathJsInstance, generator: Generator): Verb {
+  const draw: Verb = (tag, ...args) => inOwnComplex(math, generator.rand(tag as AnyTag, ...args));
   const transform: Verb = (...args) =>
-    adopted(
+    inOwnMatrix(
       math,
-      orExactly((exact) => generator.rand(...translate(math, 'rand', args, exact))),
+      orExactly((exact) => draw(...translate(math, 'rand', args, exact))),
     );
-  const rand: Verb = (tag, ...args) => (isTag(tag) ? generator.rand(tag, ...args) : transform(tag, ...args));
+  const rand: Verb = (tag, ...args) => (isTag(tag) ? draw : transform)(tag, ...args);
   return Object.assign(rand, { transform });
 }
 
 function randomizeOn(math: MathJsInstance, generator: Generator): Verb {
   const who = 'randomize';
-  const fill = generator.randomize as Verb;
+  const fill: Verb = (target, ...args) => {
+    (generator.randomize as Verb)(target, ...args);
+    // With no tag, complex values already have the class of the target's own.
+    if (isTag(args[0])) inOwnComplex(math, target);
+    return target;
+  };
   const translated: Verb = (target, ...args) => {
     const tagged = typeof args[0] === 'string' || typeof args[0] === 'function' || isAnyTag(args[0]);
     if (!tagged) return fill(target, ...plainList(who, args));
