@@ -6,8 +6,10 @@
 //         | "new" class "(" value ")" | "math." maker "(" values ")"
 import { show } from '../random/base/check.js';
 import { SPEC } from '../random/base/constants.js';
+import { checkTextCost } from '../random/limits/text-cost.js';
 import { isTag, type Tag } from '../random/tag/tag.js';
 import { UNWRITTEN } from '../random/tag/write.js';
+import { arithmeticHint } from './arithmetic.js';
 import { nearestOf } from './nearest.js';
 import { CLASSES, instanceOf, MATHJS_MAKERS, WORDS } from './values.js';
 
@@ -35,6 +37,9 @@ const TOKEN =
 
 /** Far beyond any real tag, and well within every runtime's stack. */
 const MOST_DEPTH = 32;
+
+/** A long list is read in pieces of this length, since growing it whole would take two and a half times its room. */
+const PIECE = 1 << 16;
 
 /** What each family of engines says when a call has more arguments than its stack holds. */
 const OVERFLOW = /call stack size|too many (?:function )?arguments|too much recursion/i;
@@ -74,8 +79,10 @@ class Reader {
   }
 
   private expected(what: string): Error {
-    if (this.token !== UNWRITTEN)
-      return this.fault(`expected ${what}, got ${this.token ? show(this.token) : 'the end'}`);
+    if (this.token !== UNWRITTEN) {
+      const hint = arithmeticHint(this.text, this.at);
+      return this.fault(`expected ${what}, got ${this.token ? show(this.token) : 'the end'}${hint}`);
+    }
     return this.fault(
       /^. \d+ more/.test(this.text.slice(this.at)) || this.text[this.at - 1] === '"'
         ? 'a list is cut short, as a console shows it; save String(tag), which is whole'
@@ -100,13 +107,14 @@ class Reader {
   private itemsUntil<T>(close: string, item: () => T): T[] {
     if (++this.depth > MOST_DEPTH)
       throw this.fault(`brackets nest more than ${MOST_DEPTH} deep`, this.at, RangeError);
-    const items: T[] = [];
+    const pieces: T[][] = [[]];
     while (!this.take(close)) {
-      items.push(item());
+      if (pieces[pieces.length - 1].push(item()) === PIECE) pieces.push([]);
       if (this.token !== close) this.need(',', `"," or "${close}"`);
     }
     this.depth--;
-    return items;
+    // This also drops the spare room that `push` leaves, which would outweigh a short list.
+    return pieces[0].concat(...pieces.slice(1));
   }
 
   private values(close = ')'): unknown[] {
@@ -156,9 +164,14 @@ class Reader {
     }
     if (typeof named === 'function') return this.call(name, at, named as () => unknown);
     throw this.fault(
-      `${name} takes no brackets${isTag(named) ? `; write ${name}.with(1, 6), or pass its arguments to rand` : ''}`,
+      `${name} takes no brackets${isTag(named) ? `; write ${name}.with${this.bracketed()}, or pass its arguments to rand` : ''}`,
       at,
     );
+  }
+
+  /** After an opening bracket: the arguments as they were written, if they are few and plain. */
+  private bracketed(): string {
+    return `(${/^[^()]{0,80}(?=\))/.exec(this.text.slice(this.at, this.at + 81))?.[0] ?? UNWRITTEN})`;
   }
 
   private bound(wanted: string): unknown {
@@ -230,4 +243,7 @@ class Reader {
 }
 
 /** @throws TypeError for text that is malformed or has an unknown name; otherwise as the tag does. */
-export const readTag = (dialect: Dialect, text: string): AnyTag => new Reader(dialect, text).whole();
+export function readTag(dialect: Dialect, text: string): AnyTag {
+  checkTextCost(dialect.who, text);
+  return new Reader(dialect, text).whole();
+}

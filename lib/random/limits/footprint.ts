@@ -5,7 +5,7 @@ import { BOX, COMPLEX, packedBytes, SLOT } from './bytes.js';
 export const MOST_NUMBERS = 1e8;
 export const MOST_OBJECTS = 2e7;
 /** What a heap of 2 GiB holds before its collector gives up. */
-const MOST_BYTES = 2e9;
+export const MOST_BYTES = 2e9;
 
 export interface Footprint {
   numbers: number;

@@ -33,8 +33,35 @@ export function isLiteral(value: object): boolean {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** The longest string that V8 can make. */
+const MOST_CHARACTERS = 536_870_888;
+/** A console shows no more than this of one value, however its lists nest. */
+const MOST_SHOWN = 10_000;
+/** A shorter text costs less to write again than to keep. */
+const WORTH_KEEPING = 256;
+
+/** The long texts of the tag that is being written. A tag may hold one part many times over, at every level. */
+let kept: { readonly most: number; readonly texts: Map<unknown, string> } | undefined;
+
+function keeping(most: number, action: () => string): string {
+  const last = kept;
+  if (last?.most !== most) kept = { most, texts: new Map() };
+  try {
+    return action();
+  } finally {
+    kept = last;
+  }
+}
+
 /** `outer` holds the objects that this one is inside. */
 function write(value: unknown, most: number, outer: readonly unknown[]): string {
+  if (Object(value) !== value) return writeAnew(value, most, outer);
+  const text = kept?.texts.get(value) ?? writeAnew(value, most, outer);
+  if (text.length > WORTH_KEEPING) kept?.texts.set(value, text);
+  return most < Infinity && text.length > MOST_SHOWN ? UNWRITTEN : text;
+}
+
+function writeAnew(value: unknown, most: number, outer: readonly unknown[]): string {
   if (typeof value === 'string')
     return value.length > 12 * most
       ? `${JSON.stringify(value.slice(0, 12 * most))}${UNWRITTEN}`
@@ -74,15 +101,25 @@ function write(value: unknown, most: number, outer: readonly unknown[]): string 
 function listed<T>(items: ArrayLike<T>, most: number, one: (item: T) => string): string {
   // One more would take less room than the words for it.
   const length = items.length > most + 1 ? most : items.length;
-  const texts = Array.from({ length }, (_, i) => one(items[i]));
+  let total = -2;
+  const texts = Array.from({ length }, (_, i) => {
+    const text = one(items[i]);
+    if ((total += text.length + 2) > MOST_CHARACTERS)
+      throw new RangeError(`the text of this tag would pass the limit of ${MOST_CHARACTERS} characters`);
+    return text;
+  });
   if (length < items.length) texts.push(`${UNWRITTEN} ${items.length - length} more`);
-  return texts.join(', ');
+  // `join` copies every character, and `+` copies none until the text is read.
+  return total > WORTH_KEEPING * length ? texts.reduce((all, text) => `${all}, ${text}`) : texts.join(', ');
 }
 
 /** For values that a tag itself holds by reference: they are written as they are by then. */
 export function quoteShared(args: readonly unknown[]): TagText {
-  return (most) => listed(args, most, (arg) => write(arg, most, []));
+  return (most) => keeping(most, () => listed(args, most, (arg) => write(arg, most, [])));
 }
+
+/** A value as code in an error's hint. */
+export const briefly = (value: unknown): string => quoteShared([value])(SHOWN_ITEMS);
 
 /** The library's own arguments nest less deeply than this. Anything deeper is kept by reference, and not copied. */
 const DEEPEST = 4;
