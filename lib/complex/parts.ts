@@ -6,7 +6,7 @@ import { COMPLEX_FOOTPRINT } from '../random/limits/footprint.js';
 import { float } from '../random/numbers/float.js';
 import type { Spec } from '../random/tag/definition.js';
 import { feedOf } from '../random/tag/feed.js';
-import { asNumbers, type Sampler } from '../random/tag/sampler.js';
+import { asNumbers, fillNumbers, type Sampler } from '../random/tag/sampler.js';
 
 /** A mathjs Complex. */
 export interface ComplexLike {
@@ -66,6 +66,12 @@ export function partDraws(
   const feed = feedOf(re, source, count);
   const take = (): number => feed.take();
   return [take, take];
+}
+
+/** Draws real and imaginary parts in turn into all of `parts`. An odd length ends with a real part. */
+export function fillParts({ re, im }: ComplexSampler, source: Source, parts: Float64Array): void {
+  if (re === im) return fillNumbers(re, source, parts, parts.length);
+  for (let k = 0; k < parts.length; k++) parts[k] = k & 1 ? im.next(source) : re.next(source);
 }
 
 /** Four arguments are two for each part, unless its law takes four; any other number goes to both parts. */

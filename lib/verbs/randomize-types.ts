@@ -11,6 +11,9 @@ import type { Bounds, Tag } from '../random/tag/tag.js';
 type PartBounds = Bounds | [reMin: number, reMax: number, imMin: number, imMax: number];
 type Container = MatrixLike | View | unknown[];
 
+/** What a flat array of floats can hold, one after another. */
+type Flat = number | ComplexLike | MatrixLike | readonly Flat[];
+
 /** What is left of a whole-matrix tag's arguments once the target has given the size. */
 type AfterSize<Args> = Args extends [unknown, ...infer Rest]
   ? Rest | (Rest extends [unknown, ...infer More] ? More : never)
@@ -20,7 +23,7 @@ type AfterSize<Args> = Args extends [unknown, ...infer Rest]
 export interface Randomize {
   <A extends NumberArray>(target: A, ...bounds: Bounds): A;
   <A extends BigInt64Array | BigUint64Array>(target: A, ...bounds: Bounds<bigint | number>): A;
-  <Z extends ComplexLike | View | unknown[]>(target: Z, ...bounds: PartBounds): Z;
+  <Z extends ComplexLike | Container>(target: Z, ...bounds: PartBounds): Z;
   <M extends MatrixLike | View>(
     target: M,
     ...bounds: PartBounds | [nonzeros: number, ...bounds: PartBounds]
@@ -38,7 +41,7 @@ export interface Randomize {
   <A extends Float64Array | Float32Array>(target: A, tag: Tag<[] | [count: Size], MatrixLike>): A;
   <A extends Float64Array | Float32Array, Args extends unknown[]>(
     target: A,
-    tag: Tag<Args, MatrixLike>,
+    tag: Tag<Args, MatrixLike | ComplexLike | readonly Flat[]>,
     ...args: NoInfer<Args>
   ): A;
   <A extends NumberArray, Args extends unknown[]>(

@@ -5,6 +5,7 @@ import { fillFlat } from '../matrix/dense/fill-flat.js';
 import { allCells, gridOf } from '../matrix/dense/target-cells.js';
 import { View } from '../matrix/dense/view.js';
 import { isDense, isSparse } from '../matrix/mathjs/fields.js';
+import { fillNonzeros } from '../matrix/sparse/fill-nonzeros.js';
 import { fillSparse } from '../matrix/sparse/fill-sparse.js';
 import { windowOf } from '../matrix/sparse/window.js';
 import { isTypedArray } from '../random/base/arrays.js';
@@ -48,7 +49,8 @@ export function randomizeWith(source: Source, target: unknown, args: readonly un
   if (isTypedArray(target)) {
     fillFlat(call, target);
   } else if (target instanceof View) {
-    if (isSparse(target.matrix)) fillSparse(call, target.matrix, windowOf(target.region()));
+    if (target.nonzeros) fillNonzeros(call, target);
+    else if (isSparse(target.matrix)) fillSparse(call, target.matrix, windowOf(target.region()));
     else fillCells(call, target.cells(), target);
   } else if (isDense(target) || Array.isArray(target)) {
     fillCells(call, allCells(gridOf(WHO, target)), target);

@@ -17,7 +17,7 @@ import { sketchCalls } from './calls/sketch.js';
 export const NOT_TAGS = [
   ...['rand', 'randomize', 'chance', 'choice', 'sample', 'shuffle', 'shuffled', 'view', 'charsets'],
   ...['sampler', 'globalRandom', 'pcg64'],
-  ...['density', 'logDensity', 'cdf', 'quantile', 'parseTag'],
+  ...['density', 'logDensity', 'cdf', 'quantile', 'moments', 'entropy', 'support', 'parseTag'],
   ...['getSeed', 'setSeed', 'reseed', 'discard', 'getState', 'setState', 'toCppState', 'fromCppState'],
   ...['createRandom', 'mt19937', 'mt19937_64', 'pcg32', 'xorshift128', 'philox4x32', 'MsvcRandom'],
 ];

@@ -19,8 +19,8 @@ rand(L.poisson);
 rand(L.normal(), 0, 1);
 // @ts-expect-error no size given
 rand(matrix);
-// @ts-expect-error half a size
-rand(matrix, 3);
+// @ts-expect-error a lone size leaves no place for the element's arguments
+rand(matrix(gamma), 3);
 // @ts-expect-error one bound for the element
 rand(matrix, 3, 3, 1);
 // @ts-expect-error bounds for an element that takes none

@@ -214,7 +214,6 @@ describe('randomize', () => {
     [() => randomize(new Uint8Array(0), int, -1, 0), RangeError, 'holds integers'],
     [() => randomize(new Int32Array(2), float), TypeError, "Int32Array cannot hold the tag's float64 values"],
     [() => randomize(new Float32Array(2), int), RangeError, 'holds integers'],
-    [() => randomize(new Float64Array(2), complex), TypeError, 'complex values'],
     [() => randomize(new Float64Array(2), int64), TypeError, 'bigint values'],
     [() => randomize(new BigUint64Array(2), int64, -1, 1), RangeError, 'holds integers'],
     [

@@ -32,6 +32,7 @@ export const array: ArrayTag = containerTag({
       const items = element.prepare(args.slice(1));
       return withSizes('array', ['length'], args, ([length]) => ({
         footprint: holds('array', { list: length, of: items, orTyped: true }),
+        items: { of: items, count: length, rows: (element.unbound ?? element).fills?.rows },
         next: (source) => drawList(items, source, length),
       }));
     },

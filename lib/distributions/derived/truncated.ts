@@ -146,13 +146,6 @@ function restrict(
 }
 
 /**
- * A law conditioned on [min, max], either of which may be infinite. It is exact, and a draw has bounded cost however
- * little mass is left. `law` is any tag that `cdf` takes.
- * @throws TypeError for a tag with no formula, and RangeError if min > max or the law has no mass between them.
- * @example rand(truncated(poisson(0.1), 1, Infinity)) // a count that is never 0
- */
-export function truncated(law: Tag<[], number>, min: number, max: number): Distribution;
-/**
  * A `multivariateNormal` conditioned on a box. Each bound is a list, or one number for all coordinates, and may be
  * infinite. The draws are exact and independent. It has no density.
  * @throws RangeError for an empty box, a singular covariance, a bound of the wrong length, or a box so hard that
@@ -164,6 +157,13 @@ export function truncated<Vectors extends Tag<[], { size(): number[] }>>(
   min: number | RealList,
   max: number | RealList,
 ): Vectors;
+/**
+ * A law conditioned on [min, max], either of which may be infinite. It is exact, and a draw has bounded cost however
+ * little mass is left. `law` is any tag that `cdf` takes.
+ * @throws TypeError for a tag with no formula, and RangeError if min > max or the law has no mass between them.
+ * @example rand(truncated(poisson(0.1), 1, Infinity)) // a count that is never 0
+ */
+export function truncated(law: Tag<[], number>, min: number, max: number): Distribution;
 export function truncated(law: unknown, min: unknown, max: unknown): unknown {
   checkCount(NAME, '(law, min, max)', arguments.length, 3);
   const plain = specOf<number>(NAME, law, 'the law').prepare([]);

@@ -4,8 +4,9 @@ import { checkCount } from '../../random/base/check.js';
 import { SPEC } from '../../random/base/constants.js';
 import { Source } from '../../random/generator/source.js';
 import { float } from '../../random/numbers/float.js';
-import type { Spec } from '../../random/tag/definition.js';
+import { structureText, type Pattern, type Spec } from '../../random/tag/definition.js';
 import { drawOnce } from '../../random/tag/single-draws.js';
+import { briefly, SHOWN_ITEMS } from '../../random/tag/write.js';
 import type { MatrixLike } from '../mathjs/fields.js';
 
 export const WHO = 'randomize';
@@ -27,6 +28,12 @@ export function checkNoCount({ name }: Spec<unknown>, args: readonly unknown[]):
   checkCount(WHO, `no arguments after ${name}, since the target gives the count`, args.length, 0);
 }
 
+/** The call that gives a sparse target this structure. */
+function asSparse({ structure, element }: Pattern, args: readonly unknown[]): string {
+  const tag = `sparse(${element.text(SHOWN_ITEMS)}, { structure: ${structureText(structure)}, density: 0.1 })`;
+  return `${WHO}(${['target', tag, ...args.map(briefly)].join(', ')})`;
+}
+
 /** The whole matrix that a tag such as `symmetric` gives at this shape; undefined for an element tag. */
 export function drawWhole(
   { source, tag, args }: FillCall,
@@ -35,7 +42,8 @@ export function drawWhole(
 ): MatrixLike | undefined {
   if (!tag?.fills) return undefined;
   if (tag.fills.storage !== storage) {
-    const hint = storage === 'sparse' ? '; use sparse(E, { density, structure })' : '';
+    const hint =
+      storage === 'sparse' && tag.fills.pattern ? `; use ${asSparse(tag.fills.pattern, args)}` : '';
     throw new TypeError(
       `${WHO}: ${tag.name} gives a ${tag.fills.storage} matrix, and the target is ${storage}${hint}`,
     );

@@ -19,8 +19,16 @@ function datatypeOf(sampler: Sampler<unknown>): string | undefined {
   return givesNumbers(sampler) ? 'number' : sampler.kind === 'bigint' ? 'bigint' : undefined;
 }
 
-/** Fills all of `cells`, which belong to `target`, or throws and changes nothing. */
-export function fillCells(call: FillCall, cells: Cells, target: unknown): void {
+/**
+ * Fills all of `cells`, which belong to `target`, or throws and changes nothing. `drawLines` gives the values of a
+ * structure that only the caller knows, in row-major order.
+ */
+export function fillCells(
+  call: FillCall,
+  cells: Cells,
+  target: unknown,
+  drawLines?: () => readonly unknown[][],
+): void {
   const owner = target instanceof View ? target.matrix : target;
   const { source, tag, args } = call;
   if (isImmutable(owner))
@@ -28,10 +36,11 @@ export function fillCells(call: FillCall, cells: Cells, target: unknown): void {
       `${WHO}: the target is an ImmutableDenseMatrix; fill a copy, from math.matrix(A.toArray())`,
     );
   const { count, first } = survey(WHO, cells);
-  const whole = drawWhole(call, cells.shape, 'dense');
+  const whole = drawLines ? undefined : drawWhole(call, cells.shape, 'dense');
+  const lines = whole ? gridOf(WHO, whole).lines : drawLines?.();
   let datatype: string | undefined;
-  if (whole) {
-    overwrite(cells, replaying(gridOf(WHO, whole).lines));
+  if (lines) {
+    overwrite(cells, replaying(lines));
   } else {
     const drawn = tag?.cells?.(args, cells.shape, target) ?? elementFor(call, first).prepare(args);
     datatype = datatypeOf(drawn);

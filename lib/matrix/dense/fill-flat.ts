@@ -1,69 +1,127 @@
-// A typed array as the target of `randomize`: for single values, or for the cells of a whole dense matrix.
-import type { Floats, TypedArray } from '../../random/base/arrays.js';
-import { checkInteger, mustBe } from '../../random/base/check.js';
+// A typed array as the target of `randomize`. One of floats also takes complex values, a whole dense matrix, or a
+// batch of such matrices one after another.
+import { isComplex, isComplexSampler } from '../../complex/parts.js';
+import { isList, type Floats, type TypedArray } from '../../random/base/arrays.js';
+import { checkInteger, mustBe, show } from '../../random/base/check.js';
 import { Source } from '../../random/generator/source.js';
 import { asOneResult } from '../../random/limits/budget.js';
-import { singlesWithin } from '../../random/numbers/float32.js';
-import { checkHolds, fillTypedArray, ownTag } from '../../random/numbers/typed-fill.js';
-import type { Fills, Spec } from '../../random/tag/definition.js';
-import type { Sampler } from '../../random/tag/sampler.js';
-import { dataOf, isDense } from '../mathjs/fields.js';
+import { chosenPart, fillTypedArray, ownTag } from '../../random/numbers/typed-fill.js';
+import type { Spec } from '../../random/tag/definition.js';
+import { drawList } from '../../random/tag/feed.js';
+import { givesNumbers, guarded, type FlatRows, type Sampler } from '../../random/tag/sampler.js';
+import { isDense, isMatrix } from '../mathjs/fields.js';
 import { checkNoCount, WHO, type FillCall } from './fill-call.js';
+import { copierTo, fillRun, flattened } from './flat-cells.js';
 import { cellCount, showShape } from './shape.js';
 
 const isFloats = (target: TypedArray): target is Floats => /^Float(32|64)/.test(target[Symbol.toStringTag]);
 
-function checkLength(target: Floats, shape: readonly number[]): void {
-  const count = cellCount(shape);
-  if (count === target.length) return;
-  throw new RangeError(
-    mustBe(WHO, "the target's length", `${count} for a matrix of size ${showShape(shape)}`, target.length),
-  );
+/** `what` is to hold this many cells. */
+function checkLength(target: Floats, cells: number, complex: boolean | undefined, what: () => string): void {
+  const length = complex ? 2 * cells : cells;
+  if (length === target.length) return;
+  const allowed = `${length} for ${what()}${complex ? ', with two numbers for each complex value' : ''}`;
+  throw new RangeError(mustBe(WHO, "the target's length", allowed, target.length));
 }
 
-/** Hands out the cells in row-major order. One that single precision rounds is kept within [least, most]. */
-function replay(data: unknown[], rank: number, [least, most]: readonly number[]): Sampler<unknown> {
-  const lines = (rank === 1 ? [data] : data.flat(rank - 2)) as unknown[][];
-  let [i, j] = [0, 0];
-  return {
-    next() {
-      if (j === lines[i].length) [i, j] = [i + 1, 0];
-      const value = lines[i][j++];
-      if (typeof value !== 'number' || Math.fround(value) === value) return value;
-      return Number.isFinite(Math.fround(value)) ? Math.max(least, Math.min(value, most)) : value;
-    },
-  };
+const checkShape = (target: Floats, shape: readonly number[], complex?: boolean): void =>
+  checkLength(target, cellCount(shape), complex, () => `a matrix of size ${showShape(shape)}`);
+
+function checkEven({ length }: Floats): void {
+  if (length % 2 === 0) return;
+  const allowed = 'even, with two numbers for each complex value';
+  throw new RangeError(mustBe(WHO, "the target's length", allowed, length));
 }
 
-type Rows = NonNullable<Fills['rows']>;
+const roomIn = (target: Floats): Float64Array | undefined =>
+  target[Symbol.toStringTag] === 'Float64Array' ? (target as Float64Array) : undefined;
 
-/** One matrix in row-major order. The caller undoes the draws if this throws. */
-function fillMatrix(source: Source, target: Floats, given: Sampler<unknown>, rows?: Rows): void {
-  // A size that is a tag is drawn first, since only then is it known what the cells keep to.
-  const sampler = given.choose?.(source) ?? given;
-  const { shape, element, plain } = sampler.dense ?? {};
-  if (shape) checkLength(target, shape);
+/** Single values of a known kind. */
+function fillValues(source: Source, target: Floats, values: Sampler<unknown>): void {
+  if (!isComplexSampler(values)) return fillTypedArray(WHO, source, target, values);
+  checkEven(target);
+  if (values.re === values.im) return fillTypedArray(WHO, source, target, values.re);
+  const copy = copierTo(WHO, target, { element: values });
+  copy(fillRun(values, source, roomIn(target) ?? new Float64Array(target.length)));
+}
+
+/** The slow way, from the objects that `rand` would give. */
+function copyValue(target: Floats, value: unknown, copy = copierTo(WHO, target)): void {
+  const { cells, complex } = flattened(WHO, target[Symbol.toStringTag], value);
+  if (isDense(value)) checkShape(target, value.size(), complex);
+  checkLength(target, cells.length / (complex ? 2 : 1), complex, () => `the values in ${show(value)}`);
+  copy(cells);
+}
+
+function fillMatrix(source: Source, target: Floats, sampler: Sampler<unknown>, rows?: FlatRows): void {
+  const { shape = [], element, plain, complex, draw } = sampler.dense ?? {};
+  // Only a draw shows whether a user's function gives complex cells, which take twice the room.
+  const mayBeComplex = !rows && !draw && !element?.kind && target.length === 2 * cellCount(shape);
+  if (!mayBeComplex) checkShape(target, shape, complex);
   if (rows) return rows.fill(source, target);
-  if (element && plain) return fillTypedArray(WHO, source, target, element);
-  const name = target[Symbol.toStringTag];
-  if (element) checkHolds(WHO, name, element);
-  const bounds = element && name === 'Float32Array' ? singlesWithin(WHO, element) : [-Infinity, Infinity];
-  const matrix = sampler.next(source);
-  if (!isDense(matrix))
-    throw new TypeError(mustBe(WHO, `the tag's value for a ${name}`, 'a number or a DenseMatrix', matrix));
-  checkLength(target, matrix.size());
-  fillTypedArray(WHO, source, target, replay(dataOf(matrix), matrix.size().length, bounds));
+  if (element && plain && !mayBeComplex) return fillValues(source, target, element);
+  const copy = copierTo(WHO, target, sampler.dense);
+  if (draw) copy(draw(source, roomIn(target)));
+  else copyValue(target, sampler.next(source), copy);
+}
+
+/** False, with nothing drawn, unless it is known how much room each item takes. */
+function fillBatch(
+  source: Source,
+  target: Floats,
+  { of, count, rows }: NonNullable<Sampler<unknown>['items']>,
+): boolean {
+  const { shape, complex = of.kind === 'complex', draw, element } = of.dense ?? {};
+  if (!of.kind && !(shape && (draw || rows || element?.kind))) return false;
+  const each = shape ? `matrices of size ${showShape(shape)}` : 'values';
+  checkLength(target, count * cellCount(shape ?? []), complex, () => `${count} ${each}`);
+  const values = of.dense?.plain ? element : shape ? undefined : of;
+  if (values) {
+    fillValues(source, target, values);
+    return true;
+  }
+  // They wait in a copy, since a later one may be refused.
+  const [staged, width] = [target.slice(), target.length / count];
+  for (let i = 0; i < count; i++) fillMatrix(source, staged.subarray(i * width, (i + 1) * width), of, rows);
+  target.set(staged);
+  return true;
+}
+
+/** The sampler, once it has drawn `first` from `part`: it gives that value again, and then goes on. */
+function startingWith(first: unknown, part: Sampler<unknown>, sampler: Sampler<unknown>): Sampler<unknown> {
+  let again: Sampler<unknown> | undefined = { ...part, choose: undefined, next: () => first };
+  const choose = (): Sampler<unknown> => {
+    const chosen = again ?? sampler;
+    again = undefined;
+    return chosen;
+  };
+  return { choose, next: (source) => choose().next(source) };
+}
+
+/** Where a draw decides what a tag gives, the first value shows it. The caller undoes the draws if this throws. */
+function fillFloats(source: Source, target: Floats, sampler: Sampler<unknown>, rows?: FlatRows): void {
+  if (sampler.kind) return fillValues(source, target, sampler);
+  const part = chosenPart(sampler, source);
+  if (part.dense?.shape) return fillMatrix(source, target, part, rows);
+  if (part.items && fillBatch(source, target, part.items)) return;
+  const first = part.next(source);
+  if (isList(first) || isMatrix(first)) return copyValue(target, first);
+  const values = startingWith(first, part, sampler);
+  if (!isComplex(first)) return fillTypedArray(WHO, source, target, values);
+  checkEven(target);
+  const complexes = guarded(WHO, values, 'a Complex, as the first is', isComplex);
+  copyValue(target, drawList(complexes, source, target.length / 2));
 }
 
 /** The target gives a tag of rows their count, which may be stated too. */
-function fillRows({ source, args }: FillCall, tag: Spec<unknown>, rows: Rows, target: TypedArray): void {
+function fillRows({ source, args }: FillCall, tag: Spec<unknown>, rows: FlatRows, target: TypedArray): void {
   if (!isFloats(target))
     throw new TypeError(
       mustBe(WHO, `a flat target of ${tag.name}`, 'a Float64Array or a Float32Array', target),
     );
   const [count] = args;
   if (args.length === 1 && typeof count === 'number')
-    checkLength(target, [checkInteger(tag.name, 'count', count), rows.width]);
+    checkShape(target, [checkInteger(tag.name, 'count', count), rows.width]);
   else checkNoCount(tag, args);
   rows.fill(source, target);
 }
@@ -76,7 +134,9 @@ export function fillFlat(call: FillCall, target: TypedArray): void {
     throw new TypeError(`${WHO}: ${tag.name} gives a sparse matrix, and the target is a typed array`);
   const sampler = tag?.cells?.(args, [target.length], target) ?? (tag ?? ownTag(WHO, target)).prepare(args);
   const fills = (tag?.unbound ?? tag)?.fills;
-  if ((fills || sampler.dense) && isFloats(target))
-    asOneResult(source, () => fillMatrix(source, target, sampler, fills?.rows));
-  else fillTypedArray(WHO, source, target, sampler);
+  // An empty target of single values draws nothing, not even a first one.
+  const isEmpty = target.length === 0 && !fills && !sampler.dense && !sampler.items;
+  if (givesNumbers(sampler) || tag?.cells || !isFloats(target) || (isEmpty && !sampler.kind))
+    fillTypedArray(WHO, source, target, sampler);
+  else asOneResult(source, () => fillFloats(source, target, sampler, fills?.rows));
 }

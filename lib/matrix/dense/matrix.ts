@@ -4,7 +4,7 @@ import { float } from '../../random/numbers/float.js';
 import { containerTag } from '../../random/tag/container.js';
 import { feedOf } from '../../random/tag/feed.js';
 import type { Sampler } from '../../random/tag/sampler.js';
-import { withSizes, type Size } from '../../random/tag/size.js';
+import { withRectangle, withSizes, type Rectangle, type Size } from '../../random/tag/size.js';
 import type { Bounds, Tag } from '../../random/tag/tag.js';
 import { asCells } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
@@ -23,15 +23,16 @@ function plainSampler(name: string, shape: readonly number[], element: Sampler<u
   });
 }
 
-type MatrixArgs<Args extends unknown[]> =
-  [rows: Size, columns: Size, ...element: Args] | [shape: readonly Size[], ...element: Args];
+type MatrixArgs<Args extends unknown[]> = Rectangle<Args> | [shape: readonly Size[], ...element: Args];
 
 type MatrixTag = Tag<MatrixArgs<Bounds>, Matrix<number>> & {
   <Args extends unknown[], T>(element: Tag<Args, T>): Tag<MatrixArgs<Args>, Matrix<T>>;
+  /** Exists in the type only, so that `sparse` can tell this from a structure. */
+  readonly isStructure?: false;
 };
 
 /**
- * A mathjs DenseMatrix of `rows, columns`, or of any shape `[d0, d1, ...]`, drawn in row-major order. The
+ * A mathjs DenseMatrix of `rows, columns`, of `n` for a square one, or of any shape `[d0, d1, ...]`, drawn in row-major order. The
  * arguments after the size go to the element.
  * @throws RangeError for a negative or fractional size, or above 10⁸ numbers or 2×10⁷ objects.
  * @example rand(matrix, 3, 4)
@@ -44,18 +45,21 @@ export const matrix: MatrixTag = containerTag({
     fills: { storage: 'dense', sizeFor: (shape) => [shape] },
     prepare(args) {
       const shape = Array.isArray(args[0]) ? (args[0] as unknown[]) : undefined;
-      const taken = shape ? 1 : 2;
       checkCount(
         'matrix',
-        '(rows, columns, ...element arguments) or (shape, ...)',
+        '(n), (rows, columns, ...element arguments) or (shape, ...)',
         args.length,
-        taken,
+        1,
         Infinity,
       );
       if (shape?.length === 0) throw new RangeError(mustBe('matrix', 'shape', 'at least one length', shape));
-      const names = shape ? Array.from(shape, (_, i) => `shape[${i}]`) : ['rows', 'columns'];
-      const cells = asCells('matrix', element.prepare(args.slice(taken)));
-      return withSizes('matrix', names, shape ?? args, (sizes) => plainSampler('matrix', sizes, cells));
+      const cells = asCells('matrix', element.prepare(args.slice(shape ? 1 : 2)));
+      if (!shape)
+        return withRectangle('matrix', ['rows', 'columns'], args, (m, n) =>
+          plainSampler('matrix', [m, n], cells),
+        );
+      const names = Array.from(shape, (_, i) => `shape[${i}]`);
+      return withSizes('matrix', names, shape, (sizes) => plainSampler('matrix', sizes, cells));
     },
   }),
 });

@@ -6,7 +6,7 @@ import { holds } from '../../random/limits/holds.js';
 import type { Dense, DrawFlat, Sampler } from '../../random/tag/sampler.js';
 import { matrixOfFlat } from '../mathjs/constructors.js';
 
-interface DenseOptions<T> extends Pick<Dense, 'element' | 'plain'> {
+interface DenseOptions<T> extends Pick<Dense, 'element' | 'plain' | 'hermitian' | 'draw'> {
   readonly name: string;
   readonly shape: readonly number[];
   /** Values of the cells' type, if they have no `element` and are not numbers. */
@@ -19,12 +19,14 @@ export function denseSampler<T>({
   shape,
   element,
   plain,
+  hermitian,
+  draw,
   like = element,
   next,
 }: DenseOptions<T>): Sampler<T> {
   return {
     footprint: holds(name, { dense: shape, of: like, orTyped: plain }),
-    dense: { shape, element, plain, complex: like?.kind === 'complex' },
+    dense: { shape, element, plain, hermitian, draw, complex: like?.kind === 'complex' },
     next,
   };
 }

@@ -1,6 +1,7 @@
 import { isList, newIndices } from '../../random/base/arrays.js';
 import { checkCount, checkInteger, mustBe } from '../../random/base/check.js';
 import { OneLine } from '../../random/base/one-line.js';
+import { SHOWN_ITEMS } from '../../random/tag/write.js';
 import { isMatrix, isSparse, type MatrixLike } from '../mathjs/fields.js';
 import { cellsIn, type Axis, type Range, type Region } from './region.js';
 import { showShape } from './shape.js';
@@ -8,13 +9,12 @@ import { gridOf, type Cells } from './target-cells.js';
 
 type Viewed = MatrixLike | unknown[];
 
-/** How many indices of a list a view's line shows. */
-const SHOWN = 8;
-
 /** Part of a dense or sparse matrix, as a target for `randomize`. */
 export class View extends OneLine {
   /** @internal */
   readonly matrix: Viewed;
+  /** @internal Whether it has only those cells of its region that are not zero. */
+  readonly nonzeros: boolean;
   readonly #who: string;
   readonly #args: readonly unknown[];
   readonly #select: (shape: readonly number[]) => Region;
@@ -25,8 +25,10 @@ export class View extends OneLine {
     matrix: Viewed,
     args: readonly unknown[],
     select: (shape: readonly number[]) => Region,
+    nonzeros = false,
   ) {
     super();
+    this.nonzeros = nonzeros;
     this.matrix = matrix;
     this.#who = who;
     this.#args = args;
@@ -42,7 +44,9 @@ export class View extends OneLine {
       ? `${matrix.size().join('×')} ${isSparse(matrix) ? 'Sparse' : 'Dense'}Matrix`
       : `${Array.isArray(matrix[0]) ? `${matrix.length}×${matrix[0].length}` : matrix.length} array`;
     const args = this.#args.map((arg) =>
-      Array.isArray(arg) ? `[${arg.slice(0, SHOWN).join(', ')}${arg.length > SHOWN ? ', …' : ''}]` : arg,
+      Array.isArray(arg)
+        ? `[${arg.slice(0, SHOWN_ITEMS).join(', ')}${arg.length > SHOWN_ITEMS ? ', …' : ''}]`
+        : arg,
     );
     return `${this.#who}(${[whole, ...args].join(', ')})`;
   }
@@ -108,6 +112,11 @@ class Coordinates {
   }
 }
 
+function checkViewed(who: string, matrix: unknown): void {
+  if (!isMatrix(matrix) && !Array.isArray(matrix))
+    throw new TypeError(mustBe(who, 'the matrix', 'a mathjs matrix or a nested array', matrix));
+}
+
 function viewMaker<Args extends unknown[]>(
   name: string,
   rank: number,
@@ -116,8 +125,7 @@ function viewMaker<Args extends unknown[]>(
   const who = `view.${name}`;
   return (matrix, ...args) => {
     checkCount(who, `a matrix and ${select.length - 1} more`, args.length + 1, select.length);
-    if (!isMatrix(matrix) && !Array.isArray(matrix))
-      throw new TypeError(mustBe(who, 'the matrix', 'a mathjs matrix or a nested array', matrix));
+    checkViewed(who, matrix);
     const kept = args.map((arg) => (isList(arg) ? Array.from(arg) : arg)) as Args;
     return new View(who, matrix, kept, (shape) => {
       if (shape.length === rank) return select(new Coordinates(who, shape), ...kept);
@@ -157,11 +165,16 @@ export interface Views {
   readonly subvector: (v: Viewed, start: number, length: number) => View;
   /** These elements of a vector, which are filled in the order given. */
   readonly elements: (v: Viewed, indices: ArrayLike<number>) => View;
+  /**
+   * The cells that are not zero, which get new values in row-major order while the pattern stays. `symmetric(E)` and
+   * `hermitian(E)` keep that structure, and refuse a pattern that lacks it.
+   */
+  readonly nonzeros: (A: Viewed) => View;
 }
 
 /**
  * Parts of a matrix or vector for `randomize`, which leaves the other cells as they are. Indices start at 0. A part
- * of a SparseMatrix takes `[nonzeros,] ...E`, and gets a new pattern.
+ * of a SparseMatrix takes `[nonzeros,] ...E`, and gets a new pattern; `view.nonzeros` keeps the pattern.
  * @throws RangeError for a part that is out of bounds.
  * @example randomize(view.row(A, 2), -1, 1)
  * @example randomize(view.column(S, 0), int, 5, 1, 9)
@@ -199,4 +212,11 @@ export const view: Views = Object.freeze<Views>({
   elements: viewMaker('elements', 1, (check, indices: ArrayLike<number>) =>
     inRow(0, check.indices(indices, 0)),
   ),
+  nonzeros(matrix) {
+    const who = 'view.nonzeros';
+    checkCount(who, 'a matrix', arguments.length, 1);
+    checkViewed(who, matrix);
+    const all = (length = 1): Range => ({ start: 0, length });
+    return new View(who, matrix, [], (shape) => block(all(shape.at(-2)), all(shape.at(-1))), true);
+  },
 });

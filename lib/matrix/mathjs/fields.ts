@@ -25,6 +25,10 @@ interface Fields {
   _values: unknown[] | undefined;
   _index: number[];
   _ptr: number[];
+  /** From mathjs 15.3, a sparse matrix keeps its datatype's zero and test for zero, and the test for any type. */
+  zero?: unknown;
+  isZero?: unknown;
+  isZero_Full?: unknown;
 }
 
 const fields = (matrix: unknown): Fields => matrix as Fields;
@@ -73,6 +77,17 @@ export function adoptColumns(
 /** Unsets a declared datatype unless it is `datatype`, since mathjs would compute with the wrong one. */
 export function keepDatatypeOnlyIf(matrix: MatrixLike, datatype: string | undefined): void {
   if (fields(matrix)._datatype !== datatype) fields(matrix)._datatype = undefined;
+}
+
+/** Gives a sparse matrix new entries, and forgets what it knew of the type of the old ones. */
+export function replaceColumns(matrix: MatrixLike, columns: Columns): void {
+  adoptColumns(matrix, columns, matrix.size());
+  const own = fields(matrix);
+  own._datatype = undefined;
+  if (!('zero' in own)) return;
+  const typeOf = (value: unknown): unknown => (value as { type?: string }).type ?? typeof value;
+  own.isZero = own.isZero_Full;
+  if (own.zero !== 0 && columns.values?.some((value) => typeOf(value) !== typeOf(own.zero))) own.zero = 0;
 }
 
 /** The value at (i, j) of a sparse matrix, zeros included. */

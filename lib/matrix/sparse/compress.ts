@@ -15,14 +15,14 @@ interface Entries {
 }
 
 /** Compressed columns whose entry k has value number `order[k]`; if that is negative, the reflection of ~order[k]. */
-interface Pattern {
+export interface Pattern {
   readonly starts: Int32Array;
   readonly rows: number[];
   readonly order: Int32Array;
 }
 
 /** Turns each count into the sum of those up to it. */
-function accumulate(counts: Int32Array): Int32Array {
+export function accumulate(counts: Int32Array): Int32Array {
   for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
   return counts;
 }
@@ -105,11 +105,14 @@ export function gather(values: Values, order: Int32Array, mirror?: Rule['mirror'
   );
 }
 
-/** Uses up the entries. */
-export function compress(entries: Entries, n: number, mirror: Rule['mirror']): Columns {
-  const { values } = entries;
-  let pattern = byColumn(entries, n);
-  if (Array.isArray(values) || values.includes(0)) pattern = withoutZeros(pattern, values);
+/** Leaves out the values that are zero, and adds the reflection. Uses up the pattern. */
+export function toColumns(drawn: Pattern, values: Values, mirror: Rule['mirror']): Columns {
+  const pattern = Array.isArray(values) || values.includes(0) ? withoutZeros(drawn, values) : drawn;
   const { starts, rows, order } = mirror ? mirrored(pattern) : pattern;
   return { values: gather(values, order, mirror), rows, starts: toIndices(starts) };
+}
+
+/** Uses up the entries. */
+export function compress(entries: Entries, n: number, mirror: Rule['mirror']): Columns {
+  return toColumns(byColumn(entries, n), entries.values, mirror);
 }

@@ -6,12 +6,14 @@ import { holds } from '../../random/limits/holds.js';
 import { integerSampler } from '../../random/numbers/int.js';
 import type { Spec } from '../../random/tag/definition.js';
 import { givesNumbers, type Sampler } from '../../random/tag/sampler.js';
+import { briefly } from '../../random/tag/write.js';
 import { asNumeric, withZero, type Numeric } from '../mathjs/cell-values.js';
 import type { Columns } from '../mathjs/fields.js';
-import { ALL_FREE, freeCells, type Rule } from '../structured/rules.js';
+import { ALL_FREE, freeCells, transposed, type Rule } from '../structured/rules.js';
 import { drawByColumns } from './by-columns.js';
 import { drawByRows } from './by-rows.js';
 import { withDiagonal } from './diagonal.js';
+import { drawIndependently } from './independent.js';
 import { blazeCounts, uniformCounts } from './positions.js';
 
 /** What a sparse matrix needs of its element's tag. */
@@ -34,6 +36,21 @@ export function hasCount(who: string, args: readonly unknown[], element: Element
   );
 }
 
+/** Refuses a share of the cells in the place of their count. `meant` gives the call with that density and the rest. */
+export function checkNoShare(
+  who: string,
+  args: readonly unknown[],
+  element: ElementSpec,
+  meant: (share: number, rest: string[]) => string,
+): void {
+  const [count, ...rest] = args;
+  if (typeof count !== 'number' || !(count > 0 && count < 1) || !hasCount(who, args, element)) return;
+  const call = meant(count, rest.map(briefly));
+  throw new RangeError(
+    `${mustBe(who, 'nonzeros', 'a whole count', count)}; for a share of the cells, use ${call}`,
+  );
+}
+
 /** Splits `[nonzeros,] ...element arguments`, for a matrix with this many free cells. */
 function readCount(
   who: string,
@@ -43,12 +60,6 @@ function readCount(
 ): [nonzeros: number | undefined, cells: Sampler<Numeric>] {
   if (!hasCount(who, args, element)) return [undefined, asNumeric(who, element.prepare(args))];
   const [count] = args;
-  if (typeof count === 'number' && count > 0 && count < 1) {
-    const meant = `rand(sparse(float, { density: ${count} }), ${who === 'sparse' ? 'rows, columns' : 'n, 1'})`;
-    throw new RangeError(
-      `${mustBe(who, 'nonzeros', 'a whole count', count)}; for a share of the cells, use ${meant}`,
-    );
-  }
   return [checkInteger(who, 'nonzeros', count, 0, free), asNumeric(who, element.prepare(args.slice(1)))];
 }
 
@@ -113,30 +124,35 @@ export function blazeView(
 export interface Layout {
   readonly rule: Rule;
   readonly density: number | undefined;
+  readonly probability: number | undefined;
   readonly columnMajor: boolean;
 }
 
-/** A share, a count or all of the rule's free cells, every choice of them equally likely. */
+/** A share, a count or all of the rule's free cells, every choice of so many equally likely. */
 export function uniformSparse(
   m: number,
   n: number,
   args: readonly unknown[],
   element: ElementSpec,
-  { rule, density, columnMajor }: Layout,
+  { rule, density, probability, columnMajor }: Layout,
 ): Sampler<Columns> {
   checkDimensions(m, n);
   const free = freeCells(rule, m, n);
+  const share = density ?? probability;
   const [nonzeros = free, cells] =
-    density === undefined
+    share === undefined
       ? readCount('sparse', args, free, element)
-      : [Math.round(density * free), asNumeric('sparse', element.prepare(args))];
+      : [Math.round(share * free), asNumeric('sparse', element.prepare(args))];
   const entries = (rule.mirror ? 2 * nonzeros : nonzeros) + (rule.diagonal ? n : 0);
-  const transposed = { ...rule, below: rule.above, above: rule.below };
-  // A mirrored matrix has the same pattern either way.
-  const draw = (source: Source, values: Sampler<Numeric>): Columns =>
-    columnMajor && !rule.mirror
-      ? drawByColumns(source, transposed, uniformCounts(source, transposed, n, m, nonzeros, free), m, values)
+  const turned = transposed(rule);
+  const draw = (source: Source, values: Sampler<Numeric>): Columns => {
+    if (probability !== undefined)
+      return drawIndependently(source, rule, [m, n], { p: probability, mean: nonzeros }, values);
+    // A mirrored matrix has the same pattern either way.
+    return columnMajor && !rule.mirror
+      ? drawByColumns(source, turned, uniformCounts(source, turned, n, m, nonzeros, free), m, values)
       : drawByRows(source, rule, uniformCounts(source, rule, m, n, nonzeros, free), n, values);
+  };
   return {
     footprint: holds('sparse', { sparse: entries, columns: n, of: cells }),
     next(source) {

@@ -1,11 +1,13 @@
 // The one fill behind every dense structure.
 import type { Matrix } from 'mathjs';
+import { isComplexSampler } from '../../complex/parts.js';
 import type { Source } from '../../random/generator/source.js';
 import { feedOf, ValueFeed, type Feed } from '../../random/tag/feed.js';
 import { givesNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { denseSampler } from '../dense/samplers.js';
 import { conjugate, isExact, like, withZero, type Numeric } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
+import { flatRule } from './draw-flat.js';
 import { freeCells, freeEnd, freeStart, hermitianDraws, type Rule } from './rules.js';
 
 /** Rows and columns are reflected a tile at a time, so that both stay in the cache. */
@@ -77,6 +79,8 @@ export function ruleSampler(
     name: who,
     shape: [m, n],
     element: cells,
+    hermitian: rule.mirror === 'conjugate' && isComplexSampler(cells),
+    draw: flatRule(rule, m, n, cells),
     next: (source) => denseMatrix(drawRows(rule, m, n, cells, source), [m, n]),
   });
 }

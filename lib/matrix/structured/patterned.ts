@@ -2,10 +2,10 @@ import type { MathNumericType, Matrix } from 'mathjs';
 import { checkCount, checkInteger } from '../../random/base/check.js';
 import { float } from '../../random/numbers/float.js';
 import { containerTag } from '../../random/tag/container.js';
-import type { Definition, Spec } from '../../random/tag/definition.js';
+import type { Definition, Spec, Structure } from '../../random/tag/definition.js';
 import { drawList } from '../../random/tag/feed.js';
 import { givesNumbers, type Sampler } from '../../random/tag/sampler.js';
-import { withSizes, type Size } from '../../random/tag/size.js';
+import { withRectangle, type Rectangle } from '../../random/tag/size.js';
 import { createTag, specOf, type Bounds, type Tag } from '../../random/tag/tag.js';
 import { callText } from '../../random/tag/write.js';
 import { denseSampler } from '../dense/samplers.js';
@@ -13,23 +13,25 @@ import { fillsRank } from '../dense/shape-checks.js';
 import { asNumeric, isExact, like, type Numeric } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';
 import { addMagnitude, dominating, type Sum } from './dominance.js';
+import { flatDominant, flatToeplitz } from './draw-flat.js';
 import { drawRows, ruleSampler } from './draw-rows.js';
 import { ALL_FREE, type Rule } from './rules.js';
 import { squareTag, type StructureTag } from './structures.js';
 
-type Rectangular<Args extends unknown[], T> = Tag<[m: Size, n: Size, ...element: Args], Matrix<T>>;
+type Rectangular<Args extends unknown[], T> = Tag<Rectangle<Args>, Matrix<T>>;
 
 function rectangular(
   name: string,
   element: Spec<unknown>,
   build: (m: number, n: number, cells: Sampler<Numeric>) => Sampler<unknown>,
+  structure?: Structure,
 ): Omit<Definition<unknown>, 'name'> {
   return {
-    fills: fillsRank(name, 2),
+    fills: { ...fillsRank(name, 2), pattern: structure && { structure, element } },
     prepare(args) {
-      checkCount(name, '(m, n, ...element arguments)', args.length, 2, Infinity);
+      checkCount(name, '(n) or (m, n, ...element arguments)', args.length, 1, Infinity);
       const cells = asNumeric(name, element.prepare(args.slice(2)));
-      return withSizes(name, ['m', 'n'], args, ([m, n]) => build(m, n, cells));
+      return withRectangle(name, ['m', 'n'], args, (m, n) => build(m, n, cells));
     },
   };
 }
@@ -67,12 +69,14 @@ export function banded(below: number, above: number, element: unknown = float): 
     text: callText(name, arguments),
     structure: bare ? band : undefined,
     exact: spec.exact,
-    ...rectangular(name, spec, build),
+    ...rectangular(name, spec, build, band),
   });
 }
 
 type ToeplitzTag = Rectangular<Bounds, number> & {
   <Args extends unknown[], T extends MathNumericType>(element: Tag<Args, T>): Rectangular<Args, T>;
+  /** Exists in the type only, so that `sparse` can tell this from a structure. */
+  readonly isStructure?: false;
 };
 
 /**
@@ -88,6 +92,7 @@ export const toeplitz: ToeplitzTag = containerTag({
         name: 'toeplitz',
         shape: [m, n],
         element: cells,
+        draw: flatToeplitz(m, n, cells),
         next(source) {
           const drawn = drawList(cells, source, m * n === 0 ? 0 : m + n - 1);
           const diagonals = drawn.slice(n).reverse().concat(drawn.slice(0, n));
@@ -120,6 +125,7 @@ export const diagonallyDominant: StructureTag = squareTag('diagonallyDominant', 
     name: 'diagonallyDominant',
     shape: [n, n],
     like: cells,
+    draw: flatDominant('diagonallyDominant', n, cells),
     next(source) {
       const rows = drawRows(ALL_FREE, n, n, cells, source);
       dominate('diagonallyDominant', rows, !givesNumbers(cells));

@@ -1,41 +1,29 @@
 import type { Matrix } from 'mathjs';
 import { isComplexSampler, type ComplexLike } from '../../complex/parts.js';
 import type { Source } from '../../random/generator/source.js';
-import { digitBytes } from '../../random/numbers/bigint.js';
 import { drawList } from '../../random/tag/feed.js';
-import { fillNumbers, givesNumbers, type Sampler } from '../../random/tag/sampler.js';
+import type { DrawFlat, Sampler } from '../../random/tag/sampler.js';
 import { gram, mirrorLower, timesTransposed } from '../algebra/products.js';
 import { timesI } from '../algebra/vectors.js';
 import { checkWork, COMPLEX_COST } from '../algebra/work-limit.js';
-import { denseSampler } from '../dense/samplers.js';
+import { fillRun, partsOf } from '../dense/flat-cells.js';
+import { denseSampler, flatSampler } from '../dense/samplers.js';
 import { asTerm, isExact, like, type Exact, type Numeric } from '../mathjs/cell-values.js';
-import { complexMatrix, denseMatrix, realMatrix } from '../mathjs/constructors.js';
+import { denseMatrix, matrixOfFlat, realMatrix } from '../mathjs/constructors.js';
 import { squareTag, type StructureTag } from './structures.js';
 
 const NAME = 'positiveDefinite';
 
-/** What a multiply-add costs against one of doubles, for values with this many bytes of digits. */
-const COSTS: Partial<Record<string, (bytes: number) => number>> = {
-  bigint: (bytes) => Math.max(512, (bytes * Math.sqrt(bytes)) / 3),
-  bignumber: (bytes) => Math.max(4096, 1.25 * bytes * bytes),
-  // Euclid's algorithm reduces each result.
-  fraction: (bytes) => Math.max(4096, bytes * (100 + 4 * bytes)),
+/** What a multiply-add of each kind counts as, against one of doubles. Many digits make it slower still. */
+const COSTS: Partial<Record<string, number>> = {
+  complex: COMPLEX_COST,
+  bigint: 512,
+  bignumber: 4096,
+  fraction: 4096,
 };
 
-function checkCost(n: number, kind = '', bytes = 0): void {
-  checkWork(NAME, n * n * n * (kind === 'complex' ? COMPLEX_COST : (COSTS[kind]?.(bytes) ?? 1)));
-}
-
-function checkDrawn(n: number, value: unknown): void {
-  const { isBigNumber, isFraction, d } = Object(value) as {
-    isBigNumber?: true;
-    isFraction?: true;
-    d: unknown;
-  };
-  // A BigNumber's `d` is its digits, seven to an element, which is nearly three bytes.
-  if (isBigNumber) checkCost(n, 'bignumber', 3 * ((d as number[] | null)?.length ?? 0));
-  else if (isFraction) checkCost(n, 'fraction', 2 * digitBytes(d as bigint));
-  else if (typeof value === 'bigint') checkCost(n, 'bigint', digitBytes(value));
+function checkCost(n: number, kind = ''): void {
+  checkWork(NAME, n * n * n * (COSTS[kind] ?? 1));
 }
 
 /** Refuses the result of a product that overflowed. The caller's draws are undone. */
@@ -54,10 +42,15 @@ function shiftedGram(a: Float64Array, n: number, inner: number): Float64Array {
 }
 
 /** Read as rows of 2n reals, the pairs give Re(A·Aᴴ) = A·Aᵀ and Im(A·Aᴴ) = A·(iA)ᵀ. */
-function fromPairs(pairs: Float64Array, n: number): Matrix<unknown> {
+function shiftedComplexGram(pairs: Float64Array, n: number): Float64Array {
   const im = mirrorLower(timesTransposed(pairs, timesI(pairs), n, n, 2 * n, true), n, -1);
   for (let i = 0; i < n; i++) im[i * n + i] = 0;
-  return complexMatrix(shiftedGram(pairs, n, 2 * n), im, n, n);
+  const [re, cells] = [shiftedGram(pairs, n, 2 * n), new Float64Array(2 * n * n)];
+  for (let k = 0; k < re.length; k++) {
+    cells[2 * k] = re[k];
+    cells[2 * k + 1] = im[k];
+  }
+  return cells;
 }
 
 /** In the values' own arithmetic: `whole` makes one of them, and `addProduct` gives sum + x·y. */
@@ -79,6 +72,8 @@ function fromValues<T>(
 }
 
 function fromExact(values: Numeric[], n: number, model: Exact): Matrix<unknown> {
+  // A user's tag shows its cost only now.
+  checkCost(n, 'bignumber');
   return fromValues(
     values.map((value) => asTerm(NAME, model, value)),
     n,
@@ -87,19 +82,13 @@ function fromExact(values: Numeric[], n: number, model: Exact): Matrix<unknown> 
   );
 }
 
-function draw(source: Source, n: number, cells: Sampler<Numeric>): Matrix<unknown> {
-  if (givesNumbers(cells)) {
-    const a = new Float64Array(n * n);
-    fillNumbers(cells, source, a, a.length);
-    return realMatrix(shiftedGram(a, n, n), n, n);
-  }
+/** For cells that cannot be drawn into a flat array. */
+function drawObjects(source: Source, n: number, cells: Sampler<Numeric>): Matrix<unknown> {
   const values = drawList(cells, source, n * n);
   if (values.every((value) => typeof value === 'number')) {
     return realMatrix(shiftedGram(Float64Array.from(values), n, n), n, n);
   }
   const model = values.find(isExact);
-  // A user's tag shows its cost only now.
-  if (!cells.kind) checkDrawn(n, model ?? values[0]);
   if (values.every((value) => typeof value === 'bigint'))
     return fromValues(values, n, BigInt, (sum, x, y) => sum + x * y);
   if (model) return fromExact(values, n, model);
@@ -109,16 +98,23 @@ function draw(source: Source, n: number, cells: Sampler<Numeric>): Matrix<unknow
     pairs[2 * k] = typeof value === 'number' ? value : value.re;
     pairs[2 * k + 1] = typeof value === 'number' ? 0 : value.im;
   });
-  return fromPairs(pairs, n);
+  return matrixOfFlat(shiftedComplexGram(pairs, n), [n, n], true);
 }
 
 /**
  * A·Aᴴ + n·I for a drawn n×n A, exactly symmetric or Hermitian: Blaze's `makePositiveDefinite`.
  * @throws RangeError above n = 4096 (2580 for complex elements, 512 for bigints, 256 for BigNumbers and
- * Fractions, and less if they have many digits), or if the product overflows.
+ * Fractions), or if the product overflows.
  * @example rand(positiveDefinite, 4)
  */
 export const positiveDefinite: StructureTag = squareTag(NAME, (n, cells) => {
-  checkCost(n, isComplexSampler(cells) ? 'complex' : cells.kind, cells.digitBytes);
-  return denseSampler({ name: NAME, shape: [n, n], like: cells, next: (source) => draw(source, n, cells) });
+  checkCost(n, isComplexSampler(cells) ? 'complex' : cells.kind);
+  const [shape, parts] = [[n, n], partsOf(cells)];
+  if (parts === 0)
+    return denseSampler({ name: NAME, shape, like: cells, next: (source) => drawObjects(source, n, cells) });
+  const draw: DrawFlat = (source) => {
+    const a = fillRun(cells, source, new Float64Array(parts * n * n));
+    return parts === 1 ? shiftedGram(a, n, n) : shiftedComplexGram(a, n);
+  };
+  return flatSampler({ name: NAME, shape, complex: parts === 2, draw });
 });

@@ -30,6 +30,8 @@ export const RULES = {
   diagonal: { below: 0, above: 0 },
 } as const satisfies Record<string, Rule>;
 
+export const transposed = (rule: Rule): Rule => ({ ...rule, below: rule.above, above: rule.below });
+
 /** The free cells of row i, in a matrix of n columns, lie in [freeStart, freeEnd). `| 0` keeps V8 in integers. */
 export function freeStart({ below }: Rule, i: number, n: number): number {
   return i <= below ? 0 : Math.min((i - below) | 0, n);

@@ -32,7 +32,7 @@ export function squareTag<Declared>(
     element: bare,
     structure: name,
     define: (element) => ({
-      fills: fillsSquare(name),
+      fills: { ...fillsSquare(name), pattern: { structure: name, element } },
       prepare(args) {
         checkCount(name, '(n, ...element arguments)', args.length, 1, Infinity);
         const cells = asNumeric(name, element.prepare(args.slice(1)));

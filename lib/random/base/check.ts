@@ -47,7 +47,7 @@ export function checkAtMost(who: string, count: number, most: number): void {
 }
 
 /** For one argument too many, which is likely to be a count. */
-export const FOR_MANY = '; for many values, use array(…) or vector(…)';
+export const FOR_MANY = '; for many values, use rand(array(tag), count)';
 
 /** For a tag that takes none. One argument is most likely meant as the number of values. */
 export function checkNoArguments(who: string, count: number): void {

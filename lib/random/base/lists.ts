@@ -11,8 +11,13 @@ export type NumberList =
       toArray(): unknown;
     };
 
+/** mathjs declares that its lists may hold any of these, whatever was computed. A Complex is refused at run time. */
+type MathjsCell = number | bigint | ExactReal | { re: number; im: number };
+export type MathjsArray = readonly MathjsCell[] | readonly MathjsArray[];
+
 /** A {@link NumberList}, a list of Fractions or BigNumbers, which are rounded to doubles, or one row or column of either. */
-export type RealList = NumberList | ArrayLike<number | ExactReal> | ArrayLike<ArrayLike<number | ExactReal>>;
+export type RealList =
+  NumberList | ArrayLike<number | ExactReal> | ArrayLike<ArrayLike<number | ExactReal>> | MathjsArray;
 
 /** The list itself, or the nested arrays of a matrix. */
 export function listOf(who: string, name: string, given: unknown): ArrayLike<unknown> & Iterable<unknown> {

@@ -65,12 +65,18 @@ export function checkHolds(who: string, name: string, { kind, range }: Sampler<u
 /** A `lazy` tag may choose itself for ever. After this many choices it is drawn, and so reports its own depth. */
 const MOST_CHOICES = 1e4;
 
+/** Makes the choices that come before a value, and gives the sampler that is left to draw it. */
+export function chosenPart(sampler: Sampler<unknown>, source: Source): Sampler<unknown> {
+  let part = sampler;
+  for (let i = 0; part.choose && i < MOST_CHOICES; i++) part = part.choose(source);
+  return part;
+}
+
 /** Holds each value to the rules of the part that it comes from: within its bounds, or an exact integer. */
 function singlesOf(who: string, sampler: Sampler<unknown>): Sampler<unknown>['next'] {
   let [last, [least, most]] = [sampler, singlesWithin(who, sampler)];
   return (source) => {
-    let part = sampler;
-    for (let i = 0; part.choose && i < MOST_CHOICES; i++) part = part.choose(source);
+    const part = chosenPart(sampler, source);
     if (part !== last) [least, most] = singlesWithin(who, (last = part));
     const value = part.next(source) as number;
     if (part.kind === 'integer' && Math.fround(value) !== value)

@@ -1,8 +1,7 @@
 // What a tag is made from, and what other parts of the library may ask of it.
-import type { Floats } from '../base/arrays.js';
 import { Source } from '../generator/source.js';
 import type { LawParts } from './family.js';
-import type { Sampler } from './sampler.js';
+import type { FlatRows, Sampler } from './sampler.js';
 
 /** Makes code when it is asked for, with at most this many items of each list. */
 export type TagText = (most: number) => string;
@@ -46,8 +45,14 @@ export interface Fills {
   readonly storage: 'dense' | 'sparse';
   /** The tag's size arguments for a target of this shape. */
   readonly sizeFor: (shape: readonly number[]) => unknown[];
-  /** For a tag of rows: how many numbers of a flat array each takes. `fill` throws before it draws, if at all. */
-  readonly rows?: { readonly width: number; readonly fill: (source: Source, target: Floats) => void };
+  readonly rows?: FlatRows;
+  readonly pattern?: Pattern;
+}
+
+/** For a structure: which it is, and the tag of its free cells. */
+export interface Pattern {
+  readonly structure: Structure;
+  readonly element: Spec<unknown>;
 }
 
 /** A square structure by its kind, or a band by its diagonals under and over the main one. */
@@ -65,3 +70,7 @@ export type Structure =
   | 'diagonallyDominant'
   | 'correlation'
   | { readonly below: number; readonly above: number };
+
+/** The code of the bare tag that has this structure. */
+export const structureText = (structure: Structure): string =>
+  typeof structure === 'string' ? structure : `banded(${structure.below}, ${structure.above})`;

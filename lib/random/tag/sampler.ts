@@ -1,4 +1,4 @@
-import type { BigIntegerArray, NumberArray, TypedArrayType } from '../base/arrays.js';
+import type { BigIntegerArray, Floats, NumberArray, TypedArrayType } from '../base/arrays.js';
 import { mustBe } from '../base/check.js';
 import type { Source } from '../generator/source.js';
 import type { Item } from '../limits/footprint.js';
@@ -44,6 +44,14 @@ interface Values<T> extends Item {
   readonly whole?: (value: number) => T;
   /** For dense matrices. */
   readonly dense?: Dense;
+  /** For arrays of independent values: what draws those, how many there are, and their rule if they are rows. */
+  readonly items?: { readonly of: Sampler<unknown>; readonly count: number; readonly rows?: FlatRows };
+}
+
+/** How a tag of rows fills a flat array, in which each takes `width` numbers. `fill` throws before it draws, if at all. */
+export interface FlatRows {
+  readonly width: number;
+  readonly fill: (source: Source, target: Floats) => void;
 }
 
 /** What a sampler of dense matrices says of their cells. */
@@ -55,6 +63,8 @@ export interface Dense {
   /** Whether the cells are just the element's draws, in row-major order. */
   readonly plain?: boolean;
   readonly complex?: boolean;
+  /** Whether the cells above the diagonal are instead the conjugates of those below it. */
+  readonly hermitian?: boolean;
   /** The cells of the matrix that `next` would give, with no mathjs object. */
   readonly draw?: DrawFlat;
 }

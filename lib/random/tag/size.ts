@@ -31,3 +31,17 @@ export function withSizes<T>(
   };
   return { choose, next: (source) => choose(source).next(source) };
 }
+
+/** The arguments of a tag that takes rows, columns and then others. One size with nothing after it serves for both. */
+export type Rectangle<Args extends unknown[]> =
+  [rows: Size, columns: Size, ...element: Args] | ([] extends Args ? [n: Size] : never);
+
+/** As `withSizes`, for the two sizes of a {@link Rectangle}. */
+export function withRectangle<T>(
+  who: string,
+  names: readonly [string, string],
+  args: readonly unknown[],
+  build: (m: number, n: number) => Sampler<T>,
+): Sampler<T> {
+  return withSizes(who, args.length === 1 ? ['n'] : names, args, ([m, n = m]) => build(m, n));
+}

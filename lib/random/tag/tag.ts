@@ -228,11 +228,15 @@ function notATag(who: string, name: string, value: unknown, hint = likelySlip(va
   return new TypeError(isForeignTag(value) ? refusal : `${refusal}; ${hint}`);
 }
 
+/** The tags that mathjs has a function named as, and those that people write in quotes. A hint must name a real one. */
+const LIKELY_NAMES =
+  /^(matrix|sparse|complex|bignumber|bigint|fraction|string|gamma|int|bool|normal|vector|array)$/;
+
 function likelySlip(value: unknown): string {
-  const howToImport = (word: string): string =>
-    `import { ${/^\w+$/.test(word) ? word : 'int'} } from 'blaze-rand'`;
+  const howToImport = (word: unknown): string =>
+    `import { ${LIKELY_NAMES.test(String(word)) ? String(word) : 'float'} } from 'blaze-rand'`;
   if (typeof value !== 'function')
-    return `tags are values: ${howToImport(typeof value === 'string' ? value : 'float')}`;
+    return `tags are values: ${howToImport(typeof value === 'string' && value)}`;
   return 'signatures' in value
     ? `that is mathjs's ${value.name}: ${howToImport(value.name)}`
     : 'call a function that makes a tag, as in pick(items), or wrap your own in defineTag';

@@ -113,7 +113,7 @@ describe('a law as a tag', () => {
   });
 
   itRefuses([
-    [() => library.rand(normal, 0, 1, 100), TypeError, 'for many values, use array(…) or vector(…)'],
+    [() => library.rand(normal, 0, 1, 100), TypeError, 'for many values, use rand(array(tag), count)'],
   ]);
 
   it('takes its parameters after the size of a container, and in randomize', () => {

@@ -61,10 +61,7 @@ describe('a flat array as the target of a matrix tag', () => {
     [() => randomize(doubles(6), sobol(2), 2), RangeError, 'must be 4 for a matrix of size [2, 2], got 6'],
     [() => randomize(doubles(6), sobol(2), 3, 2), TypeError, 'the target gives the count'],
     [() => randomize(doubles(9), orthogonal), TypeError, 'expected (n)'],
-    [() => randomize(doubles(4), L.unitary, 2), TypeError, 'Float64Array cannot hold a Complex'],
-    [() => randomize(doubles(4), matrix(L.complex), 2, 2), TypeError, "cannot hold the tag's complex values"],
     [() => randomize(doubles(4), L.sparse, 2, 2), TypeError, 'sparse gives a sparse matrix'],
-    [() => randomize(doubles(4), L.array, 4), TypeError, 'cannot hold an array of 4'],
     [() => randomize(new Float32Array(4), matrix(int), 2, 2), RangeError, 'holds integers in'],
     [() => randomize(new Int32Array(4), matrix(int), 2, 2), TypeError, 'Int32Array cannot hold'],
   ]);

@@ -82,8 +82,11 @@ describe('matrix and vector', () => {
   });
 
   itRefuses([
-    [() => rand(matrix), TypeError, 'matrix: expected (rows, columns, ...element arguments) or (shape, ...)'],
-    [() => rand(matrix, 3), TypeError, 'got 1 argument'],
+    [
+      () => rand(matrix),
+      TypeError,
+      'matrix: expected (n), (rows, columns, ...element arguments) or (shape, ...)',
+    ],
     [() => rand(matrix, 2, 2, 1), TypeError, 'float: expected no arguments or (min, max)'],
     [() => rand(matrix, -1, 2), RangeError, 'matrix: rows must be a safe integer of at least 0, got -1'],
     [() => rand(matrix, 2, 2.5), RangeError, 'columns must be'],

@@ -72,7 +72,11 @@ describe('a law that takes its parameters, in a sparse matrix', () => {
       TypeError,
       "5 could be the count of nonzeros or the law's first",
     ],
-    [() => rand(sparse(poisson, { structure: lower }), 9, 9, 5), TypeError, 'needs { density }, or a count'],
+    [
+      () => rand(sparse(poisson, { structure: lower }), 9, 9, 5),
+      TypeError,
+      'needs { density }, { probability } or a count',
+    ],
     [() => rand(stepped(normal), 0, 1, 0.1), TypeError, 'must be float or an integer tag'],
   ]);
 });

@@ -100,7 +100,7 @@ describe('sparseVector', () => {
   itRefuses([
     [() => rand(sparseVector), TypeError, 'sparseVector: expected (n, ...)'],
     [() => rand(sparseVector, 3, 4), RangeError, 'sparseVector: nonzeros must be an integer in [0, 3]'],
-    [() => rand(sparseVector, 9, 0.5), RangeError, 'use rand(sparse(float, { density: 0.5 }), n, 1)'],
+    [() => rand(sparseVector, 9, 0.5), RangeError, 'use rand(sparse(float, { density: 0.5 }), 9, 1)'],
     [() => rand(sparseVector, 1e9, 1), RangeError, 'sparseVector: n must be'],
     [() => randomize(math.zeros(2, 2, 'sparse'), sparseVector), RangeError, 'one column, got size [2, 2]'],
   ]);
@@ -152,9 +152,8 @@ describe('sparse', () => {
   });
 
   itRefuses([
-    [() => rand(sparse, 3), TypeError, 'sparse: expected (rows, columns, ...)'],
     [() => rand(sparse, 3, 3, 10), RangeError, 'sparse: nonzeros must be an integer in [0, 9], got 10'],
-    [() => rand(sparse, 10, 10, 0.1), RangeError, 'use rand(sparse(float, { density: 0.1 }), rows, columns)'],
+    [() => rand(sparse, 10, 10, 0.1), RangeError, 'use rand(sparse(float, { density: 0.1 }), 10, 10)'],
     [() => rand(sparse, 3, 3, 1.5), RangeError, 'nonzeros must be'],
     [() => rand(sparse, 3, 3, 2, 1), RangeError, 'min must be at most max'],
     [() => rand(sparse, 1e5, 1e5), RangeError, 'with no count of nonzeros given'],
@@ -239,7 +238,11 @@ describe('sparse by density', () => {
     [() => sparse(float, { density: '1' }), TypeError, 'density must be'],
     [() => sparse(float, { order: 'column' }), RangeError, "order must be 'rowMajor' or 'columnMajor'"],
     [() => sparse(float, { order: 1 }), TypeError, 'order must be'],
-    [() => sparse(float, 0.1), TypeError, 'options must be an object { density, structure, order }'],
+    [
+      () => sparse(float, 0.1),
+      TypeError,
+      'options must be an object { density, probability, structure, order }',
+    ],
     [() => sparse({ density: 0.1 }), TypeError, 'the element must be a tag'],
     [() => sparse(float, { density: 1, structure: toeplitz }), TypeError, 'one of the bare tags'],
     [() => sparse(float, { density: 1, structure: 'lower' }), TypeError, 'one of the bare tags'],

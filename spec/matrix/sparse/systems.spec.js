@@ -167,7 +167,11 @@ describe('a sparse structure', () => {
   });
 
   itRefuses([
-    [() => rand(sparse(float, { structure: lower }), 3, 3), TypeError, 'needs { density }, or a count'],
+    [
+      () => rand(sparse(float, { structure: lower }), 3, 3),
+      TypeError,
+      'needs { density }, { probability } or a count',
+    ],
     [() => rand(sparse(float, { structure: uniLower }), 3, 3, 4), RangeError, 'an integer in [0, 3], got 4'],
     [() => rand(sparse(float, { structure: diagonal }), 3, 4), RangeError, 'must be square, got 3×4'],
     [() => sparse(float, { structure: banded(1, 1, int) }), TypeError, 'got the tag banded(…, int)'],

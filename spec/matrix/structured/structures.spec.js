@@ -120,7 +120,11 @@ describe('structures', () => {
       'symmetric: the target must be square, got size [2, 3]',
     ],
     [() => randomize(math.zeros(4), positiveDefinite), RangeError, 'must be square'],
-    [() => randomize(math.zeros(2, 2, 'sparse'), lower), TypeError, 'use sparse(E, { density, structure })'],
+    [
+      () => randomize(math.zeros(2, 2, 'sparse'), lower),
+      TypeError,
+      'sparse(float, { structure: lower, density: 0.1 })',
+    ],
     [() => rand(positiveDefinite, 4097), RangeError, 'positiveDefinite'],
     [() => rand(positiveDefinite, 2, 1e200, 2e200), RangeError, 'positiveDefinite'],
     [() => rand(positiveDefinite(oneOf(int, int64)), 9), TypeError, 'all bigints or none'],
