@@ -1,6 +1,7 @@
 """Writes spec/vectors/law-formulas.json: rows of x, the log density and the logs of both tails.
 
-Needs mpmath. Run it from the project's root. Each law gives its density and its two tails, from their definitions.
+Needs mpmath. Run it from the project's root. Each law gives its density and its two tails, from their definitions:
+by closed forms here, or else by integrating the density in its record.
 The parameters and the points are the `points` of each law's record.
 """
 import json
@@ -11,6 +12,7 @@ import mpmath as mp
 import law_records
 
 mp.mp.dps = 60
+RULE = mp.calculus.quadrature.GaussLegendre(mp.mp).calc_nodes(4, mp.mp.prec)
 
 
 def log_uniform(x, low, high):
@@ -113,6 +115,28 @@ LAWS = {
 }
 
 
+def integrated(record):
+    """The tail that lies away from the mode is an integral over log x, or over asinh x on the whole line."""
+    formula = compile(f"({record['mpmath']})", record["name"], "eval")
+    stretch, rate, shrink = (mp.sinh, mp.cosh, mp.asinh) if record["group"] == "wholeLine" else (mp.exp, mp.exp, mp.log)
+
+    def law(x, *parameters):
+        names = {**vars(mp), **dict(zip(record["names"], parameters))}
+        density = lambda y: mp.re(eval(formula, names, {"x": y}))
+        height = lambda u: density(stretch(u)) * rate(u)
+        start, h = shrink(x), mp.mpf(1e-15)
+        before, here, after = (mp.log(height(start + k * h)) for k in (-1, 0, 1))
+        side = 1 if after < before else -1
+        width = 1 / (1 + abs(after - before) / h / 2 + mp.sqrt(abs(after - 2 * here + before)) / h)
+        outer, part = 0, 1
+        while part > 1e-18 * outer:
+            part = width * mp.fsum(w * height(start + side * width * (1 + node) / 2) for node, w in RULE) / 2
+            outer, start, width = outer + part, start + side * width, width * 1.5
+        return density(x), *[outer, 1 - outer][::-side]
+
+    return law
+
+
 def case(name, law, parameters, points, tolerance=1e-12):
     def row(x):
         density, lower, upper = law(mp.mpf(x), *map(mp.mpf, parameters))
@@ -127,6 +151,7 @@ def case(name, law, parameters, points, tolerance=1e-12):
 
 if __name__ == "__main__":
     entries = law_records.cases("points", "rows")
-    cases = [case(each["name"], LAWS[each["name"]], each["parameters"], *each["rest"]) for each in entries]
+    reference = lambda record: LAWS.get(record["name"]) or integrated(record)
+    cases = [case(each["name"], reference(each), each["parameters"], *each["rest"]) for each in entries]
     with open("spec/vectors/law-formulas.json", "w") as file:
         file.write("[\n" + ",\n".join(json.dumps(case, separators=(",", ":")) for case in cases) + "\n]\n")

@@ -8,7 +8,8 @@ import { callText, lawsWith } from './spec/support/laws/index.js';
 const [field, kind] = process.argv.slice(1);
 const cases = lawsWith(field).flatMap((law) => law[field].map((entry) => {
   const [parameters, ...rest] = kind === 'sets' ? [entry] : entry;
-  return { ...law, call: callText(law.name, parameters), parameters, rest, scipy: law.scipy(...parameters) };
+  const names = Object.keys(law.parameters);
+  return { ...law, names, call: callText(law.name, parameters), parameters, rest, scipy: law.scipy(...parameters) };
 }));
 const marked = (_, value) => (Math.abs(value) === Infinity ? `<${Math.sign(value)}e999>` : value);
 console.log(JSON.stringify(cases, marked).replace(/"<(-?1e999)>"/g, '$1'));
@@ -21,7 +22,8 @@ def number(digits):
 
 
 def cases(field, kind="sets"):
-    """For each entry of that field in any record: the record, with the entry's `parameters`, `call` and `scipy`.
+    """For each entry of that field in any record: the record, with the `names` of its parameters
+    and the entry's `parameters`, `call` and `scipy`.
 
     An entry is a set of parameters, or if `kind` is "rows" a list that starts with one and goes on with the `rest`.
     """

@@ -17,6 +17,8 @@ import { WHOLE_LINE } from './whole-line.js';
  * @property {boolean} [hasFormulas] False if it has no density, cdf or quantile.
  * @property {Function} scipy From the parameters, the Python for the same law in `scipy.stats`.
  * @property {Function} [numpy] Likewise for the method of NumPy's Generator, which only the benchmark calls.
+ * @property {string} [mpmath] Its density at `x`, as Python over mpmath's names and the parameters'. The script for
+ *   `points` integrates this, unless it has closed forms for the law.
  * @property {string[]} [slowInScipy] SciPy's methods that loop in Python, which the sweep gives fewer values.
  * @property {object} picture The gallery's `parameters`, and the `marks` of its axis from end to end.
  * @property {Function} calls From the law and the library, argument lists for `rand` that reach each branch of its

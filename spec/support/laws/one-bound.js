@@ -4,6 +4,10 @@ import { fromZero, MOST, OVERFLOW, POSITIVE, REAL, SIZE } from './values.js';
 const XI = [...REAL, 15.9, 19, -190];
 const end = (xi, location, scale) => (scale === 0 ? location : location + scale * (-1 / xi));
 
+const NONCENTRALITY = [...SIZE.filter((x) => x < 1e20), 20000, 1e20];
+const noncentralities = (fc, { between, mostly }) =>
+  mostly(between(0.01, 100), between(1e-9, 1e20), fc.constant(0));
+
 export const ONE_BOUND = {
   exponential: {
     parameters: { scale: 1 },
@@ -146,6 +150,118 @@ export const ONE_BOUND = {
     ],
     timed: [{ parameters: [5, 7] }],
     swept: [[5, 10]],
+  },
+
+  noncentralChiSquared: {
+    parameters: { df: 3, noncentrality: 2 },
+    required: 2,
+    support: fromZero,
+    scipy: (df, noncentrality) => `ncx2(${df}, ${noncentrality})`,
+    numpy: (df, noncentrality) => `noncentral_chisquare(${df}, ${noncentrality})`,
+    mpmath: `exp(-(x + noncentrality) / 2) * (x / noncentrality) ** (df / 4 - 0.5) / 2
+      * besseli(df / 2 - 1, sqrt(noncentrality * x))`,
+    picture: { parameters: [3, 6], marks: [0, 10, 20, 30] },
+    calls: (law) => [[law(4, 3)], [law, 1, 9], [law, 0.4, 1.5], [law, 5, 0]],
+    arbitrary: ({ fc, shape, ...tools }) => fc.tuple(shape(1e-5), noncentralities(fc, tools)),
+    extremes: [POSITIVE, NONCENTRALITY],
+    refused: [
+      [[0, 1], 'df must be'],
+      [[3, -1], 'noncentrality must be a number in [0, 100000000000000000000], got -1'],
+      [[3, 1.1e20], 'noncentrality must be'],
+    ],
+    // A gamma with a shifted square, the square alone, with and without an arrival, and the central law.
+    fits: [
+      [4, 3],
+      [1.5, 400],
+      [1, 2],
+      [0.4, 1.5],
+      [0.01, 9],
+      [0.9, 0.01],
+      [5, 0],
+    ],
+    points: [
+      [
+        [3, 10],
+        [1e-190, 1e-6, 2, 12, 14, 60, 1500],
+      ],
+      [
+        [0.01, 0.02],
+        [1e-250, 1e-4, 0.5, 900],
+      ],
+      [
+        [2, 1e-9],
+        [1e-30, 1, 1300],
+      ],
+      [
+        [500, 40],
+        [20, 480, 560, 2600],
+      ],
+      [
+        [7.3, 3000],
+        [1, 400, 2950, 3100, 8000, 1e7],
+      ],
+      [
+        [4.5, 20000],
+        [11000, 19990, 20020, 31000],
+      ],
+      [
+        [1.25, 1e12],
+        [999930000000, 1e12, 1000003000000, 1000070000000],
+      ],
+      [
+        [3, 1e20],
+        [99999999300000000000, 1e20, 100000000700000000000],
+      ],
+    ],
+    timed: [{ parameters: [4, 3] }, { parameters: [0.5, 3] }],
+    swept: [[4, 3]],
+  },
+
+  noncentralF: {
+    parameters: { df1: 3, df2: 12, noncentrality: 2 },
+    required: 3,
+    support: fromZero,
+    scipy: (df1, df2, noncentrality) => `ncf(${df1}, ${df2}, ${noncentrality})`,
+    numpy: (df1, df2, noncentrality) => `noncentral_f(${df1}, ${df2}, ${noncentrality})`,
+    mpmath: `(df1 * x) ** (df1 / 2) * df2 ** (df2 / 2) / (df1 * x + df2) ** ((df1 + df2) / 2) / x / beta(df1 / 2, df2 / 2)
+      * exp(-noncentrality / 2) * hyp1f1((df1 + df2) / 2, df1 / 2, noncentrality / 2 * df1 * x / (df1 * x + df2))`,
+    picture: { parameters: [5, 20, 8], marks: [0, 2, 4, 6, 8, 10] },
+    calls: (law) => [[law(3, 20, 5)], [law, 1, 7, 2], [law, 0.4, 3, 1.5], [law, 3, 7, 0]],
+    arbitrary: ({ fc, shape, ...tools }) => fc.tuple(shape(1e-5), shape(0.3), noncentralities(fc, tools)),
+    extremes: [POSITIVE, POSITIVE, NONCENTRALITY],
+    refused: [
+      [[0, 5, 1], 'df1 must be'],
+      [[3, 0.19, 1], 'df2 must be'],
+      [[3, 5, -1], 'noncentrality must be'],
+    ],
+    fits: [
+      [3, 20, 5],
+      [1, 2, 30],
+      [0.4, 7, 1.5],
+    ],
+    points: [
+      [
+        [2, 27, 7.5],
+        [1e-290, 0.01, 3.35, 9, 400, 1e22],
+      ],
+      [
+        [0.3, 0.4, 2],
+        [1e-200, 0.1, 50, 1e200],
+      ],
+      [
+        [40, 300, 90],
+        [1e-12, 1, 3.2, 8, 2000],
+      ],
+      [
+        [5, 12, 30000],
+        [200, 5000, 9000, 1e40],
+      ],
+      [
+        [3, 9, 1e20],
+        [3e17, 3e19, 1e21, 1e80],
+      ],
+    ],
+    timed: [{ parameters: [3, 20, 5] }],
   },
 
   inverseGamma: {

@@ -102,6 +102,62 @@ export const WHOLE_LINE = {
     swept: [[5]],
   },
 
+  noncentralT: {
+    parameters: { df: 9, noncentrality: 2 },
+    required: 2,
+    support: anywhere,
+    scipy: (df, noncentrality) => `nct(${df}, ${noncentrality})`,
+    mpmath: `(df / (df + x * x)) ** (df / 2) / sqrt(df + x * x) * gamma(df + 1) / gamma(df / 2) / sqrt(pi * 2 ** (df - 1))
+      * exp(-(noncentrality ** 2) * (2 * df + x * x) / (df + x * x) / 4)
+      * pcfd(-df - 1, -noncentrality * x / sqrt(df + x * x))`,
+    picture: { parameters: [5, 2], marks: [-2, 0, 2, 4, 6, 8, 10] },
+    calls: (law) => [[law(9, 2)], [law, 0.7, -3]],
+    arbitrary: ({ fc, mostly, shape, xi }) => fc.tuple(shape(0.2), mostly(xi, fc.constant(1e10))),
+    extremes: [POSITIVE, [0, 1e-300, 1e-9, 0.5, 5, 40, 200, 1e6, 1e10].flatMap((x) => [x, -x])],
+    refused: [
+      [[0.19, 1], 'df must be'],
+      [[3, -1.1e10], 'noncentrality must be a number in [-10000000000, 10000000000]'],
+    ],
+    fits: [
+      [9, 2],
+      [1, -0.5],
+      [300, 20],
+    ],
+    points: [
+      [
+        [18, 2.5],
+        [-1e15, -30, -2.1, -1e-9, 0, 1e-9, 1, 2.1, 3, 12, 1e16],
+      ],
+      [
+        [1, -0.7],
+        [-1e290, -2, 0.3, 1e250],
+      ],
+      [
+        [0.3, 3],
+        [-1e200, -1, -1e-6, 0.5, 40, 1e200],
+      ],
+      [
+        [5, 35],
+        [-4, 0.5, 8, 36, 1e50],
+      ],
+      [
+        [200, 1e-6],
+        [-300, -0.5, 2, 300],
+      ],
+      [
+        [7, 150],
+        [12, 140, 170, 1e30],
+      ],
+      [
+        [12, -1e10],
+        [-1e30, -1.1e10, -1e9],
+      ],
+    ],
+    timed: [
+      { parameters: [9, 2], byHand: '(rng.standard_normal(N) + 2) / np.sqrt(rng.chisquare(9, N) / 9)' },
+    ],
+  },
+
   cauchy: {
     parameters: { location: 0, scale: 1 },
     required: 0,
