@@ -1,5 +1,5 @@
 // The records of the laws with one bound. index.js says what each field means.
-import { fromZero, MOST, OVERFLOW, POSITIVE, REAL, SIZE } from './values.js';
+import { fromZero, inverted, MOST, OVERFLOW, POSITIVE, REAL, SIZE } from './values.js';
 
 const XI = [...REAL, 15.9, 19, -190];
 const end = (xi, location, scale) => (scale === 0 ? location : location + scale * (-1 / xi));
@@ -161,7 +161,13 @@ export const ONE_BOUND = {
     mpmath: `exp(-(x + noncentrality) / 2) * (x / noncentrality) ** (df / 4 - 0.5) / 2
       * besseli(df / 2 - 1, sqrt(noncentrality * x))`,
     picture: { parameters: [3, 6], marks: [0, 10, 20, 30] },
-    calls: (law) => [[law(4, 3)], [law, 1, 9], [law, 0.4, 1.5], [law, 5, 0]],
+    calls: (law, L) => [
+      [law(4, 3)],
+      [law, 1, 9],
+      [law, 0.4, 1.5],
+      [law, 5, 0],
+      inverted(L, [law(4, 3), 0, 0.1], [law(4, 3), 50, 60], [law(2, 1e6), 1.01e6, 2e6]),
+    ],
     arbitrary: ({ fc, shape, ...tools }) => fc.tuple(shape(1e-5), noncentralities(fc, tools)),
     extremes: [POSITIVE, NONCENTRALITY],
     refused: [
@@ -226,7 +232,13 @@ export const ONE_BOUND = {
     mpmath: `(df1 * x) ** (df1 / 2) * df2 ** (df2 / 2) / (df1 * x + df2) ** ((df1 + df2) / 2) / x / beta(df1 / 2, df2 / 2)
       * exp(-noncentrality / 2) * hyp1f1((df1 + df2) / 2, df1 / 2, noncentrality / 2 * df1 * x / (df1 * x + df2))`,
     picture: { parameters: [5, 20, 8], marks: [0, 2, 4, 6, 8, 10] },
-    calls: (law) => [[law(3, 20, 5)], [law, 1, 7, 2], [law, 0.4, 3, 1.5], [law, 3, 7, 0]],
+    calls: (law, L) => [
+      [law(3, 20, 5)],
+      [law, 1, 7, 2],
+      [law, 0.4, 3, 1.5],
+      [law, 3, 7, 0],
+      inverted(L, [law(3, 20, 5), 0, 0.01], [law(3, 20, 5), 40, Infinity]),
+    ],
     arbitrary: ({ fc, shape, ...tools }) => fc.tuple(shape(1e-5), shape(0.3), noncentralities(fc, tools)),
     extremes: [POSITIVE, POSITIVE, NONCENTRALITY],
     refused: [

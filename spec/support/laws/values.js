@@ -1,4 +1,4 @@
-// What the records share: values at the ends of what a parameter allows, common supports, and a common refusal.
+// What the records share: values at the ends of what a parameter allows, common supports, a refusal and a call.
 export const { MAX_VALUE: MOST, MIN_VALUE: LEAST, MAX_SAFE_INTEGER: SAFE } = Number;
 
 export const POSITIVE = [
@@ -13,5 +13,8 @@ export const WHOLE = [0, 1, 2, 19, 20, 21, 1000, 16000000, 2 ** 32, 1e12, 2 ** 5
 
 export const anywhere = () => [-MOST, MOST];
 export const fromZero = () => [0, MOST];
+
+/** A call that truncates laws to far intervals. That inverts their tails, and so pins their formulas too. */
+export const inverted = (L, ...cuts) => [L.tuple(...cuts.map((cut) => L.truncated(...cut)))];
 
 export const OVERFLOW = 'can give values beyond the largest double';

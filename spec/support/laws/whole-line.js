@@ -1,5 +1,5 @@
 // The records of the laws on the whole line. index.js says what each field means.
-import { anywhere, MOST, OVERFLOW, POSITIVE, REAL, SIZE } from './values.js';
+import { anywhere, inverted, MOST, OVERFLOW, POSITIVE, REAL, SIZE } from './values.js';
 
 const ALPHA = [0.1, 0.2, 0.5, 1 - 2 ** -53, 1, 1 + 2 ** -52, 1.5, 2 - 2 ** -52, 2];
 const SKEW = [0, 1e-300, 0.5, 1 - 2 ** -53, 1, 1].flatMap((beta) => [beta, -beta]);
@@ -111,7 +111,11 @@ export const WHOLE_LINE = {
       * exp(-(noncentrality ** 2) * (2 * df + x * x) / (df + x * x) / 4)
       * pcfd(-df - 1, -noncentrality * x / sqrt(df + x * x))`,
     picture: { parameters: [5, 2], marks: [-2, 0, 2, 4, 6, 8, 10] },
-    calls: (law) => [[law(9, 2)], [law, 0.7, -3]],
+    calls: (law, L) => [
+      [law(9, 2)],
+      [law, 0.7, -3],
+      inverted(L, [law(9, 2), -Infinity, -1], [law(9, 2), 12, 20], [law(0.7, -3), 1, 9]),
+    ],
     arbitrary: ({ fc, mostly, shape, xi }) => fc.tuple(shape(0.2), mostly(xi, fc.constant(1e10))),
     extremes: [POSITIVE, [0, 1e-300, 1e-9, 0.5, 5, 40, 200, 1e6, 1e10].flatMap((x) => [x, -x])],
     refused: [
