@@ -1,7 +1,7 @@
 // Compiled by types.spec.js, and never run.
 import { expectTypeOf } from 'expect-type';
 import * as math from 'mathjs';
-import type { Matrix } from 'mathjs';
+import type { Complex, Matrix } from 'mathjs';
 import * as L from 'blaze-rand';
 import { hadamardSketch, implicit, sparseSign, type Operator } from 'blaze-rand/sketch';
 
@@ -19,10 +19,22 @@ expectTypeOf(S.toMatrix()).toEqualTypeOf<Matrix<number>>();
 for (const A of [math.sparse([[1]]), [1], [[1]], new Float32Array(1), [new Float64Array(1)]])
   expectTypeOf(S.times(A)).toEqualTypeOf(S.rightOf(A));
 
+const z = math.complex(1, 2);
+expectTypeOf(rand(implicit, 5)).toEqualTypeOf<Operator>();
+expectTypeOf(rand(sparseSign(2), 5)).toEqualTypeOf<Operator>();
+expectTypeOf(S.times(rand(L.matrix, 9, 2))).toEqualTypeOf<Matrix<number>>();
+expectTypeOf(S.times(math.sparse([[1]]))).toEqualTypeOf<Matrix<number>>();
+expectTypeOf(S.rightOf([[1]])).toEqualTypeOf<Matrix<number>>();
+expectTypeOf(S.times(rand(L.matrix(L.complex), 9, 2))).toEqualTypeOf<Matrix<Complex>>();
+expectTypeOf(S.rightOf(rand(L.sparse(L.complex), 2, 5, 3))).toEqualTypeOf<Matrix<Complex>>();
+expectTypeOf(S.times(math.matrix([[z]]))).toEqualTypeOf<Matrix<Complex>>();
+expectTypeOf(S.times([z, 1])).toEqualTypeOf<Matrix<Complex>>();
+expectTypeOf(S.rightOf([[1, z]])).toEqualTypeOf<Matrix<Complex>>();
+
 // @ts-expect-error The entries are real.
 implicit(L.complex);
-// @ts-expect-error An operator has two sizes.
-rand(implicit, 5);
+// @ts-expect-error An element's arguments come after both sizes.
+rand(implicit(L.gamma), 5);
 // @ts-expect-error k goes to the tag.
 rand(sparseSign, 5, 9, 2);
 // @ts-expect-error There is no element.

@@ -141,7 +141,7 @@ class HadamardEntries implements DenseEntries {
 export const hadamardSketch: OperatorTag = createTag({
   name: 'hadamardSketch',
   prepare(args) {
-    checkCount('hadamardSketch', '(rows, columns)', args.length, 2);
+    checkCount('hadamardSketch', '(n) or (rows, columns)', args.length, 1, 2);
     return operatorSampler(
       'hadamardSketch',
       () => 'hadamardSketch',

@@ -92,7 +92,7 @@ export const implicit: ImplicitTag = containerTag({
   element: normal,
   define: (element) => ({
     prepare(args) {
-      checkCount('implicit', '(rows, columns, ...element arguments)', args.length, 2, Infinity);
+      checkCount('implicit', '(n) or (rows, columns, ...element arguments)', args.length, 1, Infinity);
       const cells = asNumbers('implicit', element.prepare(args.slice(2)));
       const bound: TagText = args.length > 2 ? callText('.with', args.slice(2)) : () => '';
       const text: TagText = (most) => `implicit(${element.text(most)}${bound(most)})`;

@@ -1,6 +1,9 @@
 // The other factor of a product, read in place. A·S is the transpose of Sᵀ·Aᵀ, so the operator is always on the left.
+// The operator is real, so a complex factor is copied into a real one that has two columns for each of its own.
+import { isComplex } from '../../complex/parts.js';
 import { firstOf, isList } from '../../random/base/arrays.js';
 import { mustBe, show } from '../../random/base/check.js';
+import { allocate } from '../../random/numbers/typed-array.js';
 import { search } from '../dense/list-searches.js';
 import { isExact } from '../mathjs/cell-values.js';
 import { columnsOf, dataOf, isDense, isSparse, type Columns } from '../mathjs/fields.js';
@@ -18,9 +21,28 @@ export interface Operand {
 
 type List = ArrayLike<unknown>;
 
-function notReal(who: string, value: unknown): TypeError {
+function notNumeric(who: string, value: unknown): TypeError {
   const hint = isExact(value) || typeof value === 'bigint' ? '; convert it with math.number' : '';
-  return new TypeError(mustBe(who, 'each element of A', 'a number', value) + hint);
+  return new TypeError(mustBe(who, 'each element of A', 'a number or a Complex', value) + hint);
+}
+
+/** Writes each value's real part `step` after the last one's, and its imaginary part `apart` from that. */
+function copyParts(
+  who: string,
+  values: List,
+  parts: Float64Array,
+  step: number,
+  apart: number,
+): Float64Array {
+  for (let i = 0, at = 0; i < values.length; i++, at += step) {
+    const value = values[i];
+    if (typeof value === 'number') parts[at] = value;
+    else if (isComplex(value)) {
+      parts[at] = value.re;
+      parts[at + apart] = value.im;
+    } else throw notNumeric(who, value);
+  }
+  return parts;
 }
 
 /** Each of `lists` is a row or, `byColumns`, a column. The elements are checked as they are read. */
@@ -81,7 +103,7 @@ export class DenseOperand implements Operand {
   /** It reads the element twice, since V8 would box one that it must keep for the error. */
   private real(list: List, index: number): number {
     if (typeof list[index] === 'number') return list[index];
-    throw notReal(this.who, list[index]);
+    throw notNumeric(this.who, list[index]);
   }
 }
 
@@ -121,8 +143,10 @@ class SparseOperand implements Operand {
     transposed: boolean,
     height: number,
     readonly width: number,
+    complex: boolean,
   ) {
-    const count = (this.values = stored.rows.length);
+    const [count, step] = [stored.rows.length, complex ? 2 : 1];
+    this.values = step * count;
     const [down, across] = [new Float64Array(stored.rows), new Float64Array(count)];
     for (let j = 0, at = 0; at < count; j++) while (at < stored.starts[j + 1]) across[at++] = j;
     const [rows, columns] = transposed ? [across, down] : [down, across];
@@ -131,14 +155,23 @@ class SparseOperand implements Operand {
     this.lines = distinct.length;
     // Each start begins as its line's end, and moves down as the line is filled.
     const starts = (this.starts = new Int32Array(this.lines + 1));
-    for (let at = 0; at < count; at++) starts[lineOf[at]]++;
+    for (let at = 0; at < count; at++) starts[lineOf[at]] += step;
     for (let line = 0; line < this.lines; line++) starts[line + 1] += starts[line];
-    this.columns = new Int32Array(count);
-    this.numbers = new Float64Array(count);
+    this.columns = new Int32Array(this.values);
+    this.numbers = new Float64Array(this.values);
+    if (complex) {
+      const parts = copyParts(who, stored.values as List, new Float64Array(this.values), 2, 1);
+      for (let at = 0; at < parts.length; at++) {
+        const to = --starts[lineOf[at >> 1]];
+        this.columns[to] = 2 * columns[at >> 1] + (at & 1);
+        this.numbers[to] = parts[at];
+      }
+      return;
+    }
     for (let at = 0; at < count; at++) {
       // mathjs reads a matrix that is only a pattern as ones.
       const value = stored.values ? stored.values[at] : 1;
-      if (typeof value !== 'number') throw notReal(who, value);
+      if (typeof value !== 'number') throw notNumeric(who, value);
       const to = --starts[lineOf[at]];
       this.columns[to] = columns[at];
       this.numbers[to] = value;
@@ -163,17 +196,45 @@ export function shapeOf(who: string, A: unknown): number[] {
   throw new TypeError(mustBe(who, 'A', 'a matrix, nested arrays or a vector', A));
 }
 
-/** A or its transpose, for a shape of rank 1 or 2. A vector is one column either way. */
-export function operandOf(who: string, A: unknown, shape: readonly number[], transposed: boolean): Operand {
-  const [height, width] = transposed ? [shape[1], shape[0]] : shape;
-  if (isSparse(A)) return new SparseOperand(who, columnsOf(A), transposed, height, width);
+/** The arrays that hold the values of A, whose shape has rank 1 or 2. */
+export function listsOf(who: string, A: unknown, shape: readonly number[]): readonly List[] {
+  if (isSparse(A)) return [columnsOf(A).values ?? []];
   const data = (isDense(A) ? dataOf(A) : A) as List[];
-  if (shape.length === 1) return new DenseOperand(who, [data], true, shape[0], 1);
+  if (shape.length === 1) return [data];
   for (let i = 0; i < data.length; i++) {
     const row: unknown = data[i];
     if (isList(row) && row.length === shape[1]) continue;
     const problem = `${who}: A is ragged: expected an array of ${shape[1]} in row ${i}, got ${show(row)}`;
     throw isList(row) ? new RangeError(problem) : new TypeError(problem);
   }
-  return new DenseOperand(who, data, transposed, height, width);
+  return data;
+}
+
+export const holdsComplex = (list: List): boolean => Array.isArray(list) && list.some(isComplex);
+
+/** The lists as parts: side by side in each row, or in two columns for each column. */
+function asParts(who: string, lists: readonly List[], length: number, byColumns: boolean): List[] {
+  const all = allocate(who, Float64Array, 2 * lists.length * length);
+  const [step, apart] = byColumns ? [1, length] : [2, 1];
+  return lists.flatMap((list, i) => {
+    const parts = copyParts(who, list, all.subarray(2 * i * length, 2 * (i + 1) * length), step, apart);
+    return byColumns ? [parts.subarray(0, length), parts.subarray(length)] : [parts];
+  });
+}
+
+/** A or its transpose, from its `lists`. A vector is one column either way. */
+export function operandOf(
+  who: string,
+  A: unknown,
+  lists: readonly List[],
+  shape: readonly number[],
+  transposed: boolean,
+  complex: boolean,
+): Operand {
+  const [height, columns = 1] = transposed ? [...shape].reverse() : shape;
+  const width = complex ? 2 * columns : columns;
+  if (isSparse(A)) return new SparseOperand(who, columnsOf(A), transposed, height, width, complex);
+  const byColumns = transposed || shape.length === 1;
+  const numbers = complex ? asParts(who, lists, byColumns ? height : columns, byColumns) : lists;
+  return new DenseOperand(who, numbers, byColumns, height, width);
 }

@@ -1,5 +1,6 @@
-import type { Matrix } from 'mathjs';
-import { newArray, newNumbers, toNumbers, type NumberArray } from '../../random/base/arrays.js';
+import type { Complex, Matrix } from 'mathjs';
+import { isComplex, type ComplexLike } from '../../complex/parts.js';
+import { firstOf, newArray, newNumbers, toNumbers, type NumberArray } from '../../random/base/arrays.js';
 import { checkAtMost, checkCount, checkInteger } from '../../random/base/check.js';
 import { OneLine } from '../../random/base/one-line.js';
 import type { Source } from '../../random/generator/source.js';
@@ -11,15 +12,18 @@ import { withSizes, type Size } from '../../random/tag/size.js';
 import type { Tag } from '../../random/tag/tag.js';
 import { checkWork } from '../algebra/work-limit.js';
 import { showShape } from '../dense/shape.js';
-import { denseMatrix, realMatrix, sparseMatrix } from '../mathjs/constructors.js';
+import { denseMatrix, matrixOfFlat, sparseMatrix } from '../mathjs/constructors.js';
 import type { MatrixLike } from '../mathjs/fields.js';
 import { DEPTH } from './block-products.js';
-import { operandOf, shapeOf } from './operand.js';
+import { holdsComplex, listsOf, operandOf, shapeOf } from './operand.js';
 import { flipped, inPieces, upright, type DenseEntries, type Entries, type Part } from './part.js';
 import { drawKey, type Key } from './tiles.js';
 
 type RealList = readonly number[] | NumberArray;
 type RealMatrix = MatrixLike | RealList | readonly RealList[];
+type RealCells = Matrix<number> | RealList | readonly RealList[];
+type ComplexList = readonly (number | ComplexLike)[] | NumberArray;
+type ComplexCells = Matrix<number | Complex> | ComplexList | readonly ComplexList[];
 
 /**
  * A random matrix that holds no entries, but makes them from a key whenever they are needed. Each depends only on
@@ -41,23 +45,34 @@ export interface Operator {
    */
   toMatrix(): Matrix<number>;
   /**
-   * S·A as a DenseMatrix, for a dense or sparse matrix of numbers or nested arrays. A vector gives a vector.
+   * S·A as a DenseMatrix, for a dense or sparse matrix or nested arrays. A vector gives a vector. If any element of A
+   * is a Complex, so is every element of the result.
    * @throws RangeError if the shapes do not fit, the result is above 10⁸ numbers or the work above 4096³
-   * multiplications; TypeError for an element that is not a number.
+   * multiplications; TypeError for an element that is neither a number nor a Complex.
    */
+  times(A: RealCells): Matrix<number>;
+  /** S·A, for a complex A. */
+  times(A: ComplexCells): Matrix<Complex>;
+  /** S·A, for a matrix whose type does not say what it holds. If that is complex, write `A as Matrix<Complex>`. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- It must come after the complex form.
   times(A: RealMatrix): Matrix<number>;
   /**
    * A·S, with A as for `times`.
    * @throws as `times` does.
    */
+  rightOf(A: RealCells): Matrix<number>;
+  /** A·S, for a complex A. */
+  rightOf(A: ComplexCells): Matrix<Complex>;
+  /** A·S, for a matrix whose type does not say what it holds. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- It must come after the complex form.
   rightOf(A: RealMatrix): Matrix<number>;
   /** One line with its size and its tag. To save an operator, save the seed that it was drawn from. */
   toString(): string;
 }
 
-/** `rand(tag, rows, columns)` is an operator of that size. */
+/** `rand(tag, rows, columns)` is an operator of that size, and `rand(tag, n)` a square one. */
 export type OperatorTag<Args extends unknown[] = []> = Tag<
-  [rows: Size, columns: Size, ...element: Args],
+  [rows: Size, columns: Size, ...element: Args] | ([] extends Args ? [n: Size] : never),
   Operator
 >;
 
@@ -74,8 +89,20 @@ function rowsOf(entries: DenseEntries, part: Part): number[][] {
   return lines;
 }
 
+function transposeParts(parts: Float64Array, m: number, n: number): Float64Array {
+  const result = new Float64Array(parts.length);
+  for (let i = 0, from = 0; i < m; i++) {
+    for (let to = 2 * i, j = 0; j < n; j++, to += 2 * m) {
+      result[to] = parts[from++];
+      result[to + 1] = parts[from++];
+    }
+  }
+  return result;
+}
+
 /** The m×n matrix whose columns lie one after another in `values`. */
-function fromColumns(values: Float64Array, m: number, n: number): Matrix<number> {
+function fromColumns<T>(values: Float64Array, m: number, n: number, complex: boolean): Matrix<T> {
+  if (complex) return matrixOfFlat(transposeParts(values, n, m), [m, n], true);
   const rows = Array.from({ length: m }, (_, i) => {
     const row = newNumbers(n);
     for (let j = 0; j < n; j++) row[j] = values[j * m + i];
@@ -141,12 +168,12 @@ class KeyedOperator extends OneLine implements Operator {
     return sparseMatrix(entries.compress(part), size);
   }
 
-  times(A: RealMatrix): Matrix<number> {
+  times<T>(A: unknown): Matrix<T> {
     checkCount('times', '(A)', arguments.length, 1);
     return this.#multiply('times', A, false);
   }
 
-  rightOf(A: RealMatrix): Matrix<number> {
+  rightOf<T>(A: unknown): Matrix<T> {
     checkCount('rightOf', '(A)', arguments.length, 1);
     return this.#multiply('rightOf', A, true);
   }
@@ -164,7 +191,7 @@ class KeyedOperator extends OneLine implements Operator {
     return this.toString();
   }
 
-  #multiply(who: string, A: unknown, onRight: boolean): Matrix<number> {
+  #multiply<T>(who: string, A: unknown, onRight: boolean): Matrix<T> {
     if (A instanceof KeyedOperator)
       throw new TypeError(`${who}: A must hold its entries, got an operator; pass its toMatrix()`);
     const part = onRight ? flipped(this.#part) : this.#part;
@@ -177,13 +204,27 @@ class KeyedOperator extends OneLine implements Operator {
     const { rows } = part;
     const size = shape.length === 1 ? [rows] : onRight ? [width, rows] : [rows, width];
     holds(who, { dense: size });
-    const operand = operandOf(who, A, shape, onRight);
-    const isZero = rows === 0 || operand.values === 0;
-    if (!isZero) checkWork(who, this.#entries.work(part, operand));
-    const product = new Float64Array(rows * width);
-    if (!isZero) this.#entries.times(part, operand, product);
-    if (shape.length === 1) return denseMatrix(toNumbers(product), size);
-    return onRight ? fromColumns(product, width, rows) : realMatrix(product, rows, width);
+    const [entries, lists] = [this.#entries, listsOf(who, A, shape)];
+    const productOf = (complex: boolean): Matrix<T> => {
+      if (complex) holds(who, { dense: size, of: { kind: 'complex' } });
+      const operand = operandOf(who, A, lists, shape, onRight, complex);
+      const isZero = rows === 0 || operand.values === 0;
+      if (!isZero) checkWork(who, entries.work(part, operand));
+      const product = new Float64Array(rows * operand.width);
+      if (!isZero) entries.times(part, operand, product);
+      return onRight && shape.length === 2
+        ? fromColumns(product, width, rows, complex)
+        : matrixOfFlat(product, size, complex);
+    };
+    const readsAll = 'write' in entries || !entries.skipsLines(part);
+    if (readsAll ? isComplex(firstOf(lists[0])) : lists.some(holdsComplex)) return productOf(true);
+    // A search for a Complex costs as much as a sparse sketch's product, so the real product's own check stands for it.
+    try {
+      return productOf(false);
+    } catch (error) {
+      if (error instanceof TypeError && lists.some(holdsComplex)) return productOf(true);
+      throw error;
+    }
   }
 }
 
@@ -197,7 +238,7 @@ export function operatorSampler(
   args: readonly unknown[],
   kindOf: (rows: number, columns: number) => (key: Key) => Entries,
 ): Sampler<Operator> {
-  return withSizes(name, ['rows', 'columns'], args, ([rows, columns]) => {
+  return withSizes(name, args.length === 1 ? ['n'] : ['rows', 'columns'], args, ([rows, columns = rows]) => {
     const entriesOf = kindOf(rows, columns);
     const origin = { text, size: [rows, columns] };
     const whole = { row: 0, column: 0, rows, columns, transposed: false };

@@ -64,6 +64,8 @@ export interface SparseEntries extends Multiplies {
   /** The work of `compress`, and how many nonzeros to expect of it. */
   foresee(part: Part): { work: number; nonzeros: number };
   compress(part: Part): Columns;
+  /** Whether a column of the part may be empty, so that `times` never reads its line of the operand. */
+  skipsLines(part: Part): boolean;
 }
 
 export type Entries = DenseEntries | SparseEntries;

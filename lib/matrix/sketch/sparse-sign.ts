@@ -109,6 +109,10 @@ class SignEntries implements SparseEntries {
     return { values, rows, starts };
   }
 
+  skipsLines(part: Part): boolean {
+    return part.transposed || part.rows < this.height;
+  }
+
   work(part: Part, operand: Operand): number {
     const { work, nonzeros } = this.foresee(part);
     const added = Math.ceil((nonzeros / part.columns) * operand.values);
@@ -179,7 +183,7 @@ export function sparseSign(k: number): OperatorTag {
   return createTag({
     name,
     prepare(args) {
-      checkCount(name, '(rows, columns)', args.length, 2);
+      checkCount(name, '(n) or (rows, columns)', args.length, 1, 2);
       return operatorSampler(
         name,
         () => name,

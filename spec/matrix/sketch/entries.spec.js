@@ -125,7 +125,7 @@ describe('an operator', () => {
 
   const S = drawn(implicit, 3, 4);
   itRefuses([
-    [() => rand(implicit, 3), TypeError, 'expected (rows, columns, ...element arguments)'],
+    [() => rand(implicit), TypeError, 'expected (n) or (rows, columns, ...element arguments)'],
     [() => rand(implicit, -1, 3), RangeError, 'rows must be'],
     [() => rand(implicit, 3, 2 ** 53), RangeError, 'columns must be a safe integer'],
     [() => rand(implicit, 3, 3, 0, -1), RangeError, 'sd must be'],
