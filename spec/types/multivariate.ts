@@ -28,6 +28,43 @@ expectTypeOf(L.density(L.multivariateT(3, [0], S), S)).toEqualTypeOf<number[]>()
 expectTypeOf(randomize(new Int32Array(1), rowwise(L.categorical), S)).toExtend<Int32Array>();
 randomize(new Float32Array(4), L.multivariateNormal([0], S));
 
+const z = math.complex(0, 1);
+const H = [
+  [2, z],
+  [z.clone(), 2],
+];
+declare const either: boolean;
+const circular = L.multivariateNormal([z, 0], H, { complex: true });
+const [sums, complexSums] = [L.wishart(3, S), L.wishart(3, H, { complex: true, method: 'symmetric' })];
+expectTypeOf(circular).toEqualTypeOf<L.VectorDistribution<Complex>>();
+expectTypeOf(rand(L.multivariateNormal([0], { precision: H }, { complex: true }), 5)).toEqualTypeOf<
+  Matrix<Complex>
+>();
+expectTypeOf(rand(L.multivariateNormal([0], S, options))).toEqualTypeOf<Matrix<number>>();
+expectTypeOf(rand(L.multivariateNormal([0], S, { tolerance: 0 }))).toEqualTypeOf<Matrix<number>>();
+expectTypeOf(rand(L.wishart(3, S, { complex: false }))).toEqualTypeOf<Matrix<number>>();
+expectTypeOf(rand(L.wishart(3, S, { complex: either }))).toEqualTypeOf<Matrix<number | Complex>>();
+expectTypeOf(rand(complexSums)).toEqualTypeOf<Matrix<Complex>>();
+expectTypeOf(rand(L.inverseWishart(3, math.matrix(H), { complex: true }))).toEqualTypeOf<Matrix<Complex>>();
+expectTypeOf<ReturnType<typeof L.multivariateNormal>>().toEqualTypeOf<L.VectorDistribution>();
+expectTypeOf(rand(L.orthogonal.with(1) satisfies typeof sums)).toEqualTypeOf<Matrix<number>>();
+randomize(new Float32Array(8), circular);
+expectTypeOf(L.logDensity(circular, [z, 1])).toEqualTypeOf<number>();
+expectTypeOf(L.logDensity(circular, H)).toEqualTypeOf<number[]>();
+expectTypeOf(L.logDensity(sums, S)).toEqualTypeOf<number>();
+expectTypeOf(L.logDensity(sums, rand(sums))).toEqualTypeOf<number>();
+expectTypeOf(L.logDensity(sums, [S, S])).toEqualTypeOf<number[]>();
+expectTypeOf(L.density(complexSums, H)).toEqualTypeOf<number>();
+expectTypeOf(L.density(complexSums, rand(L.array(complexSums), 3))).toEqualTypeOf<number[]>();
+
+// @ts-expect-error A Hermitian scale needs the option.
+L.wishart(3, H);
+// @ts-expect-error So does a complex mean.
+L.multivariateNormal([z], S, { tolerance: 0 });
+// @ts-expect-error There is no complex t law.
+L.multivariateT(3, [0], S, { complex: true });
+// @ts-expect-error A real law has no density at a complex point.
+L.density(L.multivariateNormal([0], S), [z]);
 // @ts-expect-error There is no such method.
 L.wishart(3, S, { method: 'svd' });
 // @ts-expect-error Only multivariateNormal takes a precision.

@@ -1,8 +1,9 @@
 // Faults that are small beside the largest variance, and yet too large for the variables that have them. Rounding
 // leaves such faults too, in a posterior whose small variances are differences of large ones, so each is weighed
 // against the other signs of rounding in the matrix.
+import { moduliOf, partsIn } from './real-form.js';
 import { addedVariances, independentGroups, partOf, type Clipped } from './repair.js';
-import { deviationsOf, largestVariance, roughly, worstPair, type Rows } from './square.js';
+import { deviationsOf, largestVariance, roughly, symmetryOf, worstPair, type Rows } from './square.js';
 
 /** A fault up to this size is always taken for rounding. */
 const alwaysNoise = (rows: Rows): number => Math.max(1e-5, 1e-10 * largestVariance(rows));
@@ -13,16 +14,17 @@ const WIDESPREAD = 4;
 const MOST_NAMED = 8;
 
 /** A pair that gives two different correlations, in a matrix that is otherwise far more nearly symmetric. */
-export function hiddenAsymmetry(rows: Rows): string | undefined {
+export function hiddenAsymmetry(rows: Rows, complex: boolean): string | undefined {
   const [sd, noise] = [deviationsOf(rows), alwaysNoise(rows)];
   const isFault = (gap: number, i: number, j: number): boolean =>
     gap > noise && gap > 1e-3 * sd[i] * sd[j] && gap <= 2 * sd[i] * sd[j];
-  const { size, pair } = worstPair(rows, (gap, i, j) => (isFault(gap, i, j) ? gap : 0));
+  const { size, pair } = worstPair(rows, complex, (gap, i, j) => (isFault(gap, i, j) ? gap : 0));
+  const isZero = (i: number, j: number): boolean => rows[i][j] === 0 && !(complex && rows[i + 1][j] !== 0);
   // An entry of 0 was more likely left out than rounded.
-  const rounding = worstPair(rows, (gap, i, j) =>
-    isFault(gap, i, j) || rows[i][j] === 0 || rows[j][i] === 0 ? 0 : gap,
+  const rounding = worstPair(rows, complex, (gap, i, j) =>
+    isFault(gap, i, j) || isZero(i, j) || isZero(j, i) ? 0 : gap,
   );
-  return size > 1e6 * rounding.size ? `symmetric, got ${pair}` : undefined;
+  return size > 1e6 * rounding.size ? `${symmetryOf(complex)}, got ${pair}` : undefined;
 }
 
 /** Whether many variances near the size of the fault are negative, or are all but decided by one other variable. */
@@ -40,20 +42,23 @@ function named(variables: readonly number[]): string {
   return variables.length === 1 ? `in variable ${list}` : `among variables ${list}`;
 }
 
-/** A negative eigenvalue whose repair would change some variances too much. `rows` is `given`, made symmetric. */
+/** A negative eigenvalue whose repair would change some variances too much. `even` is `given`, made symmetric. */
 export function hiddenIndefiniteness(
   given: Rows,
-  rows: Rows,
+  even: Rows,
   repair: Clipped,
   slack: number,
+  complex: boolean,
 ): string | undefined {
-  const [fault, noise] = [-repair.least, alwaysNoise(rows)];
+  const [fault, noise] = [-repair.least, alwaysNoise(even)];
   if (fault <= noise) return undefined;
-  const added = addedVariances(rows, repair.factor());
+  const [rows, step] = [complex ? moduliOf(even) : even, partsIn(complex)];
+  const added = addedVariances(even, repair.factor()).filter((_, i) => i % step === 0);
   // Rounding does not pass between variables that are exactly independent.
   const atFault = independentGroups(rows).flatMap((group) => {
     const part = partOf(rows, group);
-    const allowed = Math.max(noise, 100 * worstPair(partOf(given, group), (gap) => gap).size);
+    const asGiven = partOf(given, complex ? group.flatMap((i) => [2 * i, 2 * i + 1]) : group);
+    const allowed = Math.max(noise, 100 * worstPair(asGiven, complex).size);
     const total = Math.min(
       fault,
       group.reduce((sum, i) => sum + added[i], 0),

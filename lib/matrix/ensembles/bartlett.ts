@@ -1,13 +1,20 @@
 import { nextGamma } from '../../distributions/continuous/gamma.js';
 import { fillNormals } from '../../distributions/continuous/normal.js';
 import type { Source } from '../../random/generator/source.js';
+import { partsIn } from '../algebra/real-form.js';
 
-/** Bartlett's upper triangle U (1933), for which Uᵀ·U is Wishart with the identity for its scale. */
-export function drawBartlett(source: Source, n: number, df: number): Float64Array {
-  const upper = new Float64Array(n * n);
+/**
+ * Bartlett's upper triangle U (1933), for which Uᴴ·U is Wishart with the identity for its scale. A complex one
+ * (Goodman 1963) is its parts in turn.
+ */
+export function drawBartlett(source: Source, n: number, df: number, complex: boolean): Float64Array {
+  const parts = partsIn(complex);
+  const upper = new Float64Array(parts * n * n);
   for (let i = 0; i < n && i < df; i++) {
-    upper[i * n + i] = Math.sqrt(nextGamma(source, (df - i) / 2, 2));
-    fillNormals(source, upper.subarray(i * n + i + 1, (i + 1) * n));
+    const at = parts * (i * n + i);
+    upper[at] = Math.sqrt(complex ? nextGamma(source, df - i, 1) : nextGamma(source, (df - i) / 2, 2));
+    const beside = fillNormals(source, upper.subarray(at + parts, parts * (i + 1) * n));
+    if (complex) for (let k = 0; k < beside.length; k++) beside[k] *= Math.SQRT1_2;
   }
   return upper;
 }

@@ -3,16 +3,18 @@ import { lawFill } from '../../distributions/law/method.js';
 import { standardNormal } from '../../distributions/methods/ziggurat.js';
 import { log, log1p } from '../../distributions/special/elementary.js';
 import { logGammaExcess } from '../../distributions/special/log-gamma.js';
-import { checkCount, checkNumber } from '../../random/base/check.js';
-import { checkNumbers, type RealList } from '../../random/base/lists.js';
+import { checkCount, checkNumber, mustBe } from '../../random/base/check.js';
+import type { RealList } from '../../random/base/lists.js';
 import { toDouble } from '../../random/base/to-double.js';
 import type { Source } from '../../random/generator/source.js';
 import { MULTIVARIATE_T_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { RowDensity } from '../../random/tag/vector-law.js';
 import { callText } from '../../random/tag/write.js';
 import type { CovarianceOptions, SquareInput } from '../algebra/covariance.js';
+import { readVector } from '../algebra/read.js';
 import { dot, largestMagnitude } from '../algebra/vectors.js';
 import { fillByColumns } from './columns.js';
+import { normalRows } from './multivariate-normal.js';
 import { inBlocks, rowsTag, type VectorDistribution } from './rows-tag.js';
 import { byCovariance, type Standardizer } from './scatter.js';
 
@@ -40,8 +42,9 @@ function densityOf(width: number, df: number, { logPeak, standardize }: Standard
 
 /**
  * The multivariate t law: `location` plus a normal vector of covariance `scale`, over the root of a chi-squared
- * divided by `df`. Its own covariance is scale·df / (df − 2), for df > 2.
- * @throws RangeError unless `df` is in [0.2, 1e300], and `scale` is a covariance as `multivariateNormal` takes it.
+ * divided by `df`. Its own covariance is scale·df / (df − 2), for df > 2. A `df` of Infinity is the normal law.
+ * @throws RangeError unless `df` is above 0, and `scale` is a covariance as `multivariateNormal` takes it. A draw is
+ * refused for a finite `df` outside [0.2, 1e300].
  * @example rand(multivariateT(4, [0, 0], [[2, 1], [1, 2]]), 1000)
  */
 export function multivariateT(
@@ -52,12 +55,19 @@ export function multivariateT(
 ): VectorDistribution {
   const name = 'multivariateT';
   checkCount(name, '(df, location, scale, options?)', arguments.length, 3, 4);
-  const degrees = checkNumber(name, 'df', toDouble(df), LEAST_DIVISOR_DF, 1e300);
-  const centre = checkNumbers(name, 'location', location);
-  const { spread, inverse } = byCovariance(name, ['location', 'scale'], centre, scale, options);
-  const n = centre.length;
+  const degrees = toDouble(df);
+  if (typeof degrees !== 'number' || !(degrees > 0))
+    throw new (typeof degrees === 'number' ? RangeError : TypeError)(
+      mustBe(name, 'df', 'a number above 0', degrees),
+    );
+  const centre = readVector(name, 'location', location, 'real');
+  const scatter = byCovariance(name, ['location', 'scale'], centre, scale, options);
+  const text = callText(name, arguments);
+  if (degrees === Infinity) return normalRows(name, text, centre, scatter);
+  const [n, { spread, inverse }] = [centre.length, scatter];
   const column = new Float64Array(n + 1).fill(degrees, n);
   const fill = inBlocks(n, (source, rows) => {
+    checkNumber(name, 'df', degrees, LEAST_DIVISOR_DF, 1e300);
     const parts = new Float64Array((rows.length / n) * (n + 1));
     fillByColumns(fillParts, source, parts, n + 1, [column]);
     for (let at = 0, from = 0; at < rows.length; at += n, from += n + 1)
@@ -66,7 +76,7 @@ export function multivariateT(
   });
   return rowsTag({
     name,
-    text: callText(name, arguments),
+    text,
     width: n,
     fill,
     density: (who) => densityOf(n, degrees, inverse(who)),

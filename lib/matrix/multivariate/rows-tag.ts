@@ -8,15 +8,16 @@ import type { Definition } from '../../random/tag/definition.js';
 import { withSizes, type Size } from '../../random/tag/size.js';
 import { createTag, type Tag } from '../../random/tag/tag.js';
 import type { OfRows, RowDensity } from '../../random/tag/vector-law.js';
+import { partsIn } from '../algebra/real-form.js';
 import { showShape } from '../dense/shape.js';
-import { denseMatrix } from '../mathjs/constructors.js';
+import { denseMatrix, matrixOfFlat } from '../mathjs/constructors.js';
 import type { ToSingles } from './singles.js';
 
 /**
  * `rand(tag)` is a mathjs vector, and `rand(tag, count)` a matrix of `count` such rows. `randomize` also takes a flat
- * Float64Array or Float32Array whose length is a multiple of theirs.
+ * Float64Array or Float32Array whose length is a multiple of theirs, where a complex value is its two parts in turn.
  */
-export type VectorDistribution = Tag<[] | [count: Size], Matrix<number>>;
+export type VectorDistribution<T = number> = Tag<[] | [count: Size], Matrix<T>>;
 
 /** Overwrites all of `values`, one row after another, in memory that does not grow with their number. */
 export type FillRows = (source: Source, values: Float64Array) => void;
@@ -38,6 +39,8 @@ export const ON_SURFACE = 1e-6;
 
 export interface RowsOptions extends Pick<Definition<unknown>, 'name' | 'text'> {
   readonly width: number;
+  /** Whether the coordinates are complex. `fill` then writes twice `width` numbers for each row. */
+  readonly complex?: boolean;
   readonly fill: FillRows;
   /** Refuses a count. Rows that have this are drawn together; others are independent, and drawn a block at a time. */
   readonly checkRows?: (count: number) => void;
@@ -47,17 +50,19 @@ export interface RowsOptions extends Pick<Definition<unknown>, 'name' | 'text'> 
   readonly truncate?: OfRows['truncate'];
 }
 
-/** A law of vectors of `width` numbers. */
-export function rowsTag({
+/** A law of vectors of `width` coordinates. `T` is Complex with `complex`, and otherwise number. */
+export function rowsTag<T = number>({
   name,
   text,
-  width,
+  width: dimension,
+  complex = false,
   fill,
   checkRows,
   toSingles,
   density,
   truncate,
-}: RowsOptions): VectorDistribution {
+}: RowsOptions): VectorDistribution<T> {
+  const width = dimension * partsIn(complex);
   let known: RowDensity | undefined;
   const law: OfRows | undefined = density && {
     form: 'rows',
@@ -89,7 +94,12 @@ export function rowsTag({
     const { length } = target;
     if (length > 0 && length % width !== 0)
       throw new RangeError(
-        mustBe(name, "the target's length", `a multiple of the dimension ${width}`, length),
+        mustBe(
+          name,
+          "the target's length",
+          `a multiple of ${complex ? 'twice ' : ''}the dimension ${dimension}`,
+          length,
+        ),
       );
     checkRows?.(length / width);
     if (target[Symbol.toStringTag] === 'Float64Array') fill(source, target as Float64Array);
@@ -102,9 +112,9 @@ export function rowsTag({
     fills: {
       storage: 'dense',
       sizeFor(shape) {
-        if (shape.length <= 2 && shape.at(-1) === width) return shape.slice(0, -1);
+        if (shape.length <= 2 && shape.at(-1) === dimension) return shape.slice(0, -1);
         throw new RangeError(
-          `${name}: the target must have size [${width}] or [count, ${width}], or be a Float64Array or a Float32Array, got ${showShape(shape)}`,
+          `${name}: the target must have size [${dimension}] or [count, ${dimension}], or be a Float64Array or a Float32Array, got ${showShape(shape)}`,
         );
       },
       rows: { width, fill: fillFloats },
@@ -114,11 +124,19 @@ export function rowsTag({
       return withSizes(name, args.length === 0 ? [] : ['count'], args, (counts) => {
         const [count = 1] = counts;
         checkRows?.(count);
+        const shape = [...counts, dimension];
+        const draw = (source: Source): Float64Array => {
+          const values = allocate(name, Float64Array, count * width);
+          fill(source, values);
+          return values;
+        };
         return {
-          footprint: holds(name, { dense: [...counts, width] }),
-          dense: { shape: [...counts, width] },
+          footprint: holds(name, { dense: shape, of: complex ? { kind: 'complex' } : undefined }),
+          dense: { shape, complex, draw },
           law: counts.length === 0 ? law : undefined,
           next(source) {
+            // The Complex objects take several times the memory of a flat copy.
+            if (complex) return matrixOfFlat(draw(source), shape, true);
             const block = newBlock(count);
             const rows = newArray<number[]>(count);
             for (let i = 0, at = block.length; i < count; i++, at += width) {
@@ -130,7 +148,7 @@ export function rowsTag({
             }
             // Even of no points, a scramble is drawn.
             if (count === 0) fill(source, block);
-            return denseMatrix(counts.length === 0 ? rows[0] : rows, [...counts, width]);
+            return denseMatrix(counts.length === 0 ? rows[0] : rows, shape);
           },
         };
       });

@@ -1,17 +1,20 @@
-// What the multivariate normal and t laws share: the map from standard vectors to theirs, and the way back.
+// What the multivariate normal and t laws share: the map from standard vectors to theirs, and the way back. A complex
+// vector is its parts in turn, and a complex matrix its real form.
 import { log } from '../../distributions/special/elementary.js';
 import { LOG_ROOT_TWO_PI } from '../../distributions/special/logs.js';
 import { mustBe } from '../../random/base/check.js';
-import { solveLower, type Triangle } from '../algebra/cholesky.js';
+import { solveLower } from '../algebra/cholesky.js';
 import {
   checkCovarianceOptions,
   factorCovariance,
+  fullTriangle,
   type CovarianceOptions,
   type Factor,
 } from '../algebra/covariance.js';
 import { factorPrecision } from '../algebra/precision.js';
 import { gram, timesTransposed, transpose } from '../algebra/products.js';
-import { triangleOf } from '../algebra/square.js';
+import type { Field } from '../algebra/read.js';
+import { partsIn } from '../algebra/real-form.js';
 import { symmetricRoot } from '../algebra/symmetric-root.js';
 import { dot } from '../algebra/vectors.js';
 
@@ -43,9 +46,13 @@ function spreadPairs(rows: Float64Array, centre: Float64Array, factor: Float64Ar
   }
 }
 
-function spreadBy(centre: Float64Array, { n, factor, triangle }: Factor): Scatter['spread'] {
-  if (n === 2) return (rows) => spreadPairs(rows, centre, factor);
-  const [matrix, order] = [triangle?.lower ?? factor, triangle?.order ?? [...centre.keys()]];
+function spreadBy(centre: Float64Array, factored: Factor): Scatter['spread'] {
+  const { n, triangle } = factored;
+  if (n === 2) {
+    const { factor } = factored;
+    return (rows) => spreadPairs(rows, centre, factor);
+  }
+  const [matrix, order] = [triangle?.lower ?? factored.factor, triangle?.order ?? [...centre.keys()]];
   return (rows) => {
     const product = timesTransposed(rows, matrix, rows.length / n, n, n, false, triangle && { b: 'lower' });
     for (let at = 0; at < rows.length; at += n)
@@ -59,17 +66,17 @@ function logDeterminant(lower: Float64Array, n: number): number {
   return sum;
 }
 
-/** The triangle of the matrix that is drawn from, which a repair may have left singular. */
-function triangleFor({ n, factor, triangle }: Factor): Triangle | undefined {
-  if (triangle) return triangle;
-  const matrix = gram(factor, n, n);
-  return triangleOf(Array.from({ length: n }, (_, i) => matrix.subarray(i * n, (i + 1) * n)));
-}
-
-function checkLength(who: string, names: readonly [string, string], centre: Float64Array, n: number): void {
-  if (centre.length !== n)
+function checkLength(
+  who: string,
+  names: readonly [string, string],
+  { length }: Float64Array,
+  n: number,
+  field: Field,
+): void {
+  const parts = partsIn(field === 'complex');
+  if (length !== n)
     throw new RangeError(
-      mustBe(who, `the length of ${names[0]}`, `${n}, as that of ${names[1]}`, centre.length),
+      mustBe(who, `the length of ${names[0]}`, `${n / parts}, as that of ${names[1]}`, length / parts),
     );
 }
 
@@ -80,21 +87,17 @@ export function byCovariance(
   centre: Float64Array,
   given: unknown,
   options: CovarianceOptions,
+  field: Field = 'real',
 ): Scatter {
-  const factored = factorCovariance(law, names[1], given, options);
+  const factored = factorCovariance(law, names[1], given, options, field);
   const { n } = factored;
-  checkLength(law, names, centre, n);
+  checkLength(law, names, centre, n, field);
   return {
     spread: spreadBy(centre, factored),
     covariance: () => gram(factored.factor, n, n),
     inverse(who) {
-      const triangle = triangleFor(factored);
-      if (triangle?.rank !== n) {
-        throw new RangeError(
-          `${who}: ${law} has no density when its ${names[1]} is singular to working precision; leave out the variables that the others decide, or add a small amount to the diagonal`,
-        );
-      }
-      const [{ lower, order }, z] = [triangle, new Float64Array(n)];
+      const { lower, order } = fullTriangle(who, [law, names[1]], factored, field === 'complex');
+      const z = new Float64Array(n);
       return {
         logPeak: -n * LOG_ROOT_TWO_PI - logDeterminant(lower, n),
         standardize(row) {
@@ -112,10 +115,11 @@ export function byPrecision(
   centre: Float64Array,
   given: unknown,
   options: CovarianceOptions,
+  field: Field,
 ): Scatter {
   const { tolerance, method } = checkCovarianceOptions(law, options);
-  const { n, lower } = factorPrecision(law, given, tolerance);
-  checkLength(law, ['mean', 'precision'], centre, n);
+  const { n, lower } = factorPrecision(law, given, tolerance, field);
+  checkLength(law, ['mean', 'precision'], centre, n, field);
   const solve: Scatter['spread'] = (rows) => {
     solveLower(lower, n, rows);
     for (let at = 0; at < rows.length; at += n) for (let i = 0; i < n; i++) rows[at + i] += centre[i];

@@ -1,7 +1,7 @@
-// What a sampler of vectors says of its law.
+// What a sampler of vectors, or of square matrices, says of its law.
 import type { TagText } from './definition.js';
 
-/** A law of vectors. `density` throws if its parameters leave it none. */
+/** A law of vectors or of square matrices. `density` throws if its parameters leave it none. */
 export interface OfRows {
   readonly form: 'rows';
   readonly density: (who: string) => RowDensity;
@@ -9,9 +9,14 @@ export interface OfRows {
   readonly truncate?: (min: unknown, max: unknown, text: TagText) => unknown;
 }
 
-/** The density of a law of vectors. */
+/** The density of such a law. */
 export interface RowDensity {
+  /** How many coordinates a vector has, or how many rows a matrix. */
   readonly width: number;
+  /** Whether a value is a matrix. Its `row` is then all its cells, in row-major order. */
+  readonly square?: boolean;
+  /** Whether each cell is two numbers: its real part, and then its imaginary. */
+  readonly complex?: boolean;
   /** The row holds no NaN but may hold infinities. It is scratch, and may be overwritten. */
   readonly logDensity: (row: Float64Array) => number;
 }

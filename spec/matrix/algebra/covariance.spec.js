@@ -96,6 +96,6 @@ describe('a computed covariance', () => {
     [() => centred([[-1e-17]]), RangeError, 'no variance is above 0'],
     [() => centred([[1]], { tolerance: -1 }), RangeError, 'tolerance must be a number in [0, 1]'],
     [() => centred([[1]], { tol: 1 }), TypeError, 'unknown option "tol"'],
-    [() => centred([[1]], 1e-3), TypeError, 'options must be an object { tolerance, method }'],
+    [() => centred([[1]], 1e-3), TypeError, 'options must be an object { tolerance, method, complex }'],
   ]);
 });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import * as math from 'mathjs';
 import { determinant, Matrix } from 'ml-matrix';
-import { wishart } from 'blaze-rand';
+import { rand, wishart } from 'blaze-rand';
 import { itRefuses } from '../../support/refusal.js';
 import { expectCdf } from '../../support/statistics.js';
 import { draws, eigenvalues, expectClose, expectMean, real, seeded } from './judge.js';
@@ -152,7 +152,7 @@ describe('wishart', () => {
     [() => wishart(5, [[1, 0]]), RangeError, 'square'],
     [() => wishart(5, [[NaN]]), RangeError, 'scale[0][0]'],
     [() => wishart(5, [1, 2]), TypeError, 'scale[0]'],
-    [() => wishart(1e300, [[1e9]]), RangeError, 'beyond the largest double'],
-    [() => wishart(2, math.diag([1, 1e307])), RangeError, 'beyond the largest double'],
+    [() => rand(wishart(1e300, [[1e9]])), RangeError, 'beyond the largest double'],
+    [() => rand(wishart(2, math.diag([1, 1e307]))), RangeError, 'beyond the largest double'],
   ]);
 });

@@ -91,7 +91,8 @@ describe('multivariateT', () => {
   });
 
   itRefuses([
-    [() => multivariateT(0.1, [0], [[1]]), RangeError, 'df must be a number in [0.2, 1e+300]'],
+    [() => multivariateT(0, [0], [[1]]), RangeError, 'df must be a number above 0'],
+    [() => rand(multivariateT(0.1, [0], [[1]])), RangeError, 'df must be a number in [0.2, 1e+300]'],
     [() => multivariateT(3, [0, 0], [[1]]), RangeError, 'the length of location must be 1, as that of scale'],
     [() => multivariateT([0], [[1]]), TypeError, '(df, location, scale, options?)'],
   ]);
@@ -123,7 +124,8 @@ describe('inverseWishart', () => {
   });
 
   itRefuses([
-    [() => inverseWishart(1.1, beside(1, 1)), RangeError, 'df must be at least n − 0.8 = 1.2, got 1.1'],
+    [() => inverseWishart(1, beside(1, 1)), RangeError, 'df must be above n − 1 = 1, got 1'],
+    [() => rand(inverseWishart(1.1, beside(1, 1))), RangeError, 'df must be at least n − 0.8 = 1.2, got 1.1'],
     [() => rand(L.array(inverseWishart(0.2, [[1e308]])), 50), RangeError, 'beyond the largest double'],
   ]);
 });
