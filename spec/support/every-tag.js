@@ -10,6 +10,7 @@ import { hardMatrixCalls } from './calls/hard-matrices.js';
 import { sparseOddsCalls } from './calls/sparse-odds.js';
 import { correlatedCalls } from './calls/correlated.js';
 import { scaledCalls } from './calls/scaled.js';
+import { complexCovarianceCalls } from './calls/complex-covariance.js';
 import { qmcCalls } from './calls/qmc.js';
 import { sketchCalls } from './calls/sketch.js';
 
@@ -48,6 +49,7 @@ export function tagCalls(library, np, qmc, sketch) {
     sparseOddsCalls,
     correlatedCalls,
     scaledCalls,
+    complexCovarianceCalls,
   ].map((callsOf) => callsOf(library));
   const all = firstCalls(library, np);
   for (const [name, calls] of [...groups.flatMap(Object.entries), ...prefixed])
