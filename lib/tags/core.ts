@@ -8,6 +8,7 @@ export { int64, uint64 } from '../random/numbers/int64.js';
 export { typedArray } from '../random/numbers/typed-array.js';
 export { fromDensity } from '../distributions/derived/from-density.js';
 export { histogram } from '../distributions/derived/histogram.js';
+export { scaled } from '../distributions/derived/scaled.js';
 export { truncated } from '../distributions/derived/truncated.js';
 export { array, mapOf, setOf } from '../data/combinators/collections.js';
 export { apply, constant, lazy, oneOf, optional, record, tuple } from '../data/combinators/combinators.js';

@@ -1,6 +1,7 @@
 // The figures that sum a law up.
 import { scalarLaw } from '../distributions/law/functions-of.js';
 import type { LawFunctions } from '../distributions/law/functions.js';
+import { entropyOf, momentsOf } from '../distributions/law/integrated.js';
 import { checkCount } from '../random/base/check.js';
 import type { Tag } from '../random/tag/tag.js';
 
@@ -18,20 +19,16 @@ function functionsOf(who: string, count: number, law: unknown): LawFunctions {
  * @example moments(gamma(2, 3)).variance // 18
  */
 export function moments(law: Tag<[], number>): Moments {
-  const closed = functionsOf('moments', arguments.length, law).moments;
-  if (!closed) throw new TypeError('moments: the law has no closed form');
-  return closed();
+  return momentsOf(functionsOf('moments', arguments.length, law));
 }
 
 /**
- * The entropy of `law` in nats: of its masses if it is discrete, and otherwise of its density.
+ * The entropy of `law` in nats: the mean of minus its `logDensity`.
  * @throws as {@link moments} does.
  * @example entropy(int.with(1, 6)) // log 6
  */
 export function entropy(law: Tag<[], number>): number {
-  const closed = functionsOf('entropy', arguments.length, law).entropy;
-  if (!closed) throw new TypeError('entropy: the law has no closed form');
-  return closed();
+  return entropyOf(functionsOf('entropy', arguments.length, law));
 }
 
 /**

@@ -1,3 +1,4 @@
+import { lawOfValues } from '../../distributions/derived/values.js';
 import type { MatrixLike } from '../../matrix/mathjs/fields.js';
 import { toIndices, toNumbers, type NumberArray } from '../../random/base/arrays.js';
 import {
@@ -13,6 +14,7 @@ import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
 import { nextIndex } from '../../random/numbers/offset.js';
 import { drawnList } from '../../random/tag/feed.js';
+import type { Sampler } from '../../random/tag/sampler.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
 import { callText, quoteShared } from '../../random/tag/write.js';
 import type { Indices } from './distinct.js';
@@ -20,7 +22,7 @@ import { indexDraw, sampleIndices } from './indices.js';
 import { populationOf, streamOf, type Items } from './population.js';
 import { reservoir } from './reservoir.js';
 import { slicesOf } from './slices.js';
-import type { Weighting } from './weights.js';
+import { weightsOf, type Weighting } from './weights.js';
 
 export interface ChoiceOptions extends Weighting {
   /**
@@ -95,7 +97,8 @@ function chooseBy(source: Source, items: unknown, options: AnyOptions): unknown 
 }
 
 /**
- * `choice` as a tag. The items are copied and the weights prepared once, so each draw takes constant time.
+ * `choice` as a tag. The items are copied and the weights prepared once, so each draw takes constant time. If the
+ * items are finite numbers it is a law, which `cdf`, `truncated` and `joint` take.
  * @throws RangeError if there are no items, or the weights do not fit them.
  * @example rand(array(pick(['red', 'green'], { weights: [3, 1] })), 10)
  */
@@ -109,8 +112,10 @@ export function pick<const T>(items: Items<T>, options: Weighting = {}): Tag<[],
   const copy = drawnList(length, () => at(i++) as T);
   const given = Object.entries(options).filter(([, list]) => list !== undefined);
   const kept = given.map(([key, list]) => [key, toNumbers(checkNumbers('pick', key, list, -Infinity))]);
-  const text = callText('pick', kept.length > 0 ? [copy, Object.fromEntries(kept)] : [copy], quoteShared);
-  return fixedTag({ name: 'pick', text, sampler: { next: (source) => copy[nextItem(source)] } });
+  const weighting = Object.fromEntries(kept) as Weighting;
+  const text = callText('pick', kept.length > 0 ? [copy, weighting] : [copy], quoteShared);
+  const law = lawOfValues(copy, () => weightsOf('pick', weighting, length)) as Sampler<T>['law'];
+  return fixedTag({ name: 'pick', text, sampler: { next: (source) => copy[nextItem(source)], law } });
 }
 
 export function sampleWith(source: Source, items: unknown, k: number, options: AnyOptions = {}): unknown {

@@ -14,8 +14,9 @@ import { callText } from '../../random/tag/write.js';
 import { Curve } from '../inversion/curve.js';
 import { invert } from '../inversion/invert.js';
 import type { Distribution } from '../law/law.js';
-import { exp, log } from '../special/elementary.js';
+import { log } from '../special/elementary.js';
 import { checkBounds } from './bounds.js';
+import { densityFormulas } from './density-formulas.js';
 import { tableSampler } from './table-sampler.js';
 
 /** How {@link fromDensity} reads a density. */
@@ -49,9 +50,11 @@ function densityWithin(
     if (!(value > (given.inLogs ? -Infinity : 0))) return -Infinity;
     return (given.inLogs || value === Infinity ? value : log(value)) - logTotal;
   };
-  const densities = { logDensity, density: (x: number) => exp(logDensity(x)) };
+  // Below this, a density that is not given in logs is about to underflow.
+  const floor = given.inLogs ? -Infinity : log(1e-290) - logTotal;
+  const formulas = densityFormulas(found, logDensity, floor, min, max);
   // The table knows nothing of a far tail, so a part gets a table of its own.
-  const sampler = tableSampler(pieces, [min, max], densities, (from, to) => {
+  const sampler = tableSampler(pieces, [min, max], formulas, (from, to) => {
     const part = densityWithin('truncated', given, from, to);
     return part && { sampler: part.sampler, logMass: part.logMass - logTotal };
   });

@@ -1,14 +1,35 @@
 import { checkCount, mustBe } from '../../random/base/check.js';
 import { checkNumbers, type RealList } from '../../random/base/lists.js';
 import { sumOf } from '../../random/base/totals.js';
+import type { Formulas } from '../../random/tag/formulas.js';
 import type { Restriction } from '../../random/tag/known-law.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { fixedTag } from '../../random/tag/tag.js';
 import { callText } from '../../random/tag/write.js';
 import { Pieces, ROW } from '../inversion/pieces.js';
 import type { Distribution } from '../law/law.js';
+import { exactSum, levelShare, pooled } from '../law/pooled.js';
 import { log } from '../special/elementary.js';
-import { tableSampler } from './table-sampler.js';
+import { logRatio } from '../special/logs.js';
+import { piecesFormulas, tableSampler } from './table-sampler.js';
+
+function binFormulas(pieces: Pieces): Formulas {
+  return {
+    ...piecesFormulas(pieces),
+    density(x) {
+      const [mass, width] = pieces.pieceAt(x);
+      return mass / width;
+    },
+    logDensity(x) {
+      const [mass, width] = pieces.pieceAt(x);
+      return log(mass) - log(width);
+    },
+    moments: () =>
+      pooled(pieces.list().map(([left, right, weight]) => ({ weight, ...levelShare(left, right - left) }))),
+    entropy: () => exactSum(pieces.list(), ([left, right, mass]) => mass * logRatio(right - left, mass)),
+    knots: () => pieces.list().flatMap(([left, right]) => [left, right]),
+  };
+}
 
 /** The part of the bins that lies in [min, max]. Its `logMass` is the log of its count. */
 function binsWithin(
@@ -33,24 +54,10 @@ function binsWithin(
   });
   const pieces = new Pieces(rows.subarray(0, ROW * end));
   const logMass = log(sumOf(weights)) + log(unit);
-  const sampler = tableSampler(
-    pieces,
-    [pieces.min, pieces.max],
-    {
-      density(x) {
-        const [mass, width] = pieces.pieceAt(x);
-        return mass / width;
-      },
-      logDensity(x) {
-        const [mass, width] = pieces.pieceAt(x);
-        return log(mass) - log(width);
-      },
-    },
-    (from, to) => {
-      const part = binsWithin(counts, edges, from, to);
-      return part && { sampler: part.sampler, logMass: part.logMass - logMass };
-    },
-  );
+  const sampler = tableSampler(pieces, [pieces.min, pieces.max], binFormulas(pieces), (from, to) => {
+    const part = binsWithin(counts, edges, from, to);
+    return part && { sampler: part.sampler, logMass: part.logMass - logMass };
+  });
   return { sampler, logMass };
 }
 

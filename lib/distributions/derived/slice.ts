@@ -7,7 +7,7 @@ import { invert } from '../inversion/invert.js';
 import { FEWEST_DOUBLES } from '../inversion/panels.js';
 import { spacing } from '../inversion/pieces.js';
 import type { LawFunctions } from '../law/functions.js';
-import { tableFormulas } from '../law/table.js';
+import { logTableFormulas } from '../law/table.js';
 import { exp, log, log1p } from '../special/elementary.js';
 import { logDifference, logSum } from '../special/logs.js';
 
@@ -41,7 +41,7 @@ function byMasses(law: LawFunctions, min: number, max: number): Slice {
   return {
     logMass: peak + log(total),
     invert: (p, _, upper) => min + bisect(totals, (upper ? 1 - p : p) * total),
-    logTail: (k, upper) => (tails ??= tableFormulas(weights).logTail)(k - min, upper),
+    logTail: (k, upper) => (tails ??= logTableFormulas(logs, min).logTail)(k, upper),
   };
 }
 

@@ -8,20 +8,30 @@ import { log } from '../special/elementary.js';
 import { bySmallerTail } from '../special/logs.js';
 import { fillOfDoubles } from './blocks.js';
 
+/** The tails, the quantile and the gaps of a table of pieces. */
+export function piecesFormulas(
+  pieces: Pieces,
+): Required<Pick<Formulas, 'tail' | 'logTail' | 'quantile' | 'gaps'>> {
+  let gaps: number[] | undefined;
+  return {
+    tail: (x, upper) => pieces.tail(x, upper),
+    logTail: bySmallerTail((x, upper) => log(pieces.tail(x, upper))),
+    quantile: (p, _, upper) => pieces.quantile(p, upper),
+    gaps: () =>
+      (gaps ??= pieces
+        .list()
+        .flatMap(([left], i, all) => (i > 0 && all[i - 1][1] < left ? [all[i - 1][1], left] : []))),
+  };
+}
+
 /** The sampler of a table of pieces, which takes one `float` for each value. */
 export function tableSampler(
   pieces: Pieces,
   support: Support,
-  densities: Required<Pick<Formulas, 'density' | 'logDensity'>>,
+  formulas: Formulas,
   within: Given<Sampler<number>>['within'],
 ): Sampler<number> {
   const uniform = float[SPEC].prepare([]);
-  const formulas: Formulas = {
-    ...densities,
-    tail: (x, upper) => pieces.tail(x, upper),
-    logTail: bySmallerTail((x, upper) => log(pieces.tail(x, upper))),
-    quantile: (p, _, upper) => pieces.quantile(p, upper),
-  };
   return {
     kind: 'float64',
     reach: Math.max(-pieces.min, pieces.max),

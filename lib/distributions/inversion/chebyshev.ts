@@ -43,6 +43,14 @@ function atNodes(places: readonly number[], values: readonly number[]): number[]
   });
 }
 
+/** Overwrites `y` with the terms of the polynomial through these points, by Newton's divided differences. */
+export function polynomialThrough(x: readonly number[], y: number[]): number[] {
+  const n = y.length - 1;
+  for (let k = 1; k <= n; k++) for (let j = n; j >= k; j--) y[j] = (y[j] - y[j - 1]) / (x[j] - x[j - k]);
+  for (let k = n - 1; k >= 0; k--) for (let j = k; j < n; j++) y[j] -= x[k] * y[j + 1];
+  return y;
+}
+
 export class Series {
   /** The integral over [0, 1]. */
   readonly mean: number;

@@ -1,9 +1,10 @@
 // Numerical inversion from the density alone (Derflinger, Hörmann and Leydold, 2010).
 import { exp, log } from '../special/elementary.js';
-import type { Panel, Series } from './chebyshev.js';
-import type { Curve } from './curve.js';
+import { polynomialThrough, type Panel, type Series } from './chebyshev.js';
+import type { Curve, Probe } from './curve.js';
 import { integrate } from './panels.js';
 import { bend, Pieces, spacing } from './pieces.js';
+import type { Pole } from './poles.js';
 import { scan } from './scan.js';
 import { stretchOf, type Stretch } from './stretches.js';
 
@@ -13,20 +14,13 @@ const TOLERANCE = 4e-11;
 const NODES = [0.13397459621556135, 0.36602540378443865, 0.6339745962155614, 0.8660254037844386];
 const FLAT = [0, 0, 0, 0];
 
-/** The cubic through four points, by Newton's divided differences, as the terms of a polynomial. */
-function cubicThrough(x: readonly number[], y: number[]): number[] {
-  for (let k = 1; k < 4; k++) for (let j = 3; j >= k; j--) y[j] = (y[j] - y[j - 1]) / (x[j] - x[j - k]);
-  for (let k = 2; k >= 0; k--) for (let j = k; j < 3; j++) y[j] -= x[k] * y[j + 1];
-  return y;
-}
-
 /** The bend of the piece [from, to] of a series, and its largest error as a share of the piece's mass. */
 function fit(series: Series, from: number, to: number): { terms: number[]; error: number } {
   const start = series.shareTo(from);
   const mass = series.shareTo(to) - start;
   const shareAt = (s: number): number => (series.shareTo(from + (to - from) * s) - start) / mass;
   const shares = NODES.map(shareAt);
-  const terms = cubicThrough(
+  const terms = polynomialThrough(
     shares,
     shares.map((v, j) => (NODES[j] - v) / (v * (1 - v))),
   );
@@ -61,7 +55,10 @@ function addPieces({ left, right, series }: Panel, mass: number, rows: number[])
   }
 }
 
-function stretchesOf(curve: Curve, anchors: readonly number[]): { stretches: Stretch[]; logTotal: number } {
+function stretchesOf(
+  curve: Curve,
+  anchors: readonly number[],
+): { stretches: Stretch[]; probes: Probe[]; logTotal: number } {
   const { probes, logTotal } = scan(curve, anchors);
   const stretches: Stretch[] = [];
   for (let i = 1, at = 0; i < anchors.length; i++) {
@@ -73,28 +70,33 @@ function stretchesOf(curve: Curve, anchors: readonly number[]): { stretches: Str
     const stretch = stretchOf(curve, anchors[i - 1], anchors[i], probes.slice(first, at), scale);
     if (stretch) stretches.push(stretch);
   }
-  return { stretches, logTotal };
+  return { stretches, probes, logTotal };
+}
+
+export interface Inverted {
+  readonly pieces: Pieces;
+  /** The log of the density's integral. */
+  readonly logTotal: number;
+  /** Every point looked at in the search, and the ends of the panels, in no order. */
+  readonly knots: Float64Array;
+  readonly poles: readonly Pole[];
 }
 
 /**
- * The law of a density on [min, max], and the log of its integral; undefined if no mass is found. The search looks
+ * The law of a density on [min, max]; undefined if no mass is found. The search looks
  * closely at the bounds, at 0 and at each point of `near`, and those may be poles.
  */
-export function invert(
-  curve: Curve,
-  min: number,
-  max: number,
-  near: Iterable<number>,
-): { pieces: Pieces; logTotal: number } | undefined {
+export function invert(curve: Curve, min: number, max: number, near: Iterable<number>): Inverted | undefined {
   const inside = [...new Set([0, ...near])].filter((x) => x > min && x < max).sort((a, b) => a - b);
-  const { stretches, logTotal: estimate } = stretchesOf(curve, [min, ...inside, max]);
+  const { stretches, probes: seen, logTotal: estimate } = stretchesOf(curve, [min, ...inside, max]);
   const halfSpan = stretches.reduce(
     (sum, { probes }) => sum + (probes[probes.length - 1].x - probes[0].x) / 2,
     0,
   );
   const logNoise = halfSpan > 0 ? estimate - log(halfSpan) - 28 : -Infinity;
   curve.checkSign(logNoise);
-  const panels = stretches.flatMap((stretch) => stretch.caps);
+  const poles = stretches.flatMap((stretch) => stretch.poles);
+  const panels = poles.flatMap((pole) => pole.panels);
   for (const stretch of stretches) integrate(curve, stretch, estimate, panels);
   curve.checkSign(logNoise);
 
@@ -106,5 +108,8 @@ export function invert(
     const mass = exp(panel.logMass - most) / total;
     if (mass > 1e-300) addPieces(panel, mass, rows);
   }
-  return { pieces: new Pieces(Float64Array.from(rows)), logTotal: most + log(total) };
+  const knots = new Float64Array(seen.length + panels.length).map((_, i) =>
+    i < seen.length ? seen[i].x : panels[i - seen.length].right,
+  );
+  return { pieces: new Pieces(Float64Array.from(rows)), logTotal: most + log(total), knots, poles };
 }

@@ -100,6 +100,12 @@ export class Pieces {
     return [x < right || x === this.max ? this.#rows[at + MASS] : 0, right - this.#rows[at + LEFT]];
   }
 
+  /** The ends and the mass of each piece. */
+  list(): [left: number, right: number, mass: number][] {
+    const rows = this.#rows;
+    return Array.from(this.#lefts, (left, i) => [left, rows[i * ROW + RIGHT], rows[i * ROW + MASS]]);
+  }
+
   /** The share of piece i's width that holds this share of its mass, both from the right if `upper`. */
   #widthFor(i: number, share: number, upper: boolean): number {
     const bent = bend(this.#rows, i * ROW + BEND, upper ? 1 - share : share);

@@ -10,6 +10,7 @@ const STEPS = 256;
 const LOG_8 = 3 * Math.LN2;
 
 export interface Pole {
+  readonly anchor: number;
   /** Where integration starts. */
   readonly edge: number;
   /** The mass between the anchor and the edge. */
@@ -84,6 +85,7 @@ export function poleAt(
     before = share;
   }
   return {
+    anchor,
     edge: anchor + sign * STEPS * unit,
     panels,
     covers: (x) => Math.abs(x - anchor) < reach,

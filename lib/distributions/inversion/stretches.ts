@@ -1,6 +1,5 @@
 // What is worth integrating between two neighbouring anchors, and whether its ends are sound.
 import { log } from '../special/elementary.js';
-import type { Panel } from './chebyshev.js';
 import type { Curve, Probe } from './curve.js';
 import { spacing } from './pieces.js';
 import { poleAt, type Pole } from './poles.js';
@@ -13,8 +12,8 @@ export interface Stretch {
   /** They ascend from one end to the other. */
   readonly probes: readonly Probe[];
   readonly logAt: (x: number) => number;
-  /** The mass at any poles, which lies beyond the ends. */
-  readonly caps: readonly Panel[];
+  /** Their mass lies beyond the ends. */
+  readonly poles: readonly Pole[];
 }
 
 const isSound = (probe: Probe): boolean => !Number.isNaN(probe.log);
@@ -96,5 +95,5 @@ export function stretchOf(
     'edge' in side ? { x: side.edge, log: logAt(side.edge) } : side,
   );
   const between = mended.filter(({ x }) => x > left.x && x < right.x && !poleOver(x));
-  return { probes: [left, ...between, right], logAt, caps: poles.flatMap((pole) => pole.panels) };
+  return { probes: [left, ...between, right], logAt, poles };
 }

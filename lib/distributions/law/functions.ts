@@ -1,28 +1,11 @@
 // From the formulas that a law gives to all its functions, defined for every argument.
-import type { Formulas, Scores, Support } from '../../random/tag/formulas.js';
+import type { Formulas, LawFunctions, Outline, Scores, Support, Whole } from '../../random/tag/formulas.js';
 import { exp, expm1, log } from '../special/elementary.js';
 import { logNormalTail, normalScore, normalTail, standardQuantile } from '../special/normal.js';
-import { leastInteger, solveTail } from './search.js';
+import { solveTail } from './search.js';
+import { leastStep, slackOf, slackOfLog, startOfGap } from './steps.js';
 
-/** They take any x but NaN. A tail is P(X ≤ x), or P(X > x) if `upper`. */
-export interface LawFunctions extends Pick<Formulas, 'moments' | 'entropy'> {
-  /** Whether the values are integers, and the density is a mass. */
-  readonly discrete: boolean;
-  /** Whether single points have mass though the law is not discrete, as in a mixture of both kinds. */
-  readonly atoms?: boolean;
-  readonly min: number;
-  readonly max: number;
-  /** The derivative of `logDensity` inside the support, if the law gives it. */
-  readonly slope?: (x: number) => number;
-  density(x: number): number;
-  logDensity(x: number): number;
-  tail(x: number, upper: boolean): number;
-  logTail(x: number, upper: boolean): number;
-  /** The least x whose lower tail is at least p, or whose upper tail is at most p, for p in [0, 1]. */
-  quantile(p: number, upper: boolean): number;
-  /** The same, from the log of p. */
-  quantileOfLog(logP: number, upper: boolean): number;
-}
+export type { LawFunctions };
 
 /** As in R, a continuous law that has shrunk to a point has an infinite density there. */
 const pointMass = (discrete: boolean, at: number): Formulas => ({
@@ -36,9 +19,12 @@ class Functions implements LawFunctions {
   readonly discrete: boolean;
   readonly min: number;
   readonly max: number;
-  readonly slope?: (x: number) => number;
-  readonly moments: Formulas['moments'];
-  readonly entropy: Formulas['entropy'];
+  readonly slope: Outline['slope'];
+  readonly moments: Outline['moments'];
+  readonly entropy: Outline['entropy'];
+  readonly knots: Outline['knots'];
+  readonly gaps: Outline['gaps'];
+  readonly given: Outline['given'];
   readonly #formulas: Formulas;
 
   constructor(discrete: boolean, support: Support, formulas: Formulas) {
@@ -49,6 +35,9 @@ class Functions implements LawFunctions {
     this.slope = formulas.slope;
     this.moments = formulas.moments;
     this.entropy = formulas.entropy;
+    this.knots = formulas.knots;
+    this.gaps = formulas.gaps;
+    this.given = formulas.given;
     this.#formulas = formulas;
   }
 
@@ -86,10 +75,13 @@ class Functions implements LawFunctions {
     if (p === 0 || p === 1 || this.min === this.max) return (p === 0) === upper ? this.max : this.min;
     const small = p > 0.5 ? 1 - p : p;
     const side = p > 0.5 !== upper;
-    if (!this.discrete) return this.#invert(small, log(small), side);
+    if (!this.discrete) {
+      const x = this.#invert(small, log(small), side);
+      return this.gaps ? startOfGap(this, this.gaps(), x, small, side, slackOf(p)) : x;
+    }
     // Comparing with the very numbers that `tail` gives is what brings k back from its own tail.
-    const reaches = (k: number): boolean => (upper ? this.tail(k, true) <= p : this.tail(k, false) >= p);
-    return leastInteger(reaches, this.min, this.max, this.#start(small, log(small), side));
+    const excess = (k: number): number => (upper ? p - this.tail(k, true) : this.tail(k, false) - p);
+    return leastStep(excess, slackOf(p), this.min, this.max, this.#start(small, log(small), side));
   }
 
   quantileOfLog(logP: number, upper: boolean): number {
@@ -98,10 +90,15 @@ class Functions implements LawFunctions {
     const large = logP > -Math.LN2;
     const small = large ? -expm1(logP) : exp(logP);
     const logSmall = large ? log(small) : logP;
-    if (!this.discrete) return this.#invert(small, logSmall, large !== upper);
-    const reaches = (k: number): boolean =>
-      upper ? this.logTail(k, true) <= logP : this.logTail(k, false) >= logP;
-    return leastInteger(reaches, this.min, this.max, this.#start(small, logSmall, large !== upper));
+    const side = large !== upper;
+    const slack = slackOfLog(logP);
+    if (!this.discrete) {
+      const x = this.#invert(small, logSmall, side);
+      return this.gaps ? startOfGap(this, this.gaps(), x, small, side, slack * exp(logP)) : x;
+    }
+    const excess = (k: number): number =>
+      upper ? logP - this.logTail(k, true) : this.logTail(k, false) - logP;
+    return leastStep(excess, slack, this.min, this.max, this.#start(small, logSmall, side));
   }
 
   #start(p: number, logP: number, upper: boolean): number {
@@ -142,18 +139,22 @@ class ScoreFunctions extends Functions {
   }
 }
 
+export const pointMassAt = (discrete: boolean, at: number): LawFunctions =>
+  new Functions(discrete, [at, at], pointMass(discrete, at));
+
 /** `formulas` is not called for a point mass. If it gives the cause for having none, so does this. */
 export function lawFunctions(discrete: boolean, support: Support, formulas: () => Formulas): LawFunctions;
 export function lawFunctions(
   discrete: boolean,
   support: Support,
-  formulas: () => Formulas | Scores | string,
+  formulas: (() => Formulas | Scores | string) | Whole,
 ): LawFunctions | string;
 export function lawFunctions(
   discrete: boolean,
   support: Support,
-  formulas: () => Formulas | Scores | string,
+  formulas: (() => Formulas | Scores | string) | Whole,
 ): LawFunctions | string {
+  if (typeof formulas !== 'function') return formulas.functions();
   const given = support[0] < support[1] ? formulas() : pointMass(discrete, support[0]);
   if (typeof given === 'string') return given;
   return 'score' in given ? new ScoreFunctions(support, given) : new Functions(discrete, support, given);

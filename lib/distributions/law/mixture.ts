@@ -1,10 +1,16 @@
 // The functions of a `oneOf` of laws.
-import { sumOf } from '../../random/base/totals.js';
+import { bisect, sumOf } from '../../random/base/totals.js';
 import type { Inverse } from '../../random/tag/formulas.js';
-import { log } from '../special/elementary.js';
+import { exp, expm1, log } from '../special/elementary.js';
 import { bySmallerTail, logDifference, logRatio, logSum } from '../special/logs.js';
 import { lawFunctions, type LawFunctions } from './functions.js';
+import { knotsOf, momentsOf } from './integrated.js';
+import { mixtureEntropy } from './mixture-entropy.js';
+import { isAtomic, settler, type Member } from './mixture-steps.js';
+import { firstFrom, lastUpTo } from './points.js';
+import { pooled, type Share } from './pooled.js';
 import { leastReal } from './search.js';
+import { slackOf, slackOfLog, startOfGap } from './steps.js';
 
 type Measure = (part: LawFunctions) => number;
 
@@ -26,10 +32,63 @@ function guessApart(parts: readonly LawFunctions[], logShares: Float64Array): In
   };
 }
 
-const isAtomic = (part: LawFunctions): boolean => part.discrete || part.min === part.max;
+/** A law that has shrunk to a point has an infinite density there, and a mass of 1. */
+function massAt(part: LawFunctions, x: number, inLogs: boolean): number {
+  if (part.discrete || part.points) return inLogs ? part.logDensity(x) : part.density(x);
+  const mass = Number(x === part.min && x === part.max);
+  return inLogs ? log(mass) : mass;
+}
 
-const massAt = (part: LawFunctions, x: number): number =>
-  part.discrete ? part.density(x) : Number(x === part.min && x === part.max);
+/** Whether a continuous part's density starts at x, or comes back there after a gap. */
+function startsAt({ min, max, gaps }: LawFunctions, x: number): boolean {
+  const ends = gaps?.() ?? [];
+  const passed = bisect(ends, x);
+  return (x === min && x < max) || (passed % 2 === 0 && ends[passed - 1] === x);
+}
+
+/** The least x that reaches p, where the cdf may jump or stay level, by the very numbers that `tail` gives. */
+function leastReaching(
+  mixture: LawFunctions,
+  smooth: LawFunctions,
+  parts: readonly LawFunctions[],
+  p: number,
+  upper: boolean,
+): number {
+  const { min, max } = mixture;
+  const near = smooth.quantile(p, upper);
+  const tail = (x: number): number => mixture.tail(x, upper);
+  const least = leastReal((x) => (upper ? tail(x) <= p : tail(x) >= p), min, max, near);
+  if (parts.some((part) => massAt(part, least, false) > 0)) return least;
+  // Those numbers are rounded, coarsely so near 1, so they overrule the search only at a level stretch.
+  const slopesTo = (x: number): boolean => smooth.density(least / 2 + x / 2) > 0;
+  const edge = parts.reduce((first, part) => (part.max >= least ? Math.min(first, part.max) : first), max);
+  if (tail(edge) === p && slopesTo(edge)) return edge;
+  return smooth.density(near) > 0 && slopesTo(near) ? near : least;
+}
+
+/** The value of a part that x stands for, since a search finds the edge of its blur. */
+function onPoint(parts: readonly LawFunctions[], x: number): number {
+  for (const { points } of parts) {
+    const k = points && firstFrom(points, x);
+    if (points && k === lastUpTo(points, x)) return points.at(k);
+  }
+  return x;
+}
+
+function sharesOf(members: readonly Member[]): Share[] {
+  return members.map(({ law, share, logShare }) => {
+    const { mean, variance, skewness, kurtosis } = momentsOf(law);
+    return {
+      weight: share,
+      logWeight: logShare,
+      at: mean,
+      offset: 0,
+      sd: Math.sqrt(variance),
+      skewness,
+      kurtosis,
+    };
+  });
+}
 
 /** Every weight is above 0. */
 export function mixtureFunctions(parts: readonly LawFunctions[], weights: Float64Array): LawFunctions {
@@ -51,46 +110,67 @@ export function mixtureFunctions(parts: readonly LawFunctions[], weights: Float6
   const atoms = !discrete && parts.some((part) => part.atoms || isAtomic(part));
   const tail = (x: number, upper: boolean): number => mean((part) => part.tail(x, upper));
   const logTail = bySmallerTail((x, upper) => logMean((part) => part.logTail(x, upper)));
+  // Where one part ends and another starts, only the second counts, as in a histogram.
+  const continuous = parts.filter((part) => !isAtomic(part));
+  const ends = new Set(continuous.map((part) => part.max));
+  const joins = (x: number): boolean => ends.has(x) && continuous.some((part) => startsAt(part, x));
   const smooth = lawFunctions(discrete, [min, max], () => ({
-    density: (x) => mean((part) => part.density(x)),
-    logDensity: (x) => logMean((part) => part.logDensity(x)),
+    density: (x) =>
+      mean(joins(x) ? (part) => (part.max === x ? 0 : part.density(x)) : (part) => part.density(x)),
+    logDensity: (x) =>
+      logMean(
+        joins(x) ? (part) => (part.max === x ? -Infinity : part.logDensity(x)) : (part) => part.logDensity(x),
+      ),
     tail,
     logTail,
     guess: guessApart(parts, logShares),
   }));
-  if (discrete || min === max) return smooth;
-  if (!atoms && max - min === Infinity && parts.every((part) => part.min === min && part.max === max))
-    return smooth;
+  if (min === max) return parts.find((part) => part.discrete || part.points) ?? smooth;
 
-  // The cdf may jump or stay level, so the least x that reaches p is found by the very numbers that `tail` gives.
-  const mass = (x: number): number => (atoms ? mean((part) => massAt(part, x)) : 0);
-  return {
+  const members = parts.map((law, i) => ({ law, share: shares[i] / total, logShare: logShares[i] }));
+  const settle = settler(members, discrete, min, max);
+  const isPlain =
+    discrete ||
+    (!atoms && max - min === Infinity && parts.every((part) => part.min === min && part.max === max));
+  const gapped = parts.flatMap(({ gaps }) => (gaps ? [gaps] : []));
+  function settled(x: number, p: number, upper: boolean, slack: number): number {
+    // A value with a fair share of the tail is on no level stretch, and the search has judged its step.
+    if (discrete && smooth.density(x) > 1e-4 * p) return x;
+    const found = gapped.reduce((at, gaps) => startOfGap(smooth, gaps(), at, p, upper, slack), x);
+    return atoms ? onPoint(parts, settle(found, p, upper, slack)) : settle(found, p, upper, slack);
+  }
+  const logMass = (x: number): number => (atoms ? logMean((part) => massAt(part, x, true)) : -Infinity);
+  const mixture: LawFunctions = {
     discrete,
     atoms,
     min,
     max,
-    density: (x) => mass(x) || smooth.density(x),
-    logDensity: (x) => (mass(x) > 0 ? log(mass(x)) : smooth.logDensity(x)),
-    tail,
-    logTail,
+    density: (x) => (atoms && mean((part) => massAt(part, x, false))) || smooth.density(x),
+    logDensity: (x) => (logMass(x) > -Infinity ? logMass(x) : smooth.logDensity(x)),
+    tail: isPlain ? (x, upper) => smooth.tail(x, upper) : tail,
+    logTail: isPlain ? (x, upper) => smooth.logTail(x, upper) : logTail,
     quantile(p, upper) {
-      const near = smooth.quantile(p, upper);
-      if (p === 0 || p === 1) return near;
-      const least = leastReal((x) => (upper ? tail(x, true) <= p : tail(x, false) >= p), min, max, near);
-      if (mass(least) > 0) return least;
-      // Those numbers are rounded, coarsely so near 1, so they overrule the search only at a level stretch.
-      const slopesTo = (x: number): boolean => smooth.density(least / 2 + x / 2) > 0;
-      const edge = parts.reduce(
-        (first, part) => (part.max >= least ? Math.min(first, part.max) : first),
-        max,
-      );
-      if (tail(edge, upper) === p && slopesTo(edge)) return edge;
-      return smooth.density(near) > 0 && slopesTo(near) ? near : least;
+      if (p === 0 || p === 1) return smooth.quantile(p, upper);
+      const x = isPlain ? smooth.quantile(p, upper) : leastReaching(mixture, smooth, parts, p, upper);
+      return settled(x, Math.min(p, 1 - p), p > 0.5 !== upper, slackOf(p));
     },
     quantileOfLog(logP, upper) {
       const near = smooth.quantileOfLog(logP, upper);
       if (logP === -Infinity || logP >= 0) return near;
-      return leastReal((x) => (upper ? logTail(x, true) <= logP : logTail(x, false) >= logP), min, max, near);
+      const reaches = (x: number): boolean => (upper ? logTail(x, true) <= logP : logTail(x, false) >= logP);
+      const p = exp(logP);
+      const x = isPlain ? near : leastReal(reaches, min, max, near);
+      return settled(x, Math.min(p, -expm1(logP)), p > 0.5 !== upper, p * slackOfLog(logP));
     },
+    knots: () => parts.flatMap(knotsOf),
+    moments: () => pooled(sharesOf(members)),
+    entropy: () =>
+      mixtureEntropy(members, (some) =>
+        mixtureFunctions(
+          some.map(({ law }) => law),
+          Float64Array.from(some, ({ share }) => share || Number.MIN_VALUE),
+        ),
+      ),
   };
+  return mixture;
 }

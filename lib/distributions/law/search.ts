@@ -3,7 +3,7 @@ import type { Formulas } from '../../random/tag/formulas.js';
 import { exp, expm1 } from '../special/elementary.js';
 
 /** Halves an interval by orders of magnitude while it spans many, so that about 64 steps reach any double. */
-function middle(low: number, high: number): number {
+export function middle(low: number, high: number): number {
   if (low < 0) return high > 0 ? 0 : -middle(-high, -low);
   const least = Math.max(low, Number.MIN_VALUE);
   const most = Math.min(high, Number.MAX_VALUE);

@@ -1,5 +1,5 @@
 // The formulas of `float`, `int` and their kin, which are kept apart so that drawing from those does not load them.
-import type { Formulas } from '../../random/tag/formulas.js';
+import type { Formulas, Moments } from '../../random/tag/formulas.js';
 import { log, log1p } from '../special/elementary.js';
 
 /** On the reals of [min, max] if `cell` is 0, and on its integers if it is 1. */
@@ -12,7 +12,16 @@ export function uniformFormulas(min: number, max: number, cell: 0 | 1): Formulas
     (upper ? max * unit - x * unit : x * unit - min * unit + cell) / width;
   const from = (p: number, upper: boolean): number =>
     (upper ? max * unit - p * width : min * unit + p * width) / unit;
+  const moments = (): Moments => ({
+    mean: min / 2 + max / 2,
+    variance: ((width - cell) / unit) * ((width + cell) / unit / 12),
+    skewness: 0,
+    kurtosis: -1.2 - (cell && 2.4 / (width * width - 1)),
+  });
   return {
+    moments,
+    entropy: () => -logHeight,
+    given: cell ? (from, to) => uniformFormulas(from, to, 1) : undefined,
     density: () => unit / width,
     logDensity: () => logHeight,
     tail,

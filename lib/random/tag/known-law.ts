@@ -1,6 +1,6 @@
 // The ways in which a sampler can say which law it has. `Part` is the sampler's own type.
 import type { Family } from './family.js';
-import type { Formulas, Support } from './formulas.js';
+import type { Formulas, Support, Whole } from './formulas.js';
 import type { OfRows } from './vector-law.js';
 
 export type KnownLaw<Part> = OfFamily | Given<Part> | Uniform | Mixture<Part> | OfRows;
@@ -15,12 +15,13 @@ export interface OfFamily {
 /** A law of numbers with formulas of its own, such as a table or a truncated law. */
 export interface Given<Part> {
   readonly form: 'given';
+  /** Not read if the formulas are `Whole`. */
   readonly support: Support;
-  /** Never called for a point mass. */
-  readonly formulas: () => Formulas;
+  /** A function is never called for a point mass. */
+  readonly formulas: (() => Formulas) | Whole;
   /**
    * Restricts it more exactly than its tails allow, for min < max within its support, or min ≤ max for integers.
-   * Undefined if there is no mass.
+   * A law with `points` takes any min ≤ max. Undefined if there is no mass.
    */
   readonly within?: (min: number, max: number) => Restriction<Part> | undefined;
 }

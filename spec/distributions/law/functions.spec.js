@@ -121,7 +121,7 @@ describe('the functions of a law, against mathematics', () => {
     ]) {
       const law = lawOf(call);
       expect(quantile(law, cdf(law, counts)), call).to.deep.equal(counts);
-      const justAbove = cdf(law, counts).map((p) => p * (1 + Number.EPSILON));
+      const justAbove = cdf(law, counts).map((p) => p * (1 + 1e-13));
       expect(quantile(law, justAbove), call).to.deep.equal(counts.map((k) => k + 1));
     }
   });

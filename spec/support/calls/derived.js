@@ -9,7 +9,7 @@ const TIED = [
 
 export const derivedCalls = (library) => {
   const { beta, categorical, fromDensity, gamma, histogram, int, joint, laplace } = library;
-  const { normal, oneOf, poisson, truncated, vector } = library;
+  const { normal, oneOf, pick, poisson, scaled, truncated, vector } = library;
   const cauchy = fromDensity((x) => 1 / (1 + x * x), -Infinity, Infinity);
   const bins = histogram([5, 0, 20, 1.5], [-1, 0, 1, 2, 4]);
   const laws = [gamma(2), poisson(4), beta(2, 5)];
@@ -36,6 +36,14 @@ export const derivedCalls = (library) => {
       [fromDensity((x) => (x < 0.3 ? 1 : x < 0.5 ? 0 : x), 0, 1, { near: 0.7 })],
     ],
     histogram: [[bins]],
+    scaled: [
+      scaled(gamma(2), -3, 1),
+      scaled(poisson(4), 2, -5),
+      scaled(poisson(4), 0.1),
+      scaled(oneOf(normal, bins), 2),
+      truncated(scaled(poisson(4), -0.5), -9, -4),
+      truncated(pick([3, 0.5, 7, 3], { weights: [1, 2, 3, 4] }), 1, 9),
+    ].map((tag) => [tag]),
     joint: [
       [joint(laws)],
       [joint(laws, { correlation: TIED }), 3],
