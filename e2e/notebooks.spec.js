@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { execute, NOTEBOOKS, picturesOf } from './support/notebook.js';
-import { SHOWN, sideBySide } from './support/picture.js';
+import { inColumns, SHOWN } from './support/picture.js';
 import { readJson } from './support/project.js';
 import { ROOT } from './support/shell.js';
 
@@ -41,12 +41,12 @@ for (const path of NOTEBOOKS) {
   });
 }
 
-for (const [path, { file, count }] of Object.entries(SHOWN)) {
+for (const [path, { file, count, columns }] of Object.entries(SHOWN)) {
   describe(file, () => {
     it(`shows the pictures of ${path}`, () => {
       const pictures = picturesOf(readJson(ROOT, path));
       expect(pictures).to.have.lengthOf(count);
-      expect(readFileSync(join(ROOT, file), 'utf8'), STALE).to.equal(sideBySide(pictures));
+      expect(readFileSync(join(ROOT, file), 'utf8'), STALE).to.equal(inColumns(pictures, columns));
     });
   });
 }

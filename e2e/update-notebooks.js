@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execute, NOTEBOOKS, picturesOf } from './support/notebook.js';
-import { SHOWN, sideBySide } from './support/picture.js';
+import { inColumns, SHOWN } from './support/picture.js';
 import { readJson } from './support/project.js';
 import { ROOT } from './support/shell.js';
 
@@ -11,5 +11,6 @@ const named = process.argv.slice(2);
 for (const path of named.length > 0 ? named : NOTEBOOKS) {
   const notebook = await execute(readJson(ROOT, path));
   writeFileSync(join(ROOT, path), `${JSON.stringify(notebook, null, 1)}\n`);
-  if (path in SHOWN) writeFileSync(join(ROOT, SHOWN[path].file), sideBySide(picturesOf(notebook)));
+  if (path in SHOWN)
+    writeFileSync(join(ROOT, SHOWN[path].file), inColumns(picturesOf(notebook), SHOWN[path].columns));
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import * as library from 'blaze-rand/core';
-import { pictures } from '../scripts/docs/gallery.js';
+import { galleryFiles } from '../scripts/docs/gallery.js';
 import { ROOT } from './support/process.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -20,8 +20,8 @@ describe('the gallery', () => {
   });
 
   it('holds what its script draws (regression)', () => {
-    const drawn = pictures();
-    const stale = LAWS.filter((name) => read(`docs/gallery/${name}.svg`) !== drawn.get(name));
+    const files = galleryFiles();
+    const stale = Object.keys(files).filter((path) => read(`docs/${path}`) !== files[path]);
     expect(stale, 'run node scripts/docs/gallery.js').to.deep.equal([]);
   });
 });

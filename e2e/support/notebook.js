@@ -13,8 +13,7 @@ const KERNELS = {
 
 /** Each package, and the folder whose lockfile pins it. */
 const LINKED = {
-  '@observablehq/plot': E2E,
-  linkedom: E2E,
+  tslab: E2E,
   '@types/node': E2E,
   mathjs: ROOT,
   'ml-matrix': ROOT,
@@ -45,8 +44,13 @@ const DENO_PAUSE = '\nawait new Promise((resolve) => setTimeout(resolve, 500));'
 export async function execute(notebook) {
   const { cwd, env } = await workplace();
   const path = join(cwd, 'notebook.ipynb');
-  const pause = notebook.metadata.kernelspec.name === 'deno' ? [DENO_PAUSE] : [];
-  const paused = notebook.cells.map((cell) => ({ ...cell, source: [...cell.source, ...pause] }));
+  const isDeno = notebook.metadata.kernelspec.name === 'deno';
+  // The pause would take the place of a cell's last value, so a cell either prints or ends in a picture.
+  const paused = notebook.cells.map((cell) =>
+    isDeno && cell.source.join('').includes('console.')
+      ? { ...cell, source: [...cell.source, DENO_PAUSE] }
+      : cell,
+  );
   writeFileSync(path, JSON.stringify({ ...notebook, cells: paused }));
   await run(onPath('jupyter-nbconvert'), ['--execute', '--inplace', path], { cwd, env });
   const cells = readJson(path).cells.map(({ outputs, execution_count }, i) => ({
@@ -70,5 +74,5 @@ function withStreamsJoined(outputs) {
 /** The SVG text of each picture. */
 export const picturesOf = ({ cells }) =>
   cells
-    .flatMap(({ outputs = [] }) => outputs.map(({ data }) => data?.['image/svg+xml']?.join('')))
+    .flatMap(({ outputs = [] }) => outputs.map(({ data }) => [data?.['image/svg+xml']].flat().join('')))
     .filter(Boolean);

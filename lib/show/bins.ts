@@ -37,7 +37,7 @@ export interface Spread {
 /** Up to this many integers have a bar each. */
 const MOST_BARS = 101;
 /** Tails are compressed where the central 90% would fill less of the axis than this. */
-const LEAST_BULK = 1 / 16;
+const LEAST_BULK = 1 / 10;
 
 const distinct = (edges: readonly number[]): number[] => [...new Set(edges)];
 

@@ -22,7 +22,7 @@ export function raster(
 ): string {
   if (shades.length === 0) return '';
   const pens = new Map<number, { d: string; i: number; j: number }>();
-  for (let k = 0, run = 1; k < shades.length; k += run) {
+  for (let k = 0, run: number; k < shades.length; k += run) {
     const [shade, i, j] = [shades[k], Math.floor(k / columns), k % columns];
     for (run = 1; j + run < columns && shades[k + run] === shade;) run++;
     if (shade === BLANK) continue;

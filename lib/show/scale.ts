@@ -103,7 +103,7 @@ function decades(
 ): number[] {
   const least = exponentOf(spread);
   const unit = decimal(1, least + 1);
-  const anchor = Math.abs(centre) < 5 * spread ? 0 : Math.round(centre / unit) * unit;
+  const anchor = Math.abs(centre) < 10 * spread ? 0 : Math.round(centre / unit) * unit;
   const side = (sign: number): number[] => {
     const kept = [anchor];
     for (let exponent = least; exponent <= 308; exponent++) {

@@ -51,7 +51,7 @@ function asDots({ x, y, width }: Frame, xs: Coordinates, ys: Coordinates): strin
   const points = Array.from(xs, (_, k) => [x(xs[k]), y(ys[k])]).filter((point) =>
     point.every(Number.isFinite),
   );
-  const size = clamp((0.22 * width) / Math.sqrt(points.length), 1.8, 6);
+  const size = clamp((0.28 * width) / Math.sqrt(points.length), 2, 6);
   return element('g', { opacity: '.85' }, dots(points, DOTS, size));
 }
 

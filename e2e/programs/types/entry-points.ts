@@ -5,6 +5,7 @@ import { complex, matrix, rand } from 'blaze-rand';
 import { int, int64 } from 'blaze-rand/core';
 import { install } from 'blaze-rand/mathjs';
 import * as np from 'blaze-rand/numpy';
+import { show } from 'blaze-rand/show';
 
 const Z: Matrix<Complex> = rand(matrix(complex), 3, 3, -1, 1);
 export const product: Matrix = multiply(rand(matrix, 3, 3), rand(matrix, 3, 3));
@@ -16,6 +17,8 @@ export const wrong: number = rand(matrix, 3, 3);
 rand(int, 1);
 // @ts-expect-error Bounds are numbers.
 np.randint('0', 9);
+// @ts-expect-error Text has no picture.
+show(['a']);
 // @ts-expect-error The option is a boolean.
 install(create(all), { override: 'yes' });
 
@@ -34,6 +37,8 @@ export const composed = [
   library.sparse(int),
   int.with(1, 6),
 ] as const;
+
+export const pictures = [show, show(Z), show(library.gamma(2), { width: 300 })] as const;
 
 export const perCell = [
   library.array(library.elementwise(library.normal)),
