@@ -89,50 +89,11 @@ export function scalingRow(kind, count, { time, size, peak }) {
   return row(name, count.toLocaleString('en'), `${figure(time)} ns`, megabytes(size), megabytes(peak));
 }
 
-async function chart(results) {
-  const Plot = await import('@observablehq/plot');
-  const { document } = (await import('linkedom')).parseHTML('<html></html>');
-  const bars = results
-    .filter(({ item }) => item.chart)
-    .flatMap(({ item, rows }) =>
-      rows
-        .toSorted((a, b) => a.time - b.time)
-        .map(({ name, time }) => ({
-          time,
-          ours: !name,
-          label: `${item.chart}: ${name.replaceAll('`', '') || 'blaze-rand'}`,
-        })),
-    );
-  const svg = Plot.plot({
-    document,
-    width: 760,
-    marginLeft: 280,
-    marginRight: 40,
-    marginBottom: 40,
-    style: { background: 'white', color: 'black', fontSize: '12px' },
-    x: { label: 'nanoseconds per value (shorter is faster)', grid: true },
-    y: { label: null, domain: bars.map(({ label }) => label) },
-    marks: [
-      Plot.barX(bars, { x: 'time', y: 'label', fill: ({ ours }) => (ours ? '#d9480f' : '#adb5bd') }),
-      Plot.text(bars, {
-        x: 'time',
-        y: 'label',
-        text: ({ time }) => figure(time),
-        textAnchor: 'start',
-        dx: 4,
-      }),
-    ],
-  });
-  svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
-  return svg.outerHTML;
-}
-
 /** Replaces everything after the page's "Results" heading. */
-export async function writePage(lines, results) {
+export async function writePage(lines) {
   const page = path('../docs/performance.md');
   const [introduction] = readFileSync(page, 'utf8').split('\n## Results\n');
   const { format, resolveConfig } = await import('prettier');
   const text = `${introduction}\n## Results\n\n${lines.join('\n')}\n`;
   writeFileSync(page, await format(text, { ...(await resolveConfig(page)), parser: 'markdown' }));
-  writeFileSync(path('../docs/performance.svg'), await chart(results));
 }

@@ -44,17 +44,13 @@ function withOnePeer(item) {
 }
 
 async function benchmark(pattern) {
-  const results = [];
   print(describeMachine());
   for (const [section, items] of Object.entries(SECTIONS)) {
     const chosen = items.filter(({ title }) => pattern.test(`${section} ${title}`));
     if (chosen.length > 0) print('', `### ${section}`, '', ...CASE_HEADER);
     for (const item of chosen) {
-      results.push({
-        item,
-        rows: await (options.quick ? timeCase(withOnePeer(item), QUICK) : timeCase(item, FULL)),
-      });
-      print(caseRow(results.at(-1)));
+      const rows = await (options.quick ? timeCase(withOnePeer(item), QUICK) : timeCase(item, FULL));
+      print(caseRow({ item, rows }));
     }
   }
   if (!options.quick && pattern.test('Scaling')) {
@@ -63,7 +59,7 @@ async function benchmark(pattern) {
       for (const count of counts) print(scalingRow(kind, count, scaling(kind, count)));
     }
   }
-  if (options.write) await writePage(lines, results);
+  if (options.write) await writePage(lines);
 }
 
 if (options.sweep) await (await import('./sweep/sweep.js')).sweep(positionals[0], options.check);

@@ -82,7 +82,6 @@ function intoDoubles(row) {
   const { name, parameters } = row;
   return {
     title: title(name, parameters),
-    chart: name === 'normal' ? 'normals' : undefined,
     async ours() {
       const library = await afterEveryLaw();
       const target = new Float64Array(N);

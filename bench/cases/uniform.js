@@ -22,7 +22,6 @@ const ENGINES = ['mt19937_64', 'pcg32', 'xorshift128', 'philox4x32'];
 export default [
   {
     title: '`randomize(Float64Array)`',
-    chart: 'uniform doubles',
     ours: floatFill(),
     peers: {
       'pure-rand mersenne': { run: pureFloats('mersenne') },
@@ -56,7 +55,6 @@ export default [
   },
   {
     title: '`randomize(Int32Array, 1, 100)`',
-    chart: 'integers from 1 to 100',
     async ours() {
       const { randomize } = await ours();
       const target = new Int32Array(N);

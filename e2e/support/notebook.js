@@ -40,12 +40,23 @@ const workplace = once(async () => {
 /** Deno's kernel may call a cell done before its last output is sent, and nbconvert then drops that output. */
 const DENO_PAUSE = '\nawait new Promise((resolve) => setTimeout(resolve, 500));';
 
+/** No pause can follow a cell's last value, so a run that drops a picture is made again. */
+const MOST_RUNS = 4;
+const lostPicture = ({ source, outputs }) => outputs?.length === 0 && /^show\(/m.test(source.join(''));
+
 /** The notebook with fresh outputs, and otherwise as it was. A cell that throws is an error. */
 export async function execute(notebook) {
+  for (let runs = 0; runs < MOST_RUNS; runs++) {
+    const executed = await executeOnce(notebook);
+    if (!executed.cells.some(lostPicture)) return executed;
+  }
+  throw new Error(`A cell that ends in show() displayed nothing, in each of ${MOST_RUNS} runs`);
+}
+
+async function executeOnce(notebook) {
   const { cwd, env } = await workplace();
   const path = join(cwd, 'notebook.ipynb');
   const isDeno = notebook.metadata.kernelspec.name === 'deno';
-  // The pause would take the place of a cell's last value, so a cell either prints or ends in a picture.
   const paused = notebook.cells.map((cell) =>
     isDeno && cell.source.join('').includes('console.')
       ? { ...cell, source: [...cell.source, DENO_PAUSE] }
