@@ -50,6 +50,7 @@ const ENTRIES = {
     types: 'DiscreteDistribution Distribution DistributionWith',
   },
   './r': { values: 'RNG', types: 'Law Numeric Sample SavedSeed' },
+  './show': { values: 'show', types: 'Picture' },
   './mathjs': { values: 'install', types: 'InstallOptions Verbs' },
 };
 

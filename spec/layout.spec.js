@@ -82,8 +82,13 @@ describe('the layout', () => {
   it('keeps mathjs out of core and the ports, types included', () => {
     for (const graph of [source, built]) {
       const needsMathjs = (entry) => reachable(graph, `${entry}.js`).includes('mathjs');
-      expect(['index', 'core', 'numpy', 'python', 'cpp', 'r'].filter(needsMathjs)).to.deep.equal(['index']);
+      expect(['index', 'core', 'numpy', 'python', 'cpp', 'r', 'show'].filter(needsMathjs)).to.deep.equal(['index']);
     }
+  });
+
+  it('keeps the pictures out of every other entry point', () => {
+    const draws = ({ name }) => reachable(source, `${name}.js`).some((module) => module.startsWith('show/'));
+    expect(ENTRIES.filter(draws).map(({ name }) => name)).to.deep.equal(['show']);
   });
 
   it("loads for each entry point only core's code and its own", () => {

@@ -104,15 +104,19 @@ function decades(
   const least = exponentOf(spread);
   const unit = decimal(1, least + 1);
   const anchor = Math.abs(centre) < 10 * spread ? 0 : Math.round(centre / unit) * unit;
-  const side = (sign: number): number[] => {
+  const isInside = (x: number): boolean => x >= min && x <= max;
+  const multiples = (digit: number): number[] => {
     const kept = [anchor];
     for (let exponent = least; exponent <= 308; exponent++) {
-      const x = anchor + decimal(sign, exponent);
+      const x = anchor + decimal(digit, exponent);
       const last = kept[kept.length - 1];
-      if (last < min || last > max || Math.abs(place(x) - place(last)) >= gap) kept.push(x);
+      if (!isInside(last) || Math.abs(place(x) - place(last)) >= gap) kept.push(x);
     }
     return kept.slice(1);
   };
+  // A short side may have no room for a power of ten.
+  const side = (sign: number): number[] =>
+    [sign, 2 * sign, 5 * sign].map(multiples).find((ticks) => ticks.some(isInside)) ?? [];
   const ticks = [...side(-1).reverse(), anchor, ...side(1)];
-  return ticks.map((x) => Number(x.toPrecision(15))).filter((x) => x >= min && x <= max);
+  return ticks.map((x) => Number(x.toPrecision(15))).filter(isInside);
 }

@@ -59,6 +59,10 @@ describe('show, of a vector', () => {
     expect(captionOf(show([1e6 + 0.25, 1e6 + 0.5]))).to.include('from 1000000.25 to 1000000.5');
   });
 
+  it('labels the short side of a compressed axis', () => {
+    expect(textsOf(show(L.stable(1.5, 1)))).to.include.members(['−2', '0', '10', '100']);
+  });
+
   it('keeps both the bulk and one far value in view', () => {
     const picture = show([...rand(array(normal), 5000), 1e9]);
     const bars = [...picture.svg.matchAll(/M([\d.]+) (\d+)V([\d.]+)H/g)].map((bar) => bar.map(Number));
