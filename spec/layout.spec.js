@@ -82,7 +82,9 @@ describe('the layout', () => {
   it('keeps mathjs out of core and the ports, types included', () => {
     for (const graph of [source, built]) {
       const needsMathjs = (entry) => reachable(graph, `${entry}.js`).includes('mathjs');
-      expect(['index', 'core', 'numpy', 'python', 'cpp', 'r', 'show'].filter(needsMathjs)).to.deep.equal(['index']);
+      expect(['index', 'core', 'numpy', 'python', 'cpp', 'r', 'show'].filter(needsMathjs)).to.deep.equal([
+        'index',
+      ]);
     }
   });
 
