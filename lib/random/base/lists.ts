@@ -21,7 +21,9 @@ export type RealList =
 
 /** The list itself, or the nested arrays of a matrix. */
 export function listOf(who: string, name: string, given: unknown): ArrayLike<unknown> & Iterable<unknown> {
-  const list = isList(given) ? given : (given as { toArray?: () => unknown } | null | undefined)?.toArray?.();
+  if (isList(given)) return given;
+  const toArray = (given as { toArray?: unknown } | null | undefined)?.toArray;
+  const list: unknown = typeof toArray === 'function' && toArray.call(given);
   if (isList(list)) return list;
   throw new TypeError(mustBe(who, name, 'an array or a matrix', given));
 }

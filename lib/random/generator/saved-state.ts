@@ -128,9 +128,15 @@ export function checkStream(who: string, engine: Engine, stream: unknown): bigin
   throw new TypeError(`${who}: ${engine.name} has no stream option; rng.stream(key) works on every engine`);
 }
 
+function loadDecimal(who: string, name: string, text: unknown): bigint {
+  if (typeof text === 'string' && /^-?\d+$/.test(text)) return BigInt(text);
+  throw new RangeError(mustBe(who, `the state's ${name}`, 'the text of an integer', text));
+}
+
 function loadSeed(who: string, seed: State['seed']): Seed | undefined {
   if (seed === null) return undefined;
-  return checkSeed(who, typeof seed === 'object' && !Array.isArray(seed) ? BigInt(seed.bigint) : seed);
+  const isBig = typeof seed === 'object' && !Array.isArray(seed);
+  return checkSeed(who, isBig ? loadDecimal(who, 'seed', seed.bigint) : seed);
 }
 
 /** A list that was kept as a typed array, or as the object that JSON makes of one, as the array that was saved. */
@@ -158,9 +164,12 @@ export function loadState(who: string, engine: Engine, opened: State): Snapshot 
     const lacks = absent.length > 0 ? `, and it lacks ${absent.map(show).join(', ')}` : '';
     throw new RangeError(`${who}: the state was altered${zero}: its checksum does not match${lacks}`);
   }
+  if (spare !== null && !Number.isFinite(spare))
+    throw new RangeError(mustBe(who, "the state's spare", 'a finite number or null', spare));
   return {
     seed: loadSeed(who, saved.seed),
-    stream: saved.stream === null ? undefined : checkStream(who, engine, BigInt(saved.stream)),
+    stream:
+      saved.stream === null ? undefined : checkStream(who, engine, loadDecimal(who, 'stream', saved.stream)),
     state,
     spare: saved.spare ?? undefined,
   };
