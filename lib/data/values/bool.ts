@@ -1,5 +1,7 @@
 import { checkAtMost, checkCount, checkNumber, mustBe } from '../../random/base/check.js';
 import type { Source } from '../../random/generator/source.js';
+import { UNIT_SAMPLER } from '../../random/numbers/float.js';
+import { batchThrough } from '../../random/tag/feed.js';
 import { createTag, type Tag } from '../../random/tag/tag.js';
 
 /**
@@ -11,7 +13,7 @@ export const bool: Tag<[] | [p: number], boolean> = createTag({
   prepare(args) {
     checkCount('bool', 'no arguments or (p)', args.length, 0, 1);
     const p = args.length === 0 ? 0.5 : checkNumber('bool', 'p', args[0], 0, 1);
-    return { next: (source) => source.nextDouble() < p };
+    return { next: (source) => source.nextDouble() < p, batch: batchThrough(UNIT_SAMPLER, (u) => u < p) };
   },
 });
 

@@ -1,4 +1,5 @@
 // The cells that a view names, apart from how its matrix is stored.
+import { cellCount } from './shape.js';
 import type { Cells, Grid } from './target-cells.js';
 
 export interface Range {
@@ -16,12 +17,14 @@ export type Region = { readonly shape: readonly number[] } & (
   | { readonly rows: Range; readonly columns: Range; readonly diagonal: true }
 );
 
-export function cellsIn({ lines }: Grid, { shape, rows, columns, diagonal }: Region): Cells {
+export function cellsIn({ lines, writable }: Grid, { shape, rows, columns, diagonal }: Region): Cells {
   const crossed = Array.isArray(rows)
     ? rows.map((i) => lines[i])
     : lines.slice(rows.start, rows.start + rows.length);
+  const [count, left] = [cellCount(shape), Array.isArray(columns) ? columns[0] : columns.start];
   return {
     shape,
+    surveyed: writable && count > 0 ? { count, first: crossed[0].at(left) } : undefined,
     forEachRun: (visit) =>
       crossed.forEach((line, i) => {
         if (diagonal) visit(line, columns.start + i, columns.start + i + 1);

@@ -4,14 +4,24 @@ import { show } from '../../random/base/check.js';
 import type { Feed } from '../../random/tag/feed.js';
 import { dataOf, isMatrix, type MatrixLike } from '../mathjs/fields.js';
 import { hasRepeat } from './list-searches.js';
+import { areNumberRows } from './number-rows.js';
+import { cellCount } from './shape.js';
 
 /** Cells [start, end) of one innermost array. */
 export type Visit = (line: unknown[], start: number, end: number) => void;
+
+/** How many cells there are, and the first of them. */
+interface Survey {
+  readonly count: number;
+  readonly first: unknown;
+}
 
 export interface Cells {
   readonly shape: readonly number[];
   /** Visits them all in row-major order. */
   readonly forEachRun: (visit: Visit) => void;
+  /** What `survey` would find, if that is known already. */
+  readonly surveyed?: Survey;
 }
 
 /** Nested arrays that are known to be rectangular. */
@@ -19,6 +29,8 @@ export interface Grid {
   readonly shape: readonly number[];
   /** The innermost arrays, in order. */
   readonly lines: readonly unknown[][];
+  /** Whether it is known too that none is frozen. */
+  readonly writable?: boolean;
 }
 
 function isNested(value: unknown): boolean {
@@ -59,10 +71,14 @@ export function gridOf(who: string, target: MatrixLike | readonly unknown[]): Gr
   // An array that holds itself has no end of levels, and comes first in two of them.
   const firsts = new Set(level);
   while (Array.isArray(firstOf(level[0]))) {
-    level = level.length === 1 ? (level[0].slice() as unknown[][]) : innerOf(level);
-    checkLevel(who, level, shape.length, level[0].length);
-    shape.push(level[0].length);
-    if (level[0].length > 0 && (firsts.size === firsts.add(level[0]).size || hasRepeat(level))) {
+    level = level.length === 1 ? (level[0] as unknown[][]) : innerOf(level);
+    const width = level[0].length;
+    // A matrix has no ragged cells, so one of a row is enough to read.
+    if (areNumberRows(level, width, isMatrix(target) ? 1 : width))
+      return { shape: [...shape, width], lines: level, writable: true };
+    checkLevel(who, level, shape.length, width);
+    shape.push(width);
+    if (width > 0 && (firsts.size === firsts.add(level[0]).size || hasRepeat(level))) {
       throw new RangeError(
         `${who}: the target holds one array in two places, as Array(n).fill(row) does; give each row its own`,
       );
@@ -73,12 +89,19 @@ export function gridOf(who: string, target: MatrixLike | readonly unknown[]): Gr
   return { shape, lines: level };
 }
 
-export function allCells({ shape, lines }: Grid): Cells {
-  return { shape, forEachRun: (visit) => lines.forEach((line) => visit(line, 0, line.length)) };
+export function allCells({ shape, lines, writable }: Grid): Cells {
+  return {
+    shape,
+    forEachRun(visit) {
+      for (let i = 0; i < lines.length; i++) visit(lines[i], 0, lines[i].length);
+    },
+    surveyed: writable ? { count: cellCount(shape), first: lines[0].at(0) } : undefined,
+  };
 }
 
-/** Checks that every cell can be written; gives their number and the first of them. */
-export function survey(who: string, cells: Cells): { count: number; first: unknown } {
+/** Also checks that every cell can be written. */
+export function survey(who: string, cells: Cells): Survey {
+  if (cells.surveyed) return cells.surveyed;
   let count = 0;
   let first: unknown;
   cells.forEachRun((line, start, end) => {

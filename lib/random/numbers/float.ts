@@ -52,10 +52,11 @@ export function floatBounds(
   return [min, max];
 }
 
-const unit = floatSampler(0, 1);
+/** Gives what `Source.nextDouble` does. */
+export const UNIT_SAMPLER = floatSampler(0, 1);
 
 function prepare(args: readonly unknown[]): Sampler<number> {
-  return args.length === 0 ? unit : floatSampler(...floatBounds('float', args, Number.MAX_VALUE));
+  return args.length === 0 ? UNIT_SAMPLER : floatSampler(...floatBounds('float', args, Number.MAX_VALUE));
 }
 
 /** Apart from `draw`, so that the array of arguments is only built on this path. */

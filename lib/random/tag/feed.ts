@@ -127,6 +127,14 @@ export function feedOf<T>(sampler: Sampler<T>, source: Source, count: number): F
   return new ValueFeed(sampler.batch?.(source, count) ?? (() => sampler.next(source)));
 }
 
+/** The `batch` of values that are a function of another sampler's numbers, which takes that one's bulk path. */
+export function batchThrough<T>(numbers: Sampler<number>, valueOf: (x: number) => T): Sampler<T>['batch'] {
+  return (source, count) => {
+    const feed = new NumberFeed(numbers, source, count);
+    return () => valueOf(feed.take());
+  };
+}
+
 /** `count` draws in a new array. */
 export function drawList<T>(sampler: Sampler<T>, source: Source, count: number): T[] {
   return feedOf(sampler, source, count).row(count);

@@ -98,17 +98,24 @@ export function guarded<T>(
   allowed: string,
   fits: (value: unknown) => boolean,
 ): Sampler<T> {
+  const checked = (value: unknown): T => {
+    if (fits(value)) return value as T;
+    const many = Array.isArray(value) || (value as { isMatrix?: true } | undefined)?.isMatrix;
+    const hint = many ? '; for many lists or matrices, use rand(array(tag), count)' : '';
+    throw new TypeError(mustBe(who, 'each element', allowed, value) + hint);
+  };
+  const { batch } = sampler;
   return {
     footprint: sampler.footprint,
     // Only a Float32Array asks for the parts, and it checks each value itself.
     choose: sampler.choose as Sampler<T>['choose'],
-    next(source) {
-      const value = sampler.next(source);
-      if (fits(value)) return value as T;
-      const many = Array.isArray(value) || (value as { isMatrix?: true } | undefined)?.isMatrix;
-      const hint = many ? '; for many lists or matrices, use rand(array(tag), count)' : '';
-      throw new TypeError(mustBe(who, 'each element', allowed, value) + hint);
-    },
+    next: (source) => checked(sampler.next(source)),
+    batch:
+      batch &&
+      ((source, count) => {
+        const take = batch(source, count);
+        return () => checked(take());
+      }),
   };
 }
 
