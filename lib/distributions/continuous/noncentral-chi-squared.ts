@@ -5,6 +5,7 @@ import { defineLaw, type Law } from '../law/law.js';
 import { gammaShape, real } from '../law/parameters.js';
 import { MOST_NORMAL, standardExponential, standardNormal } from '../methods/ziggurat.js';
 import { ratioGuess, ratioLogDensity, ratioLogTail } from '../special/noncentral-ratio.js';
+import { ratioMoments } from '../special/ratio-moments.js';
 import { gammaFormulas, mostGamma, nextGamma } from './gamma.js';
 
 /** Beyond this, the counts that the formulas sum over would be too large for a double to tell apart. */
@@ -56,6 +57,7 @@ export function ratioFormulas(a: number, b: number, mean: number, factor: number
     logDensity: (x) => ratioLogDensity(x, a, b, mean, factor),
     logTail: (x, upper) => ratioLogTail(x, upper, a, b, mean, factor),
     guess: (p, logP, upper) => ratioGuess(p, logP, upper, a, b, mean, factor),
+    moments: () => ratioMoments(a, b, mean, factor),
   };
 }
 

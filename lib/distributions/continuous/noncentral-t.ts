@@ -4,6 +4,7 @@ import { defineLaw, type Law } from '../law/law.js';
 import { gammaShape, real } from '../law/parameters.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
 import { shiftedTGuess, shiftedTLogDensity, shiftedTLogTail } from '../special/noncentral-t.js';
+import { shiftedTMoments } from '../special/ratio-moments.js';
 import { LEAST_DIVISOR_DF, leastMeanSquare, nextMeanSquare } from './student-t.js';
 
 /** @lanes */
@@ -28,5 +29,6 @@ export const noncentralT: Law<[df: number, noncentrality: number]> = defineLaw({
     logDensity: (t) => shiftedTLogDensity(t, df, noncentrality),
     logTail: (t, upper) => shiftedTLogTail(t, upper, df, noncentrality),
     guess: (p, logP, upper) => shiftedTGuess(p, logP, upper, df, noncentrality),
+    moments: () => shiftedTMoments(df, noncentrality),
   }),
 });

@@ -1,30 +1,27 @@
 // The moments of a product of two independent variables, and of the two divisors that noncentral laws have.
+import type { Moments } from '../../random/tag/formulas.js';
 import { exp, expm1 } from './elementary.js';
 import { logGammaExcess } from './log-gamma.js';
 
 /** A variable by its mean, its standard deviation, its skewness and its excess kurtosis. */
-export type Outline = readonly [mean: number, sd: number, skewness: number, kurtosis: number];
-
-const ONE: Outline = [1, 0, 0, 0];
+type Outline = readonly [mean: number, sd: number, skewness: number, kurtosis: number];
 
 /** Of a gamma whose shape is `a` plus a Poisson count of this mean. */
-export function mixedGammaOutline(a: number, mean: number): Outline {
+function mixedGammaOutline(a: number, mean: number): Outline {
   const variance = a + 2 * mean;
   const sd = Math.sqrt(variance);
   return [a + mean, sd, (2 * ((a + 3 * mean) / variance)) / sd, (6 * ((a + 4 * mean) / variance)) / variance];
 }
 
 /** Of df over a chi-squared. Only the moments of an order below df / 2 mean anything. */
-export function inverseSquareOutline(df: number): Outline {
-  if (df === Infinity) return ONE;
+function inverseSquareOutline(df: number): Outline {
   const mean = df / (df - 2);
   const root = Math.sqrt(df / 2 - 2);
   return [mean, mean / root, (8 * root) / (df - 6), (60 * ((df - 4.4) / (df - 6))) / (df - 8)];
 }
 
 /** Of the root of df over a chi-squared. Only the moments of an order below df mean anything. */
-export function inverseRootOutline(df: number): Outline {
-  if (df === Infinity) return ONE;
+function inverseRootOutline(df: number): Outline {
   const mean = Math.sqrt(df / (df - 1)) * exp(-logGammaExcess(Math.max(df - 1, 0) / 2, 0.5));
   if (df <= 2) return [mean, NaN, NaN, NaN];
   // The variance over the squared mean is (1 + k) / 2w, where k = 1 / (4w + 2 + rest) is Brouncker's continued
@@ -42,10 +39,7 @@ export function inverseRootOutline(df: number): Outline {
 }
 
 /** Of U·V, for a V above 0. It is expanded about the means, so that no term cancels another. */
-export function productOutline(
-  [meanU, sdU, skewU, kurtU]: Outline,
-  [meanV, sdV, skewV, kurtV]: Outline,
-): Outline {
+function productOutline([meanU, sdU, skewU, kurtU]: Outline, [meanV, sdV, skewV, kurtV]: Outline): Outline {
   const t = sdV / meanV;
   const square = t * t;
   const most = Math.max(sdU, Math.abs(meanU) * t);
@@ -65,4 +59,28 @@ export function productOutline(
     6 * uu * vv * (2 * third + fourth - square) +
     3 * uu * uu * square * (4 + 4 * third + fourth - square);
   return [meanU * meanV, meanV * most * norm, skewness, kurtosis];
+}
+
+/** Those of an order from `index` on diverge. `odd` is what the odd ones then are: NaN if both tails are heavy. */
+function momentsBelow(index: number, odd: number, [mean, sd, skewness, kurtosis]: Outline): Moments {
+  if (index <= 1) return { mean: odd, variance: odd, skewness: NaN, kurtosis: NaN };
+  if (index <= 2) return { mean, variance: Infinity, skewness: NaN, kurtosis: NaN };
+  return {
+    mean,
+    variance: sd * sd,
+    skewness: index > 3 ? skewness : odd,
+    kurtosis: index > 4 ? kurtosis : Infinity,
+  };
+}
+
+/** Of the law of noncentral-ratio.ts. */
+export function ratioMoments(a: number, b: number, mean: number, factor: number): Moments {
+  const [centre, sd, skewness, kurtosis] = mixedGammaOutline(a, mean);
+  const top: Outline = [centre / factor, sd / factor, skewness, kurtosis];
+  if (b === Infinity) return { mean: top[0], variance: (a + 2 * mean) / factor / factor, skewness, kurtosis };
+  return momentsBelow(b, Infinity, productOutline(top, inverseSquareOutline(2 * b)));
+}
+
+export function shiftedTMoments(df: number, shift: number): Moments {
+  return momentsBelow(df, NaN, productOutline([shift + 0, 1, 0, 0], inverseRootOutline(df)));
 }
