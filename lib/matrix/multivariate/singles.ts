@@ -17,3 +17,14 @@ export function keepInSlices(points: Float64Array, width: number): void {
     points[i] = single < x ? least : most;
   }
 }
+
+/** Keeps column `j` within what `singlesWithin` gives. A value that overflows is left to be refused. */
+export function keepColumnWithin(
+  rows: Float64Array,
+  j: number,
+  width: number,
+  [least, most]: readonly number[],
+): void {
+  for (let at = j; at < rows.length; at += width)
+    if (Number.isFinite(Math.fround(rows[at]))) rows[at] = Math.max(least, Math.min(rows[at], most));
+}
