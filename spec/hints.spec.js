@@ -148,6 +148,14 @@ describe('the call that an error suggests', () => {
     }
   });
 
+  it('is a tag of points that joint takes', () => {
+    for (const points of ['vector', 'array(float)', 'sobol', 'float', 'rowwise(multinomial)']) {
+      const draw = (tag) => run(`rand(joint([normal, normal], { points: ${tag} }), 3)`);
+      const hints = messageOf(() => draw(points)).match(/sobol\(2\)|\S+\.with\(2\)/g);
+      for (const hint of hints) hasSize([3, 2])(draw(hint));
+    }
+  });
+
   it('works in an expression', () => {
     const instance = install(math.create(math.all));
     const hint = callIn(messageOf(() => instance.evaluate('randomize(2 + i)')));

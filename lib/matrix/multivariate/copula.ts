@@ -1,8 +1,8 @@
-// The Gaussian copula's correlations, checked and factored.
-import { sinPi } from '../../distributions/special/half-turns.js';
+// A copula's correlations, checked and factored.
 import { mustBe } from '../../random/base/check.js';
 import { factorCovariance } from '../algebra/covariance.js';
 import { readSquare, type Rows } from '../algebra/square.js';
+import { correlationOfRank } from './spearman.js';
 
 /** How far rounding may have taken a correlation matrix from being one. */
 const TOLERANCE = 1e-5;
@@ -16,11 +16,14 @@ function factorOf(who: string, name: string, rows: Rows): Float64Array {
   }
 }
 
-/** The correlation of two normals whose Spearman coefficient is `rank`. */
-const ofNormals = (rank: number): number => (Math.abs(rank) >= 1 ? rank : 2 * sinPi(rank / 6));
-
 /** A d×d F with rows of length 1, for which F·Fᵀ is the correlation matrix of the normals. */
-export function copulaFactor(who: string, d: number, given: unknown, ofRanks: boolean): Float64Array {
+export function copulaFactor(
+  who: string,
+  d: number,
+  given: unknown,
+  ofRanks: boolean,
+  df: number,
+): Float64Array {
   const name = ofRanks ? 'rankCorrelation' : 'correlation';
   const rows = readSquare(who, name, given);
   if (rows.length !== d)
@@ -33,8 +36,13 @@ export function copulaFactor(who: string, d: number, given: unknown, ofRanks: bo
   );
   let factor = factorOf(who, name, rows);
   if (ofRanks) {
-    const converted = rows.map((row) => row.map(ofNormals));
-    factor = factorOf(who, `${name} fits no Gaussian copula: its matrix of 2·sin(πρ/6)`, converted);
+    const convert = correlationOfRank(df);
+    const converted = rows.map((row) => row.map(convert));
+    const subject =
+      df === Infinity
+        ? 'Gaussian copula: its matrix of 2·sin(πρ/6)'
+        : 't copula: the correlation that it needs';
+    factor = factorOf(who, `${name} fits no ${subject}`, converted);
   }
   // What was forgiven must not change the marginals.
   for (let at = 0; at < factor.length; at += d) {
