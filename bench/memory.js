@@ -54,6 +54,7 @@ const VALUES = [
   ...[sparse(complex).with(2, 2, 2), L.sparseVector.with(9, 4), L.permutationMatrix.with(2)],
 ];
 const band = sparse(float, { structure: L.banded(1, 1) });
+const rock = L.gaussianField((dx, dy) => Math.exp(-Math.hypot(dx / 20, dy / 5)));
 
 /** Each is a title, a measurement, and the interval in which it should lie. */
 const ROWS = [
@@ -66,6 +67,7 @@ const ROWS = [
   ['peak over size: a mapped tag', () => peak(8 * 1e7, () => rand(array(float.map(Math.sqrt)), 1e7)), 0, 2],
   ['peak in MB: 10⁶ nonzeros in 2²¹×2²¹', () => peak(1e6, () => rand(sparse, 2 ** 21, 2 ** 21, 1e6)), 0, 512],
   ['peak in MB: a band of 10⁶ rows', () => peak(1e6, () => rand(band, 1e6, 1e6)), 0, 256],
+  ['peak in MB: a 1024×1024 field, with its set-up', () => peak(1e6, () => rand(rock, 1024, 1024)), 0, 200],
   ['bytes left by a generator of about 7000', leftByGenerator, -Infinity, 30],
   ...['sobol', 'halton', 'latinHypercube'].map((name) => [
     `bytes of buffers for 10⁶ ${name} points`,

@@ -23,7 +23,7 @@ const WITH_MATHJS = `
   multinomial multivariateNormal orthogonal permutationMatrix positiveDefinite sparse specialOrthogonal
   stochastic strictlyLower strictlyUpper symmetric toeplitz uniLower uniUpper unitary upper vector wishart
   withCondition withEigenvalues withSingularValues bignumber fraction sparseVector
-  complexNormal inverseWishart joint multivariateT parseTag rowwise vonMisesFisher`;
+  complexNormal gaussianField inverseWishart joint multivariateT parseTag rowwise vonMisesFisher`;
 
 const ENTRIES = {
   '.': {

@@ -1,4 +1,5 @@
 import changing from './changing.js';
+import correlated from './correlated.js';
 import cppR from './cpp-r.js';
 import densities from './densities.js';
 import derived from './derived.js';
@@ -24,6 +25,7 @@ export const SECTIONS = {
   'Quasi-Monte Carlo points': qmc,
   'Densities, quantiles and the laws built on them': [...densities, ...derived],
   'Vector-valued laws': multivariate,
+  'Fields and boxes': correlated,
   Sketches: sketches,
   Sampling: sampling,
   'Everyday data and set-up': everyday,

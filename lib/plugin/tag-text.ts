@@ -10,6 +10,7 @@ const LEFT_OUT = [
   'apply',
   'defineTag',
   'fromDensity',
+  'gaussianField',
   'lazy',
   'bytes',
   'mapOf',

@@ -34,3 +34,4 @@ export { withCondition, withEigenvalues, withSingularValues } from '../matrix/en
 export { permutationMatrix, stochastic } from '../matrix/ensembles/stochastic.js';
 export { inverseWishart } from '../matrix/ensembles/inverse-wishart.js';
 export { wishart } from '../matrix/ensembles/wishart.js';
+export { gaussianField } from '../matrix/fields/gaussian-field.js';

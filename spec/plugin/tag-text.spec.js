@@ -14,7 +14,7 @@ const math = install(create(all));
 /** Tags that text cannot name, on purpose. */
 const LEFT_OUT = [
   // They take a function.
-  ...['apply', 'defineTag', 'fromDensity', 'lazy'],
+  ...['apply', 'defineTag', 'fromDensity', 'gaussianField', 'lazy'],
   // They give JavaScript structures that mathjs cannot compute with.
   ...['bytes', 'mapOf', 'optional', 'record', 'setOf', 'tuple', 'typedArray'],
 ];

@@ -20,7 +20,7 @@ describe('the text of every tag', () => {
     it(`reads back as ${name}, bare and bound`, () => {
       for (const [tag, ...args] of calls) {
         const text = saved(tag.with(...args));
-        if (/(map|chain|apply|lazy|defineTag|fromDensity)\(…/.test(text)) {
+        if (/(map|chain|apply|lazy|defineTag|fromDensity|gaussianField)\(…/.test(text)) {
           expectRefusal(() => parseTag(text, NAMES), TypeError, 'function');
           continue;
         }

@@ -1,14 +1,20 @@
 // A case is our call as text, and its counterpart in Python if it has one. In both, each step before a "; " is
 // set-up, and the last is timed. scope.js has the names that they may use. A case covers every export that it names.
+import correlated from './correlated.js';
 import data from './data.js';
 import laws from './laws.js';
 import matrices from './matrices.js';
 import ports from './ports.js';
 import verbs from './verbs.js';
 
-export const CASES = Object.entries({ ...laws, ...data, ...verbs, ...matrices, ...ports }).flatMap(
-  ([group, rows]) => rows.map(([ours, peer]) => ({ group, ours, peer })),
-);
+export const CASES = Object.entries({
+  ...laws,
+  ...data,
+  ...verbs,
+  ...matrices,
+  ...correlated,
+  ...ports,
+}).flatMap(([group, rows]) => rows.map(([ours, peer]) => ({ group, ours, peer })));
 
 /** Calls are full of brackets, so a pattern is first tried as plain text, and then as a regular expression. */
 export function casesMatching(pattern = '') {

@@ -14,7 +14,7 @@ function constantsIn(...files) {
   };
 }
 
-const { values: C, addresses } = constantsIn('memory.ts');
+const { values: C, addresses } = constantsIn('memory.ts', 'fft.ts');
 const { HELD, PORT_TABLES, PORT_TABLE } = constantsIn('memory.ts', 'numpy/places.ts').values;
 const { TERMS } = constantsIn('memory.ts', 'laws/tables.ts').values;
 const TWISTER = 4 * 624;
@@ -44,6 +44,10 @@ const ALWAYS = {
 /** WORK serves one of these at a time. */
 const IN_WORK = {
   'an alias table': { WORK: DOUBLES(C.MOST_SLOTS), ALIASES: [0, 4 * C.MOST_SLOTS] },
+  'a Fourier transform': {
+    FOURIER_BUFFERS: DOUBLES(4 * C.FOURIER_CELLS),
+    FOURIER_ROOTS: DOUBLES(2 * C.FOURIER_LONGEST),
+  },
   reflections: { NORMAL: DOUBLES(2 * C.WIDTH), LANES: DOUBLES(8 * C.WIDTH) },
 };
 
