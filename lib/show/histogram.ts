@@ -4,7 +4,7 @@ import { frame } from './axes.js';
 import { binsFor, countInto, evenEdges, roughQuantile, type Bins, type Series, type Spread } from './bins.js';
 import { blockLines } from './block-lines.js';
 import { interval, rounded } from './format.js';
-import { centralRange, sharesOf, spreadOf, type Atom } from './law-shares.js';
+import { betweenPoints, centralRange, fewAtoms, sharesOf, spreadOf, type Atom } from './law-shares.js';
 import { drawAtoms, drawBars, drawCurve, drawMasses } from './marks.js';
 import type { Data } from './numbers.js';
 import { clamp, finite, linear } from './scale.js';
@@ -56,13 +56,20 @@ function barsOf({ edges }: Bins, { reals, count }: Data, unit: number | undefine
     : { edges, heights: counts };
 }
 
-/** A law of integers over the bins, and any other over far finer ones. */
+/** Whether a bin's share for each of its integers is a mass. Not so if the law skips some of them. */
+const hasMasses = (law: LawFunctions, unit: number): boolean => law.discrete && (!law.points || unit === 1);
+
+/** A law of integers or of many points over the bins, one of few points as stems, and any other over far finer bins. */
 function shapeOf({ scale, integers, edges: coarse }: Bins, law: LawFunctions, unit: number): Shape {
   const [min, max] = [Math.max(law.min, scale.min), Math.min(law.max, scale.max)];
   let edges = coarse;
-  if (integers && law.discrete)
+  if (integers && hasMasses(law, unit))
     edges = [...new Set(coarse.map((x) => clamp(x, law.min - 0.5, law.max + 0.5)))];
-  else if (min < max) edges = evenEdges(scale, min, max, CURVE_STEPS);
+  else if (law.points) {
+    const atoms = fewAtoms(law.points, min, max);
+    if (atoms) return { edges, heights: [], atoms, peak: 0 };
+    edges = betweenPoints(law.points, coarse);
+  } else if (min < max) edges = evenEdges(scale, min, max, CURVE_STEPS);
   const { shares, atoms } = sharesOf(law, edges);
   const { heights } = perWidth(edges, shares, unit);
   const means = heights.map((_, i) => heights.slice(i, i + RUN).reduce((a, b) => a + b) / RUN);
@@ -83,7 +90,7 @@ export function histogram(data: Data | undefined, width: number, law?: Law): Dra
   const { scale, integers, edges } = bins;
   const unit = Math.min(...widthsOf(edges));
   const isCount = !law && !scale.isCompressed;
-  const isMass = integers && (law?.functions.discrete ?? true);
+  const isMass = integers && (!law || hasMasses(law.functions, unit));
   const bars = data && barsOf(bins, data, isCount ? undefined : unit);
   const shape = law && shapeOf(bins, law.functions, unit);
   const atoms = shape?.atoms ?? [];

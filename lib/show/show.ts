@@ -58,7 +58,14 @@ function kindFor(numbers: Numbers): Kind {
   return isSmall(numbers) ? 'table' : columns === 2 && !im ? 'scatter' : 'heatmap';
 }
 
-const textOf = (tag: unknown): string => plainText(specOf('show', tag).text(8), 120);
+const MOST_TEXT = 120;
+
+/** A list of long numbers shows fewer of them. */
+function textOf(tag: unknown): string {
+  const spec = specOf('show', tag);
+  const text = spec.text(8);
+  return plainText(text.length > MOST_TEXT ? spec.text(2) : text, MOST_TEXT);
+}
 
 /** A tag that needs arguments has no values, and so no picture. */
 function samplerOf(tag: unknown): Sampler<unknown> {

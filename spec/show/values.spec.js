@@ -132,6 +132,27 @@ describe('show, of a law', () => {
       .and.include('█');
   });
 
+  it('draws a law of few points as stems, however far apart they are', () => {
+    for (const factor of [0.1, -0.5, 3, 1000]) {
+      const masses = [1, 4, 6, 4, 1].map((ways, k) => [factor < 0 ? 4 - k : k, ways / 16]);
+      const dots = dotsOf(show(L.scaled(L.binomial(4, 0.5), factor, 7)));
+      expectPoints(
+        dots.map(([x, y]) => [(x - 7) / factor, y]),
+        masses,
+        0.003,
+      );
+    }
+    expect(dotsOf(show(L.pick([0.5, 0.5001, 0.5002, 9])))).to.have.lengthOf(4);
+  });
+
+  it('draws a law of many points as a density with no ripples', () => {
+    const steps = Array.from({ length: 150 }, (_, k) => k / 75 + 0.001);
+    for (const law of [L.pick(steps), L.scaled(L.int.with(0, 149), 1 / 75)])
+      for (const [, y] of curveOf(show(law)).slice(2, -2)) expect(y).to.be.closeTo(0.5, 0.005);
+    expect(textsOf(show(L.scaled(poisson(1e4), 10)))).to.include('density');
+    expect(captionOf(show(L.pick(steps)))).to.include('… 148 more])');
+  });
+
   it('draws from a tag that has no formulas, and on request from one that has', () => {
     const squares = show(L.int.with(1, 2).map((k) => k * k));
     expectPoints(
@@ -165,6 +186,7 @@ describe('show, of a law', () => {
       L.logNormal(0, 50),
     );
     laws.push(oneOf([poisson(30), normal()]), L.stable(0.5, 1), L.int64, L.bool);
+    laws.push(L.scaled(L.zipf(1.1), -0.5), L.scaled(poisson(1e15), 1e-3), L.pick([-1e308, 0.5, 1e308]));
     for (const law of laws) for (const as of [undefined, 'histogram']) expectSound(show(law, { as }));
   });
 });
