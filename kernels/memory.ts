@@ -1,7 +1,7 @@
 // The layout of the one memory. Generators keep their state in JavaScript, so they share it safely.
 
 /** Of 64 KiB each. Those that are never touched cost nothing. */
-export const PAGES: i32 = 62;
+export const PAGES: i32 = 63;
 
 /** The most words, or values, that one call handles. Words and values together stay in the L1 cache. */
 export const CAPACITY: i32 = 2496;
@@ -33,11 +33,16 @@ export const ALIASES: usize = WORK + 8 * MOST_SLOTS;
 export const WIDTH: i32 = 6144;
 export const NORMAL: usize = WORK;
 export const LANES: usize = NORMAL + 16 * WIDTH;
+/** The arguments, the result and the passes of a formula: 32 columns of POINT_COLUMN doubles. */
+export const POINTS: usize = WORK;
+export const POINT_COLUMN: i32 = 520;
 /** Four blocks of a matrix product, of at most BLOCK×BLOCK doubles each. A law can be drawn into them. */
 export const BLOCK: i32 = 240;
 export const LEFT: usize = 32 << 16;
 export const RIGHT: usize = LEFT + 8 * BLOCK * BLOCK;
 export const PANELS: usize = RIGHT + 8 * BLOCK * BLOCK;
 export const PRODUCT: usize = PANELS + 8 * BLOCK * BLOCK;
+/** The constants of the formulas' kernel. */
+export const FORMULA_LITERALS: usize = PRODUCT + 8 * BLOCK * BLOCK;
 /** The NumPy port's constants and tables, which are set once. They take the rest of the memory. */
-export const NUMPY: usize = PRODUCT + 8 * BLOCK * BLOCK;
+export const NUMPY: usize = FORMULA_LITERALS + 16384;

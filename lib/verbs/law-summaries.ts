@@ -1,15 +1,15 @@
 // The figures that sum a law up.
-import { scalarLaw } from '../distributions/law/functions-of.js';
+import { functionsOfSpec } from '../distributions/law/functions-of.js';
 import type { LawFunctions } from '../distributions/law/functions.js';
 import { entropyOf, momentsOf } from '../distributions/law/integrated.js';
 import { checkCount } from '../random/base/check.js';
-import type { Tag } from '../random/tag/tag.js';
+import { specOf, type Tag } from '../random/tag/tag.js';
 
 type Moments = { mean: number; variance: number; skewness: number; kurtosis: number };
 
 function functionsOf(who: string, count: number, law: unknown): LawFunctions {
   checkCount(who, '(law)', count, 1);
-  return scalarLaw(who, law).functions;
+  return functionsOfSpec(who, specOf(who, law, 'the law'));
 }
 
 /**

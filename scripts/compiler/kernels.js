@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { formulaKernel } from './formula-kernel.js';
 import { lawKernels } from './law-kernels.js';
 import { Modules } from './modules.js';
 import { numpyKernel } from './numpy-kernel.js';
@@ -50,14 +51,14 @@ async function constantsOf(root, ...job) {
   return JSON.parse(read(kept));
 }
 
-function embed(folder, constants) {
+function embed(folder, constants, name = 'kernels') {
   const lines = Object.entries(constants).map(([name, value]) =>
     typeof value === 'string'
       ? `export const ${name}: string = ${JSON.stringify(value)};`
       : `export const ${name} = ${value};`,
   );
   writeFileSync(
-    join(folder, 'kernels.generated.ts'),
+    join(folder, `${name}.generated.ts`),
     ['// Compiled from kernels/ by the build.', ...lines, ''].join('\n'),
   );
 }
@@ -68,13 +69,19 @@ export async function embedKernels(root) {
     handWritten(root),
     { ...lawKernels(modules, root), ...numpyKernel(modules, root) },
   ];
+  const formulas = formulaKernel(modules, root);
   // Only for a reader: the compiler is given the text.
-  for (const [path, text] of Object.entries(generated)) writeFileSync(join(root, path), `${text}\n`);
+  for (const [path, text] of Object.entries({ ...generated, ...formulas }))
+    writeFileSync(join(root, path), `${text}\n`);
   const base = await constantsOf(root, written, 'kernels/index.ts');
   // Apart, because the first compilation says where the literals of the others go.
   const files = { ...written, ...generated };
   const laws = await constantsOf(root, files, 'kernels/laws/index.generated.ts', [base.LITERALS, base.WORK]);
   embed(join(root, 'lib/random/kernels'), { ...base, ...laws });
+  const [entry] = Object.keys(formulas);
+  const literals = [base.FORMULA_LITERALS, base.NUMPY];
+  const ofFormulas = await constantsOf(root, { ...files, ...formulas }, entry, literals);
+  embed(join(root, 'lib/random/kernels'), ofFormulas, 'formulas');
   const engines = await constantsOf(root, written, 'kernels/bit-generators.ts');
   embed(join(root, 'lib/compat/numpy/bit-generators'), engines);
   const port = await constantsOf(root, files, 'kernels/numpy/index.ts', [base.NUMPY, base.NUMPY + 16384]);

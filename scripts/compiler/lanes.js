@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { bare, functionOf, isConst, refuse, within } from './modules.js';
 import { isEndless, operatorOf, Scope } from './scalar.js';
 
-const OPERATORS = {
+export const OPERATORS = {
   '+': 'f64x2.add',
   '-': 'f64x2.sub',
   '*': 'f64x2.mul',
@@ -20,7 +20,7 @@ const OPERATORS = {
   '||': 'v128.or',
 };
 const ARITHMETIC = ['+', '-', '*', '/'];
-const FUNCTIONS = new Map(
+export const FUNCTIONS = new Map(
   ['abs', 'ceil', 'floor', 'max', 'min', 'sqrt', 'trunc'].map((name) => [`Math.${name}`, `f64x2.${name}`]),
 );
 

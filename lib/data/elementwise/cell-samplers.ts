@@ -34,7 +34,11 @@ function either(one: Sampler<unknown>, other: Sampler<unknown>): Sampler<unknown
 }
 
 /** Checks the arguments of every cell, and names the first that is refused. */
-function checkCells(who: string, { prepare }: Spec<unknown>, spread: Spread): Partial<Sampler<unknown>> {
+function checkCells(
+  who: string,
+  { prepare }: Pick<Spec<unknown>, 'prepare'>,
+  spread: Spread,
+): Partial<Sampler<unknown>> {
   const readers = readersOf(spread);
   let all: Sampler<unknown> | undefined;
   for (let i = 0, count = cellCount(spread.shape); i < count; i++) {
@@ -100,7 +104,8 @@ function inDoubles(operand: Operand): Operand {
   return { ...operand, lines: operand.lines.map((line) => Array.from(line, toDouble)) };
 }
 
-function lawCells(who: string, spec: Spec<unknown>, parts: LawParts, given: Spread): Sampler<number> {
+/** With an operand of doubles for each of the law's parameters. */
+function withAllParameters(who: string, parts: LawParts, given: Spread): Spread {
   const operands = given.operands.map((operand, j) =>
     parts.parameters[j]?.whole ? operand : inDoubles(operand),
   );
@@ -108,7 +113,22 @@ function lawCells(who: string, spec: Spec<unknown>, parts: LawParts, given: Spre
     const absent = !operands[j] || (operands[j].shape.length === 0 && operands[j].lines[0][0] === undefined);
     if (absent) operands[j] = operandOf(who, '', fallback);
   });
-  const spread = { ...given, operands };
+  return { ...given, operands };
+}
+
+/** The operands of a bare law, checked for its formulas alone. */
+export function describeCells(who: string, spec: Spec<unknown>, parts: LawParts, given: Spread): Spread {
+  const spread = withAllParameters(who, parts, given);
+  const check = (args: readonly unknown[]): Sampler<unknown> => (spec.describe?.(args), ANY_NUMBER);
+  if (!checkCorners(spec, parts, spread)) checkCells(who, { prepare: check }, spread);
+  return spread;
+}
+
+const ANY_NUMBER: Sampler<number> = { kind: 'float64', next: Number };
+
+function lawCells(who: string, spec: Spec<unknown>, parts: LawParts, given: Spread): Sampler<number> {
+  const spread = withAllParameters(who, parts, given);
+  const { operands } = spread;
   const {
     kind = 'float64',
     range,

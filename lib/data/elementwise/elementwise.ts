@@ -15,13 +15,19 @@ import { checkCount } from '../../random/base/check.js';
 import { holds } from '../../random/limits/holds.js';
 import { allocate } from '../../random/numbers/typed-array.js';
 import { checkHolds, fillTypedArray } from '../../random/numbers/typed-fill.js';
+import type { Described } from '../../random/tag/definition.js';
 import { feedOf } from '../../random/tag/feed.js';
 import { asNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { drawOnce } from '../../random/tag/single-draws.js';
 import { createTag, specOf, type Tag } from '../../random/tag/tag.js';
 import { callText } from '../../random/tag/write.js';
-import { cellSampler, type Spread } from './cell-samplers.js';
+import { cellSampler, describeCells, type Spread } from './cell-samplers.js';
 import type { Elementwise } from './types.js';
+
+interface Arguments {
+  readonly spread: Spread;
+  readonly model: unknown;
+}
 
 const isMany = (value: unknown): boolean => isList(value) || isDense(value);
 
@@ -99,6 +105,7 @@ function overlaps(who: string, target: unknown): (operand: Operand) => boolean {
  * by NumPy's rule. The result is of the kind of the first argument that is not a number: nested arrays, a dense
  * matrix, or a flat Float64Array for a typed array. `randomize` stretches the arguments to its target, which may be
  * one of them. The numbers are those of a row-major loop of single draws.
+ * With a law's arrays bound, it has the law's formulas for each cell.
  * @throws RangeError for shapes that do not fit; otherwise as `tag` does, with the index of the cell.
  * @example rand(elementwise(poisson), [1, 5, 20])
  * @example randomize(x, elementwise(normal), x, 0.1)
@@ -108,26 +115,35 @@ export function elementwise<Args extends unknown[], T>(tag: Tag<Args, T>): Eleme
   const spec = specOf('elementwise', tag);
   const name = `elementwise(${spec.name})`;
   const names = spec.law?.parameters.map((parameter) => parameter.name) ?? [];
-  const samplerOf = (args: readonly unknown[], keep: (operand: Operand) => Operand): Sampler<unknown> => {
+  const read = (args: readonly unknown[], keep: (operand: Operand) => Operand): Arguments => {
     const { operands, shape } = spreadOf(name, names, args);
     const model = args.find(isMany);
     if (!isTypedArray(model) || shape.length > 1) holds(name, { dense: shape });
     const checkRoom = (cells: Sampler<unknown>): unknown =>
       isTypedArray(model) ? asNumbers(name, cells) : holds(name, { dense: shape, of: cells });
     const spread = { operands: operands.map(keep), shape, checkRoom };
-    return resultSampler(name, model, shape, () => cellSampler(name, spec, spread));
+    return { spread, model };
+  };
+  const samplerOf = ({ spread, model }: Arguments): Sampler<unknown> =>
+    resultSampler(name, model, spread.shape, () => cellSampler(name, spec, spread));
+  const describe = (args: readonly unknown[]): Described<unknown> => {
+    const given = read(args, copyOperand);
+    // Only a law's arguments can be checked apart from its draws.
+    const sampler = spec.law ? undefined : samplerOf(given);
+    const { operands, shape } = spec.law ? describeCells(name, spec, spec.law, given.spread) : given.spread;
+    return {
+      law: { form: 'cells', spec, operands, shape, model: given.model },
+      prepare: () => sampler ?? samplerOf(given),
+    };
   };
   return createTag({
     name,
     text: callText('elementwise', arguments),
     exact: spec.exact,
     // A sampler may outlive the call, and the arrays may change.
-    prepare: (args) => samplerOf(args, copyOperand),
-    draw: (source, ...args) =>
-      drawOnce(
-        samplerOf(args, (operand) => operand),
-        source,
-      ),
+    prepare: (args) => samplerOf(read(args, copyOperand)),
+    describe,
+    draw: (source, ...args) => drawOnce(samplerOf(read(args, (operand) => operand)), source),
     cells(args, size, target) {
       const spread = spreadOf(name, names, args);
       const isFlat = isTypedArray(target) && cellCount(spread.shape) === target.length;

@@ -79,7 +79,12 @@ export interface Elementwise<Args extends unknown[], T> extends Tag<
   ElementwiseArguments<Args>,
   AnyResult<T>
 > {
-  with<Given extends ElementwiseArguments<Args>>(...args: Given): Tag<[], ElementwiseResult<Given, T>>;
+  with<Given extends ElementwiseArguments<Args>>(
+    ...args: Given
+  ): Tag<[], ElementwiseResult<Given, T>> & {
+    /** Exists in the type only. */
+    readonly '~arguments'?: Given;
+  };
   /** Exists in the type only. */
   readonly [cell]: [Args, T];
 }

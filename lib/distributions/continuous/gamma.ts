@@ -1,3 +1,4 @@
+import { GAMMA_FORMULAS } from '../../random/kernels/formulas.generated.js';
 import { GAMMA_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import type { Formulas } from '../../random/tag/formulas.js';
@@ -8,8 +9,9 @@ import { exp, log, log1pMinusX, SAFETY } from '../special/elementary.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { MOST_EXPONENTIAL, MOST_NORMAL, standardExponential, standardNormal } from '../methods/ziggurat.js';
 import { incompleteGamma, TINY } from '../special/incomplete-gamma.js';
-import { logGamma } from '../special/log-gamma.js';
+import { deviance, logFactorial, logGamma, logPoissonPeak } from '../special/log-gamma.js';
 import { productError } from '../special/rounding-errors.js';
+import { LEAST_SIZE } from '../special/uniform-expansion.js';
 
 /** Marsaglia and Tsang (2000), for a shape of d + ⅓ ≥ 1. */
 function cubedNormal(source: Source, d: number): number {
@@ -75,29 +77,66 @@ export function leastGamma(shape: number): number {
   return 1e-27 * (shape < 1 ? exp(-MOST_EXPONENTIAL / shape) : shape);
 }
 
-export function gammaFormulas(shape: number, scale: number): Formulas {
-  const standard = incompleteGamma(shape);
-  const logScale = log(scale);
-  const logWhole = logGamma(shape);
+/** x / scale − shape. Where the law is narrow beside its mean, the rounding of x / scale would be a large part of it. */
+function gapOf(x: number, shape: number, scale: number): number {
   const mean = shape * scale;
-  // Where the law is narrow beside its mean, the rounding of x / scale would be a large part of x / scale − shape.
-  const meanError = shape > 100 && mean > 1e-280 && mean < 1e300 ? productError(shape, scale) : undefined;
-  const gap = (x: number): number =>
-    meanError === undefined ? x / scale - shape : (x - mean - meanError) / scale;
+  if (shape > 100 && mean > 1e-280 && mean < 1e300) return (x - mean - productError(shape, scale)) / scale;
+  return x / scale - shape;
+}
+
+/** The part of the log density that depends on the shape alone. */
+export const gammaConstant = (shape: number): number =>
+  shape < 10 ? logGamma(shape) : shape < LEAST_SIZE ? logFactorial(shape) : logPoissonPeak(shape);
+
+/** Where x / scale may have lost digits. @rare */
+function logDensityNearZero(x: number, shape: number, scale: number, constant: number): number {
+  const z = x / scale;
+  const logZ = log(x) - log(scale);
+  if (shape < LEAST_SIZE && x > 0) return logDensityOfLog(z, logZ, shape, constant) - log(scale);
+  if (x === 0) return (shape - 1) * -Infinity;
+  return constant + shape * (logZ - log(shape) + 1) + log(shape) - logZ - log(scale);
+}
+
+/** For a scale of 1 and a shape below LEAST_SIZE. */
+function logDensityOfLog(z: number, logZ: number, shape: number, constant: number): number {
+  return shape < 10 ? (shape - 1) * logZ - z - constant : shape * logZ - z - constant + log(shape) - logZ;
+}
+
+/** @rare */
+function logDensityOfLarge(x: number, shape: number, scale: number, constant: number): number {
+  const z = x / scale;
+  return constant - deviance(shape, z, gapOf(x, shape, scale)) + log(shape) - log(z) - log(scale);
+}
+
+export function gammaLogDensity(x: number, shape: number, scale: number, constant: number): number {
+  const z = x / scale;
+  if (z === Infinity) return -Infinity;
+  if (shape === 1) return -z - log(scale);
+  if (z < TINY) return logDensityNearZero(x, shape, scale, constant);
+  if (shape >= LEAST_SIZE) return logDensityOfLarge(x, shape, scale, constant);
+  return logDensityOfLog(z, log(z), shape, constant) - log(scale);
+}
+
+/** All the formulas but the log density. */
+export function gammaTails(shape: number, scale: number): Omit<Formulas, 'logDensity'> {
+  const standard = incompleteGamma(shape);
   return {
-    logDensity(x) {
-      const z = x / scale;
-      if (z === Infinity) return -Infinity;
-      if (shape === 1) return -z - logScale;
-      const logZ = z < TINY ? log(x) - logScale : log(z);
-      if (shape < 10 || x === 0) return (shape - 1) * logZ - z - logWhole - logScale;
-      return standard.logPower(z, logZ, gap(x)) - logZ - logScale;
-    },
     logTail: (x, upper) =>
-      standard.logTail(x / scale, upper, x / scale < TINY ? log(x) - logScale : 0, gap(x)),
+      standard.logTail(x / scale, upper, x / scale < TINY ? log(x) - log(scale) : 0, gapOf(x, shape, scale)),
     slope: (x) => (shape - 1) / x - 1 / scale,
     guess: (p, logP, upper) => scale * standard.guess(p, logP, upper),
+    moments: () => ({
+      mean: shape * scale,
+      variance: shape * scale * scale,
+      skewness: 2 / Math.sqrt(shape),
+      kurtosis: 6 / shape,
+    }),
   };
+}
+
+export function gammaFormulas(shape: number, scale: number): Formulas {
+  const constant = gammaConstant(shape);
+  return { ...gammaTails(shape, scale), logDensity: (x) => gammaLogDensity(x, shape, scale, constant) };
 }
 
 /**
@@ -111,5 +150,6 @@ export const gamma: Law<[shape: number, scale?: number]> = defineLaw({
   kernel: GAMMA_LAW_KERNEL,
   reach: (shape, scale) => mostGamma(shape) * scale,
   support: (shape, scale) => halfLine(Math.min(shape, scale)),
-  formulas: gammaFormulas,
+  plain: { constants: [gammaConstant], logDensity: gammaLogDensity, kernel: GAMMA_FORMULAS },
+  formulas: gammaTails,
 });

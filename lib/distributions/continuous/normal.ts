@@ -1,6 +1,8 @@
 import { SPEC } from '../../random/base/constants.js';
+import { NORMAL_FORMULAS } from '../../random/kernels/formulas.generated.js';
 import { NORMAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Scores } from '../../random/tag/formulas.js';
 import { fillNumbers } from '../../random/tag/sampler.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { standardised, wholeLine } from '../law/location-scale.js';
@@ -12,6 +14,17 @@ import { LOG_ROOT_TWO_PI } from '../special/logs.js';
 function nextNormal(source: Source, mean: number, sd: number): number {
   return standardNormal(source) * sd + mean;
 }
+
+export function normalLogDensity(x: number, mean: number, sd: number): number {
+  const z = standardised(x, mean, sd);
+  return -LOG_ROOT_TWO_PI - log(sd) - 0.5 * z * z;
+}
+
+export const normalFormulas = (mean: number, sd: number): Omit<Scores, 'logDensity' | 'score'> => ({
+  ofScore: (z) => mean + sd * z,
+  moments: () => ({ mean: mean + 0, variance: sd * sd, skewness: 0, kurtosis: 0 }),
+  entropy: () => 0.5 + LOG_ROOT_TWO_PI + log(sd),
+});
 
 /**
  * The normal law, by the ziggurat method. `mean` is 0 and `sd` 1 if they are left out.
@@ -29,11 +42,8 @@ export const normal: Law<[mean?: number, sd?: number]> = defineLaw({
   kernel: NORMAL_LAW_KERNEL,
   reach: (mean, sd) => Math.abs(mean) + MOST_NORMAL * sd,
   support: wholeLine,
-  formulas(mean, sd) {
-    const logPeak = -LOG_ROOT_TWO_PI - log(sd);
-    const score = (x: number): number => standardised(x, mean, sd);
-    return { logDensity: (x) => logPeak - 0.5 * score(x) * score(x), score, ofScore: (z) => mean + sd * z };
-  },
+  plain: { logDensity: normalLogDensity, score: standardised, kernel: NORMAL_FORMULAS },
+  formulas: normalFormulas,
 });
 
 const standard = normal[SPEC].prepare([]);

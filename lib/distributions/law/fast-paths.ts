@@ -3,8 +3,8 @@
 // others take the checked way of law.ts.
 import { checkNoArguments } from '../../random/base/check.js';
 import { Source } from '../../random/generator/source.js';
-import type { Definition, Spec, TagText } from '../../random/tag/definition.js';
-import type { Parameter } from '../../random/tag/family.js';
+import type { Definition, Described, Spec, TagText } from '../../random/tag/definition.js';
+import type { Family } from '../../random/tag/family.js';
 import { wrapSpec, type Tag } from '../../random/tag/tag.js';
 import { callText } from '../../random/tag/write.js';
 import type { Method } from './method.js';
@@ -13,7 +13,7 @@ import { real } from './parameters.js';
 /** A law's checked way to draw. */
 interface Checked {
   readonly name: string;
-  readonly parameters: readonly Parameter[];
+  readonly family: Family;
   readonly next: Method;
   readonly prepare: Definition<number>['prepare'];
   readonly bind: (args: readonly unknown[]) => Tag<[], number>;
@@ -54,6 +54,15 @@ class Bound implements Spec<number> {
     };
   }
 
+  describe(args: readonly unknown[]): Described<number> {
+    if (args.length > 0) checkNoArguments(this.name, args.length);
+    const { checked, c, d } = this.#call;
+    return {
+      law: { form: 'family', family: checked.family, parameters: [this.#a, this.#b, c, d] },
+      prepare: () => this.prepare([]),
+    };
+  }
+
   #args(): number[] {
     const { c, d, given } = this.#call;
     return [this.#a, this.#b, c, d].slice(0, given);
@@ -81,7 +90,8 @@ export function fastPaths(checked: Checked): {
   draw: Spec<number>['draw'];
   call: (...args: unknown[]) => Tag<[], number>;
 } {
-  const { parameters, next, prepare, bind } = checked;
+  const { family, next, prepare, bind } = checked;
+  const { parameters } = family;
   const [first, second = NO_PARAMETER, third = NO_PARAMETER, fourth = NO_PARAMETER] = parameters;
   const limits = Float64Array.of(...first.usual, ...second.usual, ...third.usual, ...fourth.usual);
   const { fallback } = first;

@@ -1,11 +1,13 @@
 // Finds the functions of a tag's law.
 import { TWO_64 } from '../../random/base/constants.js';
 import { sumOf } from '../../random/base/totals.js';
-import type { Mixture } from '../../random/tag/known-law.js';
+import type { Spec } from '../../random/tag/definition.js';
+import type { Mixture, OfFamily } from '../../random/tag/known-law.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { specOf } from '../../random/tag/tag.js';
 import { lawFunctions, type LawFunctions } from './functions.js';
 import { mixtureFunctions } from './mixture.js';
+import { formulasOf } from './plain.js';
 import { uniformFormulas } from './uniform.js';
 
 type Part = Sampler<unknown>;
@@ -39,16 +41,16 @@ function ofMixture(mixture: Mixture<Part>): LawFunctions | string {
   );
 }
 
+function ofFamily({ family, parameters }: OfFamily): LawFunctions | string {
+  const support = family.support(parameters[0], parameters[1], parameters[2], parameters[3]);
+  return lawFunctions(family.range !== undefined, support, () => formulasOf(family, parameters));
+}
+
 /** For a sampler that has none, the cause. */
 export function functionsOfSampler({ law, kind }: Sampler<unknown>): LawFunctions | string {
   switch (law?.form) {
-    case 'family': {
-      const {
-        family,
-        parameters: [a, b, c, d],
-      } = law;
-      return lawFunctions(kind === 'integer', family.support(a, b, c, d), () => family.formulas(a, b, c, d));
-    }
+    case 'family':
+      return ofFamily(law);
     case 'given':
       return lawFunctions(kind === 'integer', law.support, law.formulas);
     case 'uniform': {
@@ -75,9 +77,35 @@ export function scalarLaw(
 ): { name: string; sampler: Sampler<number>; functions: LawFunctions } {
   const spec = specOf<number>(who, tag, name);
   const sampler = prepared ?? spec.prepare([]);
-  const functions = functionsOfSampler(sampler);
-  if (typeof functions !== 'string') return { name: spec.name, sampler, functions };
+  return { name: spec.name, sampler, functions: orRefusal(who, spec, functionsOfSampler(sampler), name) };
+}
+
+function orRefusal(
+  who: string,
+  spec: Spec<unknown>,
+  functions: LawFunctions | string,
+  name = 'the law',
+): LawFunctions {
+  if (typeof functions !== 'string') return functions;
   throw new TypeError(
     `${who}: ${name} must be a tag with a formula for its probabilities; ${spec.name} has none: ${functions}`,
+  );
+}
+
+export const functionsOfFamily = (who: string, spec: Spec<unknown>, law: OfFamily): LawFunctions =>
+  orRefusal(who, spec, ofFamily(law));
+
+/** Unlike `scalarLaw`, this takes a law that cannot be drawn from. */
+export function functionsOfSpec(
+  who: string,
+  spec: Spec<unknown>,
+  args: readonly unknown[] = [],
+): LawFunctions {
+  const law = spec.describe?.(args).law;
+  if (!law) return orRefusal(who, spec, functionsOfSampler(spec.prepare(args)));
+  return orRefusal(
+    who,
+    spec,
+    law.form === 'family' ? ofFamily(law) : 'it has a law for each cell, not one law',
   );
 }

@@ -8,9 +8,12 @@ export const wholeLine = (location: number, scale: number): Support =>
 /** For a law that is 0 if its parameter is. */
 export const halfLine = (size: number): Support => [0, size > 0 ? Infinity : 0];
 
+/** @rare */
+const scaledFirst = (x: number, location: number, scale: number): number => x / scale - location / scale;
+
 /** (x − location) / scale, also where the difference overflows. */
 export const standardised = (x: number, location: number, scale: number): number =>
-  Math.abs(x - location) < Infinity ? (x - location) / scale : x / scale - location / scale;
+  Math.abs(x - location) < Infinity ? (x - location) / scale : scaledFirst(x, location, scale);
 
 /** The formulas of location + scale·Z, from those of Z, which must also take an infinite z. */
 export function locationScale({

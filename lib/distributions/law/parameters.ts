@@ -6,11 +6,18 @@ import type { Parameter } from '../../random/tag/family.js';
 const LARGEST = Number.MAX_VALUE;
 const LARGEST_USUAL = 1e100;
 
-type Options = Partial<Pick<Parameter, 'whole' | 'fallback' | 'usual'>>;
+type Options = Partial<Pick<Parameter, 'whole' | 'fallback' | 'usual' | 'drawn'>>;
 
 /** A number in [min, max]; by default any finite one. */
 export function real(name: string, min = -LARGEST, max = LARGEST, options: Options = {}): Parameter {
-  return { name, min, max, usual: [Math.max(min, -LARGEST_USUAL), Math.min(max, LARGEST_USUAL)], ...options };
+  const [least, most] = options.drawn ?? [min, max];
+  return {
+    name,
+    min,
+    max,
+    usual: [Math.max(least, -LARGEST_USUAL), Math.min(most, LARGEST_USUAL)],
+    ...options,
+  };
 }
 
 export const LOCATION = real('location', -LARGEST, LARGEST, { fallback: 0 });
@@ -22,6 +29,13 @@ export const PROBABILITY = real('p', 0, 1);
 export const gammaShape = (name: string, min = 0, options?: Options): Parameter =>
   real(name, min, 1e300, options);
 
+/** Degrees of freedom beyond this, Infinity among them, give the limiting law. */
+export const MOST_DF = 1e300;
+
+/** The degrees of freedom of a divisor, of which draws need at least `leastDrawn`. */
+export const degrees = (name: string, leastDrawn: number): Parameter =>
+  real(name, 1e-300, Infinity, { drawn: [leastDrawn, Infinity] });
+
 export const wholeNumber = (name: string): Parameter =>
   real(name, 0, Number.MAX_SAFE_INTEGER, { whole: true });
 
@@ -32,6 +46,11 @@ export function checkParameter(
 ): number {
   if (value === undefined) value = fallback;
   return whole ? checkInteger(who, name, value, min, max) : checkNumber(who, name, toDouble(value), min, max);
+}
+
+/** For values that have passed `checkParameter`. */
+export function checkDrawn(who: string, parameters: readonly Parameter[], values: readonly number[]): void {
+  parameters.forEach(({ name, drawn }, j) => drawn && checkNumber(who, name, values[j], ...drawn));
 }
 
 export function checkReach(who: string, reach: number): number {

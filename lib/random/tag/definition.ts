@@ -1,6 +1,7 @@
 // What a tag is made from, and what other parts of the library may ask of it.
 import { Source } from '../generator/source.js';
 import type { LawParts } from './family.js';
+import type { OfFamily } from './known-law.js';
 import type { FlatRows, Sampler } from './sampler.js';
 
 /** Makes code when it is asked for, with at most this many items of each list. */
@@ -33,11 +34,33 @@ export interface Traits {
   readonly exact?: boolean;
   /** For a bare law of numbers. */
   readonly law?: LawParts;
+  /** For a law whose formulas take more than its draws do: checks the arguments for the formulas alone. */
+  readonly describe?: (args: readonly unknown[]) => Described<unknown>;
   /** For a bare tag that can be the `structure` of another. */
   readonly structure?: Structure;
   readonly fills?: Fills;
   /** For a tag whose draws differ from cell to cell: a sampler that gives those of this target, once and in order. */
   readonly cells?: (args: readonly unknown[], shape: readonly number[], target: unknown) => Sampler<unknown>;
+}
+
+/** A law whose arguments suit its formulas. `prepare` throws if they cannot be drawn from. */
+export interface Described<T> {
+  readonly law: OfFamily | OfCells;
+  readonly prepare: () => Sampler<T>;
+}
+
+/** A tag with arguments of its own for each cell of a shape. */
+export interface OfCells {
+  readonly form: 'cells';
+  readonly spec: Spec<unknown>;
+  /** Each argument's shape and innermost arrays. For a bare law, each of its parameters, as doubles. */
+  readonly operands: readonly {
+    readonly shape: readonly number[];
+    readonly lines: readonly ArrayLike<unknown>[];
+  }[];
+  readonly shape: readonly number[];
+  /** The first argument that is not a lone value, of whose kind a result is. */
+  readonly model: unknown;
 }
 
 /** For a tag that gives a whole matrix: how `randomize` uses it on an existing one. */

@@ -3,7 +3,7 @@ import { checkFunction, checkNoArguments, isForeignTag, mustBe } from '../base/c
 import { INSPECT, SPEC } from '../base/constants.js';
 import type { Source } from '../generator/source.js';
 import { explained, returned, setAside } from '../limits/budget.js';
-import type { Definition, Spec } from './definition.js';
+import type { Definition, Described, Spec } from './definition.js';
 import type { Sampler } from './sampler.js';
 import { drawOnce, remembering } from './single-draws.js';
 import { quoteValues, SHOWN_ITEMS } from './write.js';
@@ -50,7 +50,7 @@ type AnyTag<T> = Tag<unknown[], T>;
 
 function bind<T>(this: AnyTag<T>, ...args: unknown[]): Tag<[], T> {
   const spec = this[SPEC];
-  const sampler = spec.prepare(args);
+  const sampler = (spec.describe?.(args) as Described<T> | undefined) ?? spec.prepare(args);
   const quoted = spec.quote(args);
   return fixedTag({
     name: `${spec.name}.with(…)`,
@@ -171,6 +171,7 @@ export function createTag<Declared>(options: TagOptions): Declared {
     takes: options.takes,
     exact: options.exact,
     law: options.law,
+    describe: options.describe,
     structure: options.structure,
     fills: options.fills,
     cells: options.cells,
@@ -181,7 +182,8 @@ export function createTag<Declared>(options: TagOptions): Declared {
 }
 
 type FixedOptions<T> = Pick<Definition<T>, 'name' | 'text' | 'unbound' | 'gives' | 'exact' | 'fills'> & {
-  readonly sampler: Sampler<T>;
+  /** A law that is only described is prepared at its first draw, which may be refused. */
+  readonly sampler: Sampler<T> | Described<T>;
 };
 
 /** A tag that takes no arguments. */
@@ -194,6 +196,12 @@ export function fixedTag<T>({
   exact,
   fills,
 }: FixedOptions<T>): Tag<[], T> {
+  const described = 'next' in sampler ? undefined : sampler;
+  let prepared = described ? undefined : (sampler as Sampler<T>);
+  const ready = (count: number): Sampler<T> => {
+    checkNoArguments(name, count);
+    return (prepared ??= (sampler as Described<T>).prepare());
+  };
   return createTag({
     name,
     text,
@@ -201,14 +209,14 @@ export function fixedTag<T>({
     gives,
     exact,
     fills,
-    prepare(args) {
-      checkNoArguments(name, args.length);
-      return sampler;
-    },
-    draw(source, ...args) {
-      checkNoArguments(name, args.length);
-      return drawOnce(sampler, source);
-    },
+    prepare: (args) => ready(args.length),
+    draw: (source, ...args) => drawOnce(ready(args.length), source),
+    describe:
+      described &&
+      ((args) => {
+        checkNoArguments(name, args.length);
+        return described;
+      }),
   });
 }
 

@@ -73,6 +73,7 @@ export const WHOLE_LINE = {
   studentT: {
     parameters: { df: 3, location: 0, scale: 1 },
     required: 1,
+    infinite: ['df'],
     support: anywhere,
     scipy: (df, location = 0, scale = 1) => `t(${df}, ${location}, ${scale})`,
     numpy: (df) => `standard_t(${df})`,
@@ -81,7 +82,7 @@ export const WHOLE_LINE = {
     arbitrary: ({ fc, location, scale, shape }) => fc.tuple(shape(0.2), location, scale),
     extremes: [POSITIVE, REAL, SIZE],
     refused: [
-      [[0.19], 'df must be a number in [0.2, 1e+300]'],
+      [[0.19], 'df must be a number of at least 0.2'],
       [[3, 0, -1], 'scale must be a finite number of at least 0'],
       [[0.2, 0, 1e200], OVERFLOW],
     ],
