@@ -1,14 +1,16 @@
 import { checkNumber } from '../../random/base/check.js';
 import { BETA_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
-import type { Formulas } from '../../random/tag/formulas.js';
+import type { Formulas, Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { gammaShape } from '../law/parameters.js';
 import { exp, log, log1p } from '../special/elementary.js';
 import { standardExponential } from '../methods/ziggurat.js';
+import { digammaExcess, logOddsEntropy } from '../special/digamma.js';
 import { sinPi } from '../special/half-turns.js';
 import { incompleteBeta } from '../special/incomplete-beta.js';
 import { logBeta } from '../special/log-gamma.js';
+import { logRatio } from '../special/logs.js';
 import { nextGamma } from './gamma.js';
 
 /** With both shapes below this, the logs in Jöhnk's method would both overflow. */
@@ -53,6 +55,8 @@ function betaFormulas(a: number, b: number): Formulas {
     },
     logTail: (x, upper) => standard.logTail(x, 1 - x, upper),
     quantile: a === 0.5 && b === 0.5 ? arcsineQuantile : undefined,
+    moments: () => betaMoments(a, b),
+    entropy: () => betaEntropy(a, b),
     slope: (x) => (a - 1) / x - (b - 1) / (1 - x),
     guess(p, logP, upper) {
       const logOdds = standard.guessLogOdds(p, logP, upper);
@@ -60,6 +64,32 @@ function betaFormulas(a: number, b: number): Formulas {
       return logOdds < 0 ? odds / (1 + odds) : 1 - odds / (1 + odds);
     },
   };
+}
+
+/** Half the skewness, in an order of steps that overflows only if it does. */
+export function betaLean(a: number, b: number): number {
+  const sum = a + b;
+  return (
+    (((b - a) / (sum + 2)) * (Math.sqrt(sum + 1) / Math.sqrt(Math.max(a, b)))) / Math.sqrt(Math.min(a, b))
+  );
+}
+
+function betaMoments(a: number, b: number): Moments {
+  const sum = a + b;
+  const lean = betaLean(a, b);
+  return {
+    mean: a / sum,
+    variance: ((a / sum) * (b / sum)) / (sum + 1),
+    skewness: 2 * lean,
+    kurtosis: 6 * (lean * (lean * ((sum + 2) / (sum + 3))) - 1 / (sum + 3)),
+  };
+}
+
+function betaEntropy(a: number, b: number): number {
+  const sum = a + b;
+  const meanLog = (own: number, other: number): number =>
+    logRatio(own, sum) + digammaExcess(own) - digammaExcess(sum) - other / sum / own;
+  return a === 1 && b === 1 ? 0 : logOddsEntropy(a, b) + meanLog(a, b) + meanLog(b, a);
 }
 
 /**

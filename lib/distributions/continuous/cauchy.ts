@@ -1,6 +1,7 @@
 import { TWO_52 } from '../../random/base/constants.js';
 import { CAUCHY_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { locationScale, wholeLine } from '../law/location-scale.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
@@ -25,6 +26,17 @@ function nextCauchy(source: Source, location: number, scale: number): number {
 /** P(Z > z). */
 const beyond = (z: number): number => (z > 1 ? atan(1 / z) / Math.PI : 0.5 - atan(z) / Math.PI);
 
+const cauchyMoments = (): Moments => ({ mean: NaN, variance: NaN, skewness: NaN, kurtosis: NaN });
+
+const placed = locationScale({
+  logDensity: (z) =>
+    -log(Math.PI) - (Math.abs(z) < 1e150 ? log1p(z * z) : 2 * log(Math.min(Math.abs(z), Number.MAX_VALUE))),
+  tail: (z, upper) => beyond(upper ? z : -z),
+  logTail: (z, upper) => (z > 0 === upper ? log(beyond(Math.abs(z))) : log1p(-beyond(Math.abs(z)))),
+  quantile: (p, logP, upper) =>
+    (upper ? 1 : -1) * (p > 1e-300 ? cosPi(p) / sinPi(p) : exp(-logP - log(Math.PI))),
+});
+
 /**
  * The Cauchy law, with median `location` and quartiles `scale` from it.
  * @throws RangeError unless `location` is finite and `scale` ≥ 0.
@@ -36,12 +48,9 @@ export const cauchy: Law<[location?: number, scale?: number]> = defineLaw({
   kernel: CAUCHY_LAW_KERNEL,
   reach: (location, scale) => Math.abs(location) + TWO_52 * scale,
   support: wholeLine,
-  formulas: locationScale({
-    logDensity: (z) =>
-      -log(Math.PI) - (Math.abs(z) < 1e150 ? log1p(z * z) : 2 * log(Math.min(Math.abs(z), Number.MAX_VALUE))),
-    tail: (z, upper) => beyond(upper ? z : -z),
-    logTail: (z, upper) => (z > 0 === upper ? log(beyond(Math.abs(z))) : log1p(-beyond(Math.abs(z)))),
-    quantile: (p, logP, upper) =>
-      (upper ? 1 : -1) * (p > 1e-300 ? cosPi(p) / sinPi(p) : exp(-logP - log(Math.PI))),
+  formulas: (location, scale) => ({
+    ...placed(location, scale),
+    moments: () => cauchyMoments(),
+    entropy: () => log(4 * Math.PI) + log(scale),
   }),
 });

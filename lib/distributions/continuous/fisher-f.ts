@@ -1,11 +1,13 @@
 import { FISHER_F_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
-import type { Formulas } from '../../random/tag/formulas.js';
+import type { Formulas, Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { gammaShape } from '../law/parameters.js';
+import { digammaExcess, logOddsEntropy } from '../special/digamma.js';
 import { exp, log } from '../special/elementary.js';
 import { incompleteBeta } from '../special/incomplete-beta.js';
 import { logRatio } from '../special/logs.js';
+import { heavyTailed } from '../special/moments.js';
 import { mostGamma } from './gamma.js';
 import { LEAST_DIVISOR_DF, leastMeanSquare, nextMeanSquare } from './student-t.js';
 
@@ -34,9 +36,32 @@ function fisherFormulas(df1: number, df2: number): Formulas {
   return {
     logDensity: (x) => (x > 0 ? logAt(x) - log(x) : a === 1 ? 0 : (1 - a) * Infinity),
     logTail: logAt,
+    moments: () => fisherMoments(df1, df2),
+    entropy: () => fisherEntropy(df1, df2),
     slope: (x) => ((1 - x) / (1 / a + x / b) - 1) / x,
     guess: (p, logP, upper) => exp(standard.guessLogOdds(p, logP, upper) - logUnit),
   };
+}
+
+function fisherMoments(df1: number, df2: number): Moments {
+  const [less2, less4, less6] = [df2 - 2, df2 - 4, df2 - 6];
+  const mean = df2 / less2;
+  // The root of 1 / df1 + 1 / (df2 − 2), and the first term's share of that sum.
+  const share = 1 / (1 + df1 / less2);
+  const root = df1 < less2 ? 1 / Math.sqrt(df1) / Math.sqrt(share) : Math.sqrt(1 / df1 + 1 / less2);
+  return heavyTailed(df2 / 2, {
+    mean,
+    variance: 2 * mean * mean * (less2 / less4) * root * root,
+    skewness: root * (2 - share) * Math.sqrt(8 * (less4 / less6) * (less2 / less6)),
+    kurtosis:
+      12 * ((5 * df2 - 22) / less6 / (df2 - 8) + ((less4 / less6) * (less2 / (df2 - 8)) * share) / df1),
+  });
+}
+
+function fisherEntropy(df1: number, df2: number): number {
+  const [a, b] = [df1 / 2, df2 / 2];
+  const poles = (a - b) / Math.max(a, b) / Math.min(a, b);
+  return logOddsEntropy(a, b) + digammaExcess(a) - digammaExcess(b) + poles;
 }
 
 /**

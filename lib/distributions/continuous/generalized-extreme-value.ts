@@ -1,12 +1,16 @@
 import { GENERALIZED_EXTREME_VALUE_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
-import type { Formulas, Support } from '../../random/tag/formulas.js';
+import type { Formulas, Moments, Support } from '../../random/tag/formulas.js';
 import { logHazardAt, logHazardTail } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { LOCATION, real, SCALE } from '../law/parameters.js';
 import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
 import { expm1Over, log1pOver, log1pOverError, placedExpm1Over } from '../special/box-cox.js';
+import { EULER } from '../special/digamma.js';
 import { exp, log } from '../special/elementary.js';
+import { heavyTailed } from '../special/moments.js';
+import { scaledExp } from '../special/rounding-errors.js';
+import { extremeShape, meanExponent } from './extreme-moments.js';
 
 function nextExtremeValue(source: Source, xi: number, location: number, scale: number): number {
   const gumbel = -log(-log(nextOpen(source)));
@@ -32,8 +36,18 @@ function formulas(xi: number, location: number, scale: number): Formulas {
       const g = gumbel(x);
       return logHazardTail(hazard(x, g), !upper, () => -g);
     },
+    moments: () => extremeValueMoments(xi, location, scale),
+    entropy: () => 1 + EULER * (1 + xi) + log(scale),
     quantile: (p, logP, upper) => placedExpm1Over(xi, -logHazardAt(p, logP, !upper), location, scale),
   };
+}
+
+function extremeValueMoments(xi: number, location: number, scale: number): Moments {
+  if (xi >= 1) return { mean: Infinity, variance: Infinity, skewness: NaN, kurtosis: NaN };
+  const { logSd, skewness, kurtosis } = extremeShape(xi);
+  const sd = scaledExp(scale, logSd);
+  const mean = placedExpm1Over(xi, meanExponent(xi), location, scale);
+  return heavyTailed(xi > 0 ? 1 / xi : Infinity, { mean, variance: sd * sd, skewness, kurtosis });
 }
 
 /**

@@ -1,6 +1,6 @@
 import { GENERALIZED_PARETO_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
-import type { Formulas } from '../../random/tag/formulas.js';
+import type { Formulas, Moments } from '../../random/tag/formulas.js';
 import { hazardAt } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { LOCATION, real, SCALE } from '../law/parameters.js';
@@ -8,6 +8,7 @@ import { MOST_EXPONENTIAL, standardExponential } from '../methods/ziggurat.js';
 import { expm1Over, log1pOver, placedExpm1Over } from '../special/box-cox.js';
 import { log } from '../special/elementary.js';
 import { logComplement } from '../special/logs.js';
+import { heavyTailed } from '../special/moments.js';
 
 function nextGeneralizedPareto(source: Source, xi: number, location: number, scale: number): number {
   return location + scale * expm1Over(xi, standardExponential(source));
@@ -18,8 +19,23 @@ function formulas(xi: number, location: number, scale: number): Formulas {
   return {
     logDensity: (x) => (xi === -1 ? 0 : -(1 + xi) * exponential(x)) - log(scale),
     logTail: (x, upper) => (upper ? -exponential(x) : logComplement(-exponential(x))),
+    moments: () => generalizedParetoMoments(xi, location, scale),
+    entropy: () => 1 + xi + log(scale),
     quantile: (p, logP, upper) => placedExpm1Over(xi, hazardAt(p, logP, upper), location, scale),
   };
+}
+
+function generalizedParetoMoments(xi: number, location: number, scale: number): Moments {
+  const excess = scale / (1 - xi);
+  const second = 1 - 2 * xi;
+  const [third, fourth] = [second - xi, 1 - 4 * xi];
+  const sd = excess / Math.sqrt(second);
+  return heavyTailed(xi > 0 ? 1 / xi : Infinity, {
+    mean: location + excess,
+    variance: sd * sd,
+    skewness: 2 * ((1 + xi) / third) * Math.sqrt(second),
+    kurtosis: 6 * ((1 + xi) / third / fourth - (xi / third) * (xi / fourth) * (6 + 2 * xi)),
+  });
 }
 
 /**

@@ -1,12 +1,13 @@
 import { GUMBEL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
-import type { Formulas } from '../../random/tag/formulas.js';
+import type { Formulas, Moments } from '../../random/tag/formulas.js';
 import { logHazardAt, logHazardTail } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { standardised, wholeLine } from '../law/location-scale.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
 import { exp, log } from '../special/elementary.js';
 import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
+import { EULER } from '../special/digamma.js';
 import { productError, sumError } from '../special/rounding-errors.js';
 
 function nextGumbel(source: Source, location: number, scale: number): number {
@@ -28,8 +29,18 @@ function gumbelFormulas(location: number, scale: number): Formulas {
       return h < Infinity ? -standardised(x, location, scale) - h - log(scale) : -Infinity;
     },
     logTail: (x, upper) => logHazardTail(hazard(x), !upper, () => -standardised(x, location, scale)),
+    moments: () => gumbelMoments(location, scale),
+    entropy: () => 1 + EULER + log(scale),
     quantile: (p, logP, upper) => location - scale * logHazardAt(p, logP, !upper),
   };
+}
+
+/** 12√6·ζ(3) / π³. */
+const SKEWNESS = 1.1395470994046486;
+
+function gumbelMoments(location: number, scale: number): Moments {
+  const variance = ((Math.PI * Math.PI) / 6) * scale * scale;
+  return { mean: location + EULER * scale, variance, skewness: SKEWNESS, kurtosis: 2.4 };
 }
 
 /**

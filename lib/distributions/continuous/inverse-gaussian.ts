@@ -1,16 +1,17 @@
 import { TWO_52 } from '../../random/base/constants.js';
 import { INVERSE_GAUSSIAN_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
-import type { Formulas } from '../../random/tag/formulas.js';
+import type { Formulas, Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { halfLine } from '../law/location-scale.js';
 import { real } from '../law/parameters.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
 import { expm1Over } from '../special/box-cox.js';
-import { log } from '../special/elementary.js';
+import { EULER } from '../special/digamma.js';
+import { exp, log } from '../special/elementary.js';
 import { integralPast } from '../special/normal-integral.js';
-import { LOG_ROOT_TWO_PI, logComplement } from '../special/logs.js';
+import { LOG_ROOT_TWO_PI, logComplement, logRatio } from '../special/logs.js';
 import { inverseNormalTail, scaledNormalTail } from '../special/normal.js';
 
 /** A squared normal has two values of the law as its roots: the mean times this, and the mean over this. */
@@ -48,6 +49,8 @@ function formulas(mean: number, shape: number): Formulas {
     logDensity: (x) =>
       x > 0 ? log(root) - 1.5 * log(x) - 0.5 * score(x) * score(x) - LOG_ROOT_TWO_PI : -Infinity,
     logTail: (x, upper) => logTailAt(score(x), gap(x), upper),
+    moments: () => inverseGaussianMoments(mean, shape),
+    entropy: () => inverseGaussianEntropy(mean, shape),
     slope: (x) => -(3 + score(x) * (score(x) + gap(x))) / (2 * x),
     guess(p, logP, upper) {
       // Lévy's law, which is the limit of a large mean, lies above this one.
@@ -57,6 +60,26 @@ function formulas(mean: number, shape: number): Formulas {
       return Math.min(upper ? mean * factor : mean / factor, shape / levy / levy);
     },
   };
+}
+
+function inverseGaussianMoments(mean: number, shape: number): Moments {
+  const spread = Math.sqrt(mean) / Math.sqrt(shape);
+  const sd = mean * spread;
+  return { mean, variance: sd * sd, skewness: 3 * spread, kurtosis: 15 * (mean / shape) };
+}
+
+/** The mean of log(mean / X) is eˣE₁(x) at x = 2·shape / mean, where E₁ is the exponential integral. */
+function inverseGaussianEntropy(mean: number, shape: number): number {
+  const x = 2 * (shape / mean);
+  let scaled = 0;
+  if (x > 2) {
+    for (let n = 60; n > 0; n--) scaled = (n * n) / (x + 2 * n + 1 - scaled);
+    scaled = 1 / (x + 1 - scaled);
+  } else {
+    for (let n = 1, term = x; n < 26; term *= -x / ++n) scaled += term / n;
+    scaled = exp(x) * (scaled - EULER - Math.LN2 - logRatio(shape, mean));
+  }
+  return 0.5 + LOG_ROOT_TWO_PI - 0.5 * log(shape) + 1.5 * (log(mean) - scaled);
 }
 
 /**

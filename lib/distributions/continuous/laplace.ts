@@ -1,5 +1,6 @@
 import { LAPLACE_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { locationScale, wholeLine } from '../law/location-scale.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
@@ -12,6 +13,16 @@ function nextLaplace(source: Source, location: number, scale: number): number {
   return location + scale * (u < 0.5 ? below : -below);
 }
 
+function laplaceMoments(location: number, scale: number): Moments {
+  return { mean: location, variance: 2 * scale * scale, skewness: 0, kurtosis: 3 };
+}
+
+const placed = locationScale({
+  logDensity: (z) => -Math.abs(z) - Math.LN2,
+  logTail: (z, upper) => (z > 0 === upper ? -Math.abs(z) - Math.LN2 : log1p(-exp(-Math.abs(z)) / 2)),
+  quantile: (p, logP, upper) => (upper ? -1 : 1) * (p > 0.1 ? log(2 * p) : logP + Math.LN2),
+});
+
 /**
  * The Laplace (double exponential) law, by inversion.
  * @throws RangeError unless `location` is finite and `scale` ≥ 0.
@@ -23,9 +34,9 @@ export const laplace: Law<[location?: number, scale?: number]> = defineLaw({
   kernel: LAPLACE_LAW_KERNEL,
   reach: (location, scale) => Math.abs(location) + MOST_LOG * scale,
   support: wholeLine,
-  formulas: locationScale({
-    logDensity: (z) => -Math.abs(z) - Math.LN2,
-    logTail: (z, upper) => (z > 0 === upper ? -Math.abs(z) - Math.LN2 : log1p(-exp(-Math.abs(z)) / 2)),
-    quantile: (p, logP, upper) => (upper ? -1 : 1) * (p > 0.1 ? log(2 * p) : logP + Math.LN2),
+  formulas: (location, scale) => ({
+    ...placed(location, scale),
+    moments: () => laplaceMoments(location, scale),
+    entropy: () => 1 + Math.LN2 + log(scale),
   }),
 });

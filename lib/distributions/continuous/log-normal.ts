@@ -1,14 +1,30 @@
 import { LOG_NORMAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
-import { exp, log } from '../special/elementary.js';
+import { exp, expm1, log } from '../special/elementary.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
 import { LOG_ROOT_TWO_PI } from '../special/logs.js';
-import { logRatioError } from '../special/rounding-errors.js';
+import { logRatioError, productError, scaledExp } from '../special/rounding-errors.js';
 
 function nextLogNormal(source: Source, mu: number, sigma: number): number {
   return exp(mu + sigma * standardNormal(source));
+}
+
+function logNormalMoments(mu: number, sigma: number): Moments {
+  const square = sigma * sigma;
+  // A mu far below 0 can cancel most of the square.
+  const lost = productError(sigma, sigma);
+  const excess = expm1(square);
+  const rootOf = (share: number): number => (sigma < 1e-9 ? sigma : Math.sqrt(share));
+  const sd = scaledExp(rootOf(-expm1(-square)), mu + square + lost);
+  return {
+    mean: exp(mu + square / 2 + lost / 2),
+    variance: sd * sd,
+    skewness: (excess + 3) * rootOf(excess),
+    kurtosis: excess * (16 + excess * (15 + excess * (6 + excess))),
+  };
 }
 
 /**
@@ -36,6 +52,8 @@ export const logNormal: Law<[mu?: number, sigma?: number]> = defineLaw({
         const z = score(x);
         return x > 0 ? -0.5 * z * z - LOG_ROOT_TWO_PI - log(sigma) - log(x) : -Infinity;
       },
+      moments: () => logNormalMoments(mu, sigma),
+      entropy: () => mu + 0.5 + LOG_ROOT_TWO_PI + log(sigma),
       score,
       ofScore: (z) => exp(mu + sigma * z),
     };

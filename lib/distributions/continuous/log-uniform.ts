@@ -1,7 +1,7 @@
 import { checkOrder, checkPositive } from '../../random/base/check.js';
 import { LOG_UNIFORM_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
-import type { Formulas } from '../../random/tag/formulas.js';
+import type { Formulas, Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';
 import { nextOpen } from '../methods/open-uniform.js';
@@ -31,7 +31,29 @@ function formulas(min: number, max: number): Formulas {
     density: (x) => 1 / span / x,
     tail,
     logTail: (x, upper) => log(tail(x, upper)),
+    moments: () => logUniformMoments(min, max),
+    entropy: () => log(span) + (log(min) + log(max)) / 2,
     quantile: (p, _, upper) => (upper ? scaledExp(max, -p * span) : scaledExp(min, p * span)),
+  };
+}
+
+/**
+ * With h half the span, the variance over the squared mean is h·coth h − 1. In the terms of Lambert's continued
+ * fraction for that, h² / (3 + h² / (5 + …)), the higher moments do not cancel.
+ */
+function logUniformMoments(min: number, max: number): Moments {
+  const span = logSpan(min, max);
+  const square = (span * span) / 4;
+  let fifth = Infinity;
+  for (let n = 2 * Math.ceil(span) + 25; n >= 5; n -= 2) fifth = n + square / fifth;
+  const rest = square / fifth;
+  const spread = square / (3 + rest);
+  const mean = (max - min) / span;
+  return {
+    mean,
+    variance: mean * spread * mean,
+    skewness: (spread + rest / 3) / Math.sqrt(spread),
+    kurtosis: spread + rest - 1 - (1 + rest / 3) / fifth,
   };
 }
 

@@ -1,16 +1,28 @@
 import { RAYLEIGH_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Moments } from '../../random/tag/formulas.js';
 import { hazardAt, logHazardTail } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { halfLine } from '../law/location-scale.js';
 import { SCALE } from '../law/parameters.js';
 import { MOST_EXPONENTIAL, standardExponential } from '../methods/ziggurat.js';
+import { EULER } from '../special/digamma.js';
 import { log } from '../special/elementary.js';
 import { logRatio } from '../special/logs.js';
 import { scaledExp } from '../special/rounding-errors.js';
 
 function nextRayleigh(source: Source, scale: number): number {
   return scale * Math.sqrt(2 * standardExponential(source));
+}
+
+function rayleighMoments(scale: number): Moments {
+  const rest = 4 - Math.PI;
+  return {
+    mean: Math.sqrt(Math.PI / 2) * scale,
+    variance: (rest / 2) * scale * scale,
+    skewness: (2 * (Math.PI - 3) * Math.sqrt(Math.PI / rest)) / rest,
+    kurtosis: (6 * Math.PI * rest - 16) / (rest * rest),
+  };
 }
 
 /**
@@ -29,6 +41,8 @@ export const rayleigh: Law<[scale?: number]> = defineLaw({
     return {
       logDensity: (x) => logRatio(x, scale) - hazard(x) - log(scale),
       logTail: (x, upper) => logHazardTail(hazard(x), upper, () => 2 * logRatio(x, scale) - Math.LN2),
+      moments: () => rayleighMoments(scale),
+      entropy: () => 1 + (EULER - Math.LN2) / 2 + log(scale),
       quantile: (p, logP, upper) =>
         upper || p > 1e-300
           ? scale * Math.sqrt(2 * hazardAt(p, logP, upper))

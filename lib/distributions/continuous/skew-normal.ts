@@ -1,6 +1,6 @@
 import { SKEW_NORMAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
-import type { Formulas, Inverse } from '../../random/tag/formulas.js';
+import type { Formulas, Inverse, Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { locationScale, wholeLine } from '../law/location-scale.js';
 import { LOCATION, real, SCALE } from '../law/parameters.js';
@@ -8,6 +8,7 @@ import { solveTail } from '../law/search.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
 import { exp, log } from '../special/elementary.js';
 import { LOG_ROOT_TWO_PI, logComplement, logDifference } from '../special/logs.js';
+import { ofCumulants } from '../special/moments.js';
 import { inverseNormalTail, logNormalTail, normalCentre, normalScore } from '../special/normal.js';
 import { logShortTail } from '../special/skew-tail.js';
 
@@ -43,7 +44,17 @@ function formulas(shape: number, location: number, scale: number): Formulas {
         : 1.25 * lean * p - inverseNormalTail(p, logP) / norm;
     return solveTail(standard, -Infinity, Infinity, logP, upper, side * guess);
   };
-  return locationScale({ ...standard, quantile })(location, scale);
+  return {
+    ...locationScale({ ...standard, quantile })(location, scale),
+    moments: () => skewNormalMoments(shape, location, scale),
+  };
+}
+
+function skewNormalMoments(shape: number, location: number, scale: number): Moments {
+  const mean = Math.sqrt(2 / Math.PI) * (shape / Math.sqrt(1 + shape * shape));
+  const square = mean * mean;
+  const [third, fourth] = [(2 - Math.PI / 2) * square * mean, 2 * (Math.PI - 3) * square * square];
+  return ofCumulants([mean, 1 - square, third, fourth], location, scale);
 }
 
 /**

@@ -1,11 +1,13 @@
 import { checkNumber, checkOrder } from '../../random/base/check.js';
 import { TRIANGULAR_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { exp, log, log1p } from '../special/elementary.js';
 import { logRatio } from '../special/logs.js';
+import { sumError } from '../special/rounding-errors.js';
 
 function nextTriangular(source: Source, min: number, mode: number, max: number): number {
   // Half the width is finite even where the width is not.
@@ -46,6 +48,25 @@ function fromLeft(min: number, mode: number, max: number): Side {
   };
 }
 
+function triangularMoments(min: number, mode: number, max: number): Moments {
+  const unit = Math.max(-min, max) < 1e307 ? 1 : 0.25;
+  const [low, peak, high] = [min * unit, mode * unit, max * unit];
+  const width = high - low;
+  const [rise, fall] = [(peak - low) / width, (high - peak) / width];
+  const spread = 1 - rise * fall;
+  const lean = (high + low - 2 * peak + sumError(high, low)) / width;
+  return {
+    mean: (high + low + peak + sumError(high, low)) / 3 / unit,
+    variance: (((width * spread) / 18) * width) / (unit * unit),
+    skewness: (Math.SQRT2 * lean * (1 + rise) * (1 + fall)) / (5 * spread * Math.sqrt(spread)),
+    kurtosis: -0.6,
+  };
+}
+
+function triangularEntropy(min: number, _: number, max: number): number {
+  return 0.5 + (max - min < Infinity ? log(max - min) - Math.LN2 : log(max / 2 - min / 2));
+}
+
 /**
  * The triangular law on [min, max], by inversion.
  * @throws RangeError unless min ≤ mode ≤ max, all finite.
@@ -66,6 +87,8 @@ export const triangular: Law<[min: number, mode: number, max: number]> = defineL
     const tail = (x: number, upper: boolean): number => (upper ? high.tail(-x) : low.tail(x));
     return {
       logDensity: (x) => (x > mode ? high.logDensity(-x) : low.logDensity(x)),
+      moments: () => triangularMoments(min, mode, max),
+      entropy: () => triangularEntropy(min, mode, max),
       tail,
       logTail: (x, upper) =>
         tail(x, upper) > 0.5 ? log1p(-tail(x, !upper)) : upper ? high.logTail(-x) : low.logTail(x),

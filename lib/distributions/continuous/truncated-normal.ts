@@ -14,6 +14,7 @@ import { nextOpen } from '../methods/open-uniform.js';
 import { MOST_EXPONENTIAL, standardExponential, standardNormal } from '../methods/ziggurat.js';
 import { bySmallerTail, LOG_ROOT_TWO_PI, logComplement, logDifference, logSum } from '../special/logs.js';
 import { logNormalTail, normalScore, scaledNormalTail } from '../special/normal.js';
+import { truncatedNormalSummary } from './truncated-normal-moments.js';
 
 /** Where the density hardly varies. The ends are plain offsets, since in units they could underflow. */
 function flat(source: Source, start: number, end: number, gap: number, unit: number): number {
@@ -97,6 +98,8 @@ function truncatedFormulas(mean: number, sd: number, min: number, max: number): 
   return {
     logDensity: (x) => logHeight(x) - logWhole,
     logTail: bySmallerTail(logShare),
+    moments: () => truncatedNormalSummary(mean, sd, min, max).moments,
+    entropy: () => logWhole + truncatedNormalSummary(mean, sd, min, max).meanFall,
     slope: (x) => (mean - x) / sd / sd,
     guess(p, logP, upper) {
       const [end, outward] = upper ? [max, 1] : [min, -1];

@@ -37,18 +37,29 @@ function nextVonMises(source: Source, mu: number, kappa: number): number {
 const halfSine = (angle: number): number => sinPi(angle / TURN);
 const halfCosine = (angle: number): number => cosPi(angle / TURN);
 
-/** The log of the area under e^(κ(cos θ − 1)) from `start` to start + length, both in [0, π]. */
-function logArc(kappa: number, start: number, length: number): number {
+/** As much of the arc from `start` to start + length as adds to its area. */
+function arcWidth(kappa: number, start: number, length: number): number {
   const sine = halfSine(start);
   const more = FULL_FALL / 2 / kappa;
   const endSquare = sine * sine + more;
-  let width = length;
-  if (endSquare < 1) {
-    const step = more / (Math.sqrt(endSquare) * halfCosine(start) + sine * Math.sqrt(1 - endSquare));
-    if (step < 1) width = Math.min(length, 2 * atan(step / Math.sqrt(1 - step * step)));
-  }
+  if (!(endSquare < 1)) return length;
+  const step = more / (Math.sqrt(endSquare) * halfCosine(start) + sine * Math.sqrt(1 - endSquare));
+  return step < 1 ? Math.min(length, 2 * atan(step / Math.sqrt(1 - step * step))) : length;
+}
+
+/** The log of the area under e^(κ(cos θ − 1)) from `start` to start + length, both in [0, π]. */
+function logArc(kappa: number, start: number, length: number): number {
+  const sine = halfSine(start);
+  const width = arcWidth(kappa, start, length);
   const mean = meanOver(width, (t) => exp(-2 * kappa * halfSine(t) * halfSine(2 * start + t)));
   return log(width) + log(mean) - 2 * kappa * sine * sine;
+}
+
+/** The mean of how far the log density is below its peak, which is κ(1 − I₁(κ) / I₀(κ)). */
+function meanFall(kappa: number): number {
+  const width = arcWidth(kappa, 0, Math.PI);
+  const fall = (t: number): number => 2 * kappa * halfSine(t) * halfSine(t);
+  return meanOver(width, (t) => fall(t) * exp(-fall(t))) / meanOver(width, (t) => exp(-fall(t)));
 }
 
 function vonMisesFormulas(mu: number, kappa: number): Formulas {
@@ -79,6 +90,7 @@ function vonMisesFormulas(mu: number, kappa: number): Formulas {
   return {
     logDensity,
     logTail: bySmallerTail(logShare),
+    entropy: () => logWhole + meanFall(kappa),
     slope: (x) => -kappa * halfSine(2 * (x - centre)),
     guess(_, logP, upper) {
       const level = exp(logP - logDensity(Math.PI));

@@ -1,7 +1,8 @@
 import { checkNumber } from '../../random/base/check.js';
 import { BETA_BINOMIAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
-import type { Formulas } from '../../random/tag/formulas.js';
+import type { Formulas, Moments } from '../../random/tag/formulas.js';
+import { betaLean } from '../continuous/beta.js';
 import { nextGamma, nextLogGamma } from '../continuous/gamma.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { gammaShape, wholeNumber } from '../law/parameters.js';
@@ -63,10 +64,26 @@ function formulas(n: number, a: number, b: number): Formulas {
       const outer = summed(k, k >= mean);
       return k >= mean === upper ? outer : outer < -0.1 ? logComplement(outer) : summed(k, upper);
     },
+    moments: () => betaBinomialMoments(n, a, b),
     guess: (p, logP, upper) =>
       n > a + b
         ? n / (1 + exp(-incompleteBeta(a, b).guessLogOdds(p, logP, upper)))
         : mean + normalScore(p, logP, upper) * Math.sqrt(mean * (b / (a + b)) * (1 + n / (a + b))),
+  };
+}
+
+function betaBinomialMoments(n: number, a: number, b: number): Moments {
+  const sum = a + b;
+  const [least, most] = [Math.min(a, b), Math.max(a, b)];
+  const share = sum / (sum + n) / n;
+  // The kurtosis is a term that grows as either outcome gets rare, less one that does not.
+  const rare = (((share * (sum - 1) + 6) / (sum + 3)) * (sum / most) * sum) / least;
+  const level = 6 * (share * (sum / (sum + 3)) + (5 * sum + 6) / (sum + 1) / (sum + 3));
+  return {
+    mean: n * (a / sum),
+    variance: n * (a / sum) * (b / sum) * ((sum + n) / (sum + 1)),
+    skewness: betaLean(a, b) * ((sum + 2 * n) / Math.sqrt(n) / Math.sqrt(sum + n)),
+    kurtosis: ((sum + 1) / (sum + 2)) * (rare - level),
   };
 }
 

@@ -1,5 +1,6 @@
 import { BINOMIAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Moments } from '../../random/tag/formulas.js';
 import { countGuess } from '../law/count-guess.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { PROBABILITY, wholeNumber } from '../law/parameters.js';
@@ -58,6 +59,12 @@ export function binomialMasses(n: number, p: number): Float64Array {
   return masses;
 }
 
+function binomialMoments(n: number, p: number): Moments {
+  const variance = n * p * (1 - p);
+  const kurtosis = (1 - 6 * p * (1 - p)) / variance;
+  return { mean: n * p, variance, skewness: (1 - 2 * p) / Math.sqrt(variance), kurtosis };
+}
+
 /**
  * The number of successes, in [0, n], among `n` trials of probability `p`.
  * @throws RangeError unless `n` is a non-negative safe integer and `p` is in [0, 1].
@@ -74,8 +81,9 @@ export const binomial: Law<[n: number, p: number]> = defineLaw({
     const logTail = (k: number, upper: boolean): number =>
       incompleteBeta(k + 1, n - k).logTail(p, 1 - p, !upper);
     const guess = countGuess(n * p, n * p * (1 - p), 1 - 2 * p);
-    if (!hasPlainMasses(n, p)) return { logDensity, logTail, guess };
+    const moments = (): Moments => binomialMoments(n, p);
+    if (!hasPlainMasses(n, p)) return { logDensity, logTail, guess, moments };
     const { density, tail } = tableFormulas(binomialMasses(n, p));
-    return { logDensity, logTail, guess, density, tail };
+    return { logDensity, logTail, guess, moments, density, tail };
   },
 });

@@ -1,5 +1,6 @@
 import { GEOMETRIC_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Moments } from '../../random/tag/formulas.js';
 import { hazardAt } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';
@@ -18,6 +19,11 @@ function failureRate(p: number): number {
 
 /** Up to here the chances are plain products, which are exact for a fair coin. */
 const PLAIN_TRIALS = 53;
+
+function geometricMoments(p: number): Moments {
+  const q = 1 - p;
+  return { mean: 1 / p, variance: q / p / p, skewness: (2 - p) / Math.sqrt(q), kurtosis: 6 + (p * p) / q };
+}
 
 /**
  * The number of trials, from 1, up to and including the first success.
@@ -44,6 +50,8 @@ export const geometric: Law<[p: number]> = defineLaw({
       logDensity: (k) => log(p) - (k - 1) * rate,
       tail,
       logTail,
+      moments: () => geometricMoments(p),
+      entropy: () => (1 - p) * (rate / p) - log(p),
       guess: (q, logQ, upper) => hazardAt(q, logQ, upper) / rate + 0.5,
     };
   },

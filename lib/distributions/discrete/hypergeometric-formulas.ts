@@ -1,6 +1,6 @@
 // The hypergeometric law as that of a corner of a 2 × 2 table whose margins are fixed. The four cells are all the same
 // distance from their means, in alternate directions.
-import type { Formulas } from '../../random/tag/formulas.js';
+import type { Formulas, Moments } from '../../random/tag/formulas.js';
 import { countGuess } from '../law/count-guess.js';
 import { tableFormulas } from '../law/table.js';
 import { exp, log, log1p } from '../special/elementary.js';
@@ -18,12 +18,29 @@ const ways = (n: number, k: number): number => (k > n ? 0 : k === 0 ? 1 : (ways(
 const WIDE_VARIANCE = 5e4;
 const GENTLE_SLOPE = 0.02;
 
+function hypergeometricMoments(good: number, bad: number, draws: number): Moments {
+  const total = good + bad;
+  const left = total - draws;
+  const [kinds, parts] = [good * bad, draws * left];
+  const variance = (kinds * parts) / (total * total * (total - 1));
+  const lean = (bad - good) * (left - draws);
+  const fourth = (total * (total + 1) - 6 * kinds - 6 * parts) / variance + 6 * (5 * total - 6);
+  // With three items or fewer, the law has two values.
+  return {
+    mean: (good * draws) / total,
+    variance,
+    skewness: lean === 0 ? 0 : lean / (total * (total - 2) * Math.sqrt(variance)),
+    kurtosis: total > 3 ? fourth / ((total - 2) * (total - 3)) : 1 / variance - 6,
+  };
+}
+
 export function hypergeometricFormulas(good: number, bad: number, draws: number): Formulas {
   const total = good + bad;
-  if (total <= FEW_ITEMS)
-    return tableFormulas(
-      Float64Array.from({ length: draws + 1 }, (_, k) => ways(good, k) * ways(bad, draws - k)),
-    );
+  const moments = (): Moments => hypergeometricMoments(good, bad, draws);
+  if (total <= FEW_ITEMS) {
+    const weights = Float64Array.from({ length: draws + 1 }, (_, k) => ways(good, k) * ways(bad, draws - k));
+    return { ...tableFormulas(weights), moments };
+  }
   const left = total - draws;
   const [taken, kept] = [draws / total, left / total];
   const variance = (good * taken * kept * bad) / (total - 1);
@@ -76,6 +93,7 @@ export function hypergeometricFormulas(good: number, bad: number, draws: number)
       const outer = above ? logFrom(k + 1, 1) : logFrom(k, -1);
       return above === upper ? outer : logComplement(outer);
     },
+    moments,
     guess: countGuess(good * taken, variance, ((bad - good) / total) * (kept - taken)),
   };
 }

@@ -2,6 +2,7 @@ import { checkPositive } from '../../random/base/check.js';
 import { sumOf } from '../../random/base/totals.js';
 import { NEGATIVE_BINOMIAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Moments } from '../../random/tag/formulas.js';
 import { mostGamma, nextGamma } from '../continuous/gamma.js';
 import { countGuess } from '../law/count-guess.js';
 import { defineLaw, type Law } from '../law/law.js';
@@ -18,6 +19,13 @@ function nextNegativeBinomial(source: Source, n: number, p: number): number {
 }
 
 const mostMean = (n: number, p: number): number => mostGamma(n) * ((1 - p) / p);
+
+function negativeBinomialMoments(n: number, p: number): Moments {
+  const q = 1 - p;
+  const mean = (n / p) * q;
+  const skewness = (2 - p) / Math.sqrt(n) / Math.sqrt(q);
+  return { mean, variance: mean / p, skewness, kurtosis: (6 + (p * p) / q) / n };
+}
 
 /**
  * The number of failures before the `n`th success: a Poisson whose mean is a gamma. `n` need not be whole.
@@ -49,6 +57,7 @@ export const negativeBinomial: Law<[n: number, p: number]> = defineLaw({
         const [wanted, other] = upper ? [fewer, enough] : [enough, fewer];
         return wanted > 0.5 ? 1 - other : wanted;
       },
+      moments: () => negativeBinomialMoments(n, p),
       guess: countGuess(mean, mean / p, (2 - p) / p),
     };
   },

@@ -1,6 +1,7 @@
 import { TWO_52 } from '../../random/base/constants.js';
 import { POISSON_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import type { Moments } from '../../random/tag/formulas.js';
 import { countGuess } from '../law/count-guess.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { halfLine } from '../law/location-scale.js';
@@ -24,6 +25,10 @@ export function nextPoisson(source: Source, mean: number): number {
   return mean < SMALL_MEAN ? countUp(source) : transformedRejection(source);
 }
 
+function poissonMoments(mean: number): Moments {
+  return { mean, variance: mean, skewness: 1 / Math.sqrt(mean), kurtosis: 1 / mean };
+}
+
 /**
  * The Poisson law on 0, 1, 2, ...
  * @throws RangeError unless `mean` is in [0, 2⁵²].
@@ -38,6 +43,7 @@ export const poisson: Law<[mean: number]> = defineLaw({
   formulas: (mean) => ({
     logDensity: (k) => logPoissonPeak(k) - deviance(k, mean),
     logTail: (k, upper) => incompleteGamma(k + 1).logTail(mean, !upper),
+    moments: () => poissonMoments(mean),
     guess: countGuess(mean, mean, 1),
   }),
 });

@@ -14,7 +14,12 @@ export const rademacher: Distribution = fixedTag({
     law: {
       form: 'given',
       support: [-1, 1],
-      formulas: () => ({ logDensity: (k) => (k === 0 ? -Infinity : -Math.LN2), logTail: () => -Math.LN2 }),
+      formulas: () => ({
+        logDensity: (k) => (k === 0 ? -Infinity : -Math.LN2),
+        logTail: () => -Math.LN2,
+        moments: () => ({ mean: 0, variance: 1, skewness: 0, kurtosis: -2 }),
+        entropy: () => Math.LN2,
+      }),
     },
   },
 });

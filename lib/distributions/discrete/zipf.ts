@@ -7,7 +7,9 @@ import { exp, expm1, log, log1p } from '../special/elementary.js';
 import { hasTerm, isNewKey, keepTerm, TERMS, ZIPF } from '../methods/memo.js';
 import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
 import { logComplement } from '../special/logs.js';
+import { heavyTailed } from '../special/moments.js';
 import { logPowerSum } from '../special/power-sum.js';
+import { rankEntropy, rankMoments } from './rank-summaries.js';
 
 /** k·(1 − (1 + 1/k)^(1 − a)), which is proportional to the envelope over the law, and least at k = 1. */
 function envelopeExcess(k: number, a: number): number {
@@ -42,6 +44,8 @@ export const zipf: Law<[a: number]> = defineLaw({
     return {
       logDensity: (k) => -a * log(k) - logZeta,
       logTail: (k, upper) => (upper ? logAbove(k) : logComplement(logAbove(k))),
+      moments: () => heavyTailed(a - 1, rankMoments(a, Infinity)),
+      entropy: () => rankEntropy(a, Infinity),
       guess: (p, logP, upper) => exp((hazardAt(p, logP, upper) - logZeta - log(a - 1)) / (a - 1)),
     };
   },

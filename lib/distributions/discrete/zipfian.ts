@@ -11,6 +11,7 @@ import { log1pOver } from '../special/box-cox.js';
 import { exp, log, log1p } from '../special/elementary.js';
 import { logComplement } from '../special/logs.js';
 import { logPowerSum } from '../special/power-sum.js';
+import { rankEntropy, rankMoments } from './rank-summaries.js';
 
 const OCTAVE_COUNT = 0;
 /** Where TERMS has each octave's first rank and its width, after the running sums. */
@@ -60,6 +61,8 @@ function formulas(a: number, n: number): Formulas {
       const above = logPowerSum(a, k + 1, n) - logTotal;
       return upper ? above : above < -Math.LN2 ? logComplement(above) : logPowerSum(a, 1, k) - logTotal;
     },
+    moments: () => rankMoments(a, n),
+    entropy: () => rankEntropy(a, n),
     // The sum above k is nearly the integral from k + ½ to n + ½.
     guess(p, logP, upper) {
       const mass = exp((upper ? logP : log1p(-p)) + logTotal + (a - 1) * log(n + 0.5));
