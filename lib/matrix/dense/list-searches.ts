@@ -2,6 +2,8 @@
 
 /** Half of V8's limit, so that the table takes little of the heap. */
 const MOST_IN_SET = 1 << 23;
+/** So few are compared with each other sooner than a Set is made. */
+const FEW = 6;
 
 /** Whether the two lists have an item in common. It keeps a piece of the first at a time. */
 export function shareItem(
@@ -18,6 +20,7 @@ export function shareItem(
 
 /** Whether an item occurs twice. */
 export function hasRepeat(items: readonly unknown[], piece = MOST_IN_SET): boolean {
+  if (items.length <= FEW) return items.some((item, i) => items.indexOf(item) < i);
   for (let start = 0; start < items.length; start += piece) {
     const kept = new Set();
     for (let i = start; i < items.length; i++) {

@@ -69,7 +69,7 @@ export function gridOf(who: string, target: MatrixLike | readonly unknown[]): Gr
   let level = [isMatrix(target) ? dataOf(target) : (target as unknown[])];
   const shape = [level[0].length];
   // An array that holds itself has no end of levels, and comes first in two of them.
-  const firsts = new Set(level);
+  const firsts = [level[0]];
   while (Array.isArray(firstOf(level[0]))) {
     level = level.length === 1 ? (level[0] as unknown[][]) : innerOf(level);
     const width = level[0].length;
@@ -78,11 +78,12 @@ export function gridOf(who: string, target: MatrixLike | readonly unknown[]): Gr
       return { shape: [...shape, width], lines: level, writable: true };
     checkLevel(who, level, shape.length, width);
     shape.push(width);
-    if (width > 0 && (firsts.size === firsts.add(level[0]).size || hasRepeat(level))) {
+    if (width > 0 && (firsts.includes(level[0]) || hasRepeat(level))) {
       throw new RangeError(
         `${who}: the target holds one array in two places, as Array(n).fill(row) does; give each row its own`,
       );
     }
+    firsts.push(level[0]);
   }
   if (isMatrix(target)) return { shape: target.size(), lines: level };
   checkLeaves(who, level);

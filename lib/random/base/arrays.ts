@@ -28,7 +28,8 @@ export function isList(value: unknown): value is ArrayLike<unknown> & Iterable<u
 }
 
 /** The first item of a list that may hold numbers or lists. Where an index has read both, V8 boxes the numbers for good. */
-export const firstOf = (list: ArrayLike<unknown> | undefined): unknown => list && Reflect.get(list, 0);
+export const firstOf = (list: ArrayLike<unknown> | undefined): unknown =>
+  Array.isArray(list) ? list.at(0) : list?.[0];
 
 // V8 makes `new Array(n)` a hash table beyond this length, and `concat` does not.
 const LONGEST_FLAT = 1 << 25;

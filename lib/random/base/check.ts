@@ -146,12 +146,13 @@ export function isPlainObject(value: unknown): boolean {
 
 /** An options object with no key but those listed, so that a misspelt option is not ignored. */
 export function checkOptions(who: string, options: unknown, keys: readonly string[]): void {
-  const allowed = `{ ${keys.join(', ')} }`;
+  const allowed = (): string => `{ ${keys.join(', ')} }`;
   if (!isPlainObject(options)) {
-    throw new TypeError(mustBe(who, 'options', `an object ${allowed}`, options));
+    throw new TypeError(mustBe(who, 'options', `an object ${allowed()}`, options));
   }
   for (const key of Object.keys(options as object)) {
-    if (!keys.includes(key)) throw new TypeError(`${who}: unknown option ${show(key)}, expected ${allowed}`);
+    if (!keys.includes(key))
+      throw new TypeError(`${who}: unknown option ${show(key)}, expected ${allowed()}`);
   }
 }
 

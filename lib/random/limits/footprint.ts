@@ -46,16 +46,17 @@ export function largerOf(one: Item, other: Item): Footprint {
 /** What a double takes beyond its slot in an object, a Set, a Map or an array of mixed values. */
 export const boxOf = ({ kind }: Item): number => (kind?.startsWith('float') ? BOX : 0);
 
-export function checkFootprint(who: string, footprint: Footprint, hint = ''): Footprint {
-  const check = (count: number, what: string, limit: number, more = ''): void => {
-    if (count <= limit) return;
-    throw new RangeError(
-      `${who}: the result would hold ${Math.ceil(count)} ${what}, and the limit on the JavaScript heap is ${limit}${more}`,
-    );
-  };
-  check(footprint.numbers, 'numbers', MOST_NUMBERS, hint);
+function tooMany(who: string, count: number, what: string, limit: number, hint = ''): RangeError {
+  return new RangeError(
+    `${who}: the result would hold ${Math.ceil(count)} ${what}, and the limit on the JavaScript heap is ${limit}${hint}`,
+  );
+}
+
+export function checkFootprint(who: string, footprint: Footprint, hint?: string): Footprint {
+  const { numbers, objects, bytes } = footprint;
+  if (!(numbers <= MOST_NUMBERS)) throw tooMany(who, numbers, 'numbers', MOST_NUMBERS, hint);
   // The outermost object is not one of those that it holds.
-  check(footprint.objects - 1, 'objects', MOST_OBJECTS);
-  check(footprint.bytes, 'bytes or more', MOST_BYTES);
+  if (!(objects - 1 <= MOST_OBJECTS)) throw tooMany(who, objects - 1, 'objects', MOST_OBJECTS);
+  if (!(bytes <= MOST_BYTES)) throw tooMany(who, bytes, 'bytes or more', MOST_BYTES);
   return footprint;
 }

@@ -2,7 +2,7 @@
 import { checkCount } from '../base/check.js';
 import { SPEC } from '../base/constants.js';
 import type { Definition, Spec, Structure } from './definition.js';
-import { createTag, explaining, specOf, type Tag } from './tag.js';
+import { createTag, explaining, isTag, specOf, type Tag } from './tag.js';
 import { briefly, callText, SHOWN_ITEMS, UNWRITTEN } from './write.js';
 
 type Prepare = Definition<unknown>['prepare'];
@@ -65,7 +65,7 @@ interface ContainerOptions {
 export function containerTag<Declared>(options: ContainerOptions): Declared {
   const { name, second, nests, structure, meant, define } = options;
   const usage = `${name}(elementTag${second ? `, ${second}?` : ''}), or its size in rand(${name}, …)`;
-  const call = (...args: unknown[]): unknown => {
+  const make = (args: unknown[]): unknown => {
     checkCount(name, usage, args.length, 1, second ? 2 : 1);
     const element = specOf(name, args[0], 'the element');
     const { prepare, takes, fills, gives } = define(element, args[1]);
@@ -80,6 +80,13 @@ export function containerTag<Declared>(options: ContainerOptions): Declared {
       gives,
       exact: element.exact,
     });
+  };
+  // A loop may say `array(normal)` each time round, and making a tag takes longer than a small draw.
+  const ofBare = new WeakMap<object, unknown>();
+  const call = (...args: unknown[]): unknown => {
+    const [element] = args;
+    if (args.length !== 1 || !isTag(element) || !element[SPEC].bare) return make(args);
+    return ofBare.get(element) ?? ofBare.set(element, make(args)).get(element);
   };
   return createTag({ name, structure, call, ...define(options.element[SPEC]) });
 }

@@ -20,7 +20,11 @@ export interface Definition<T> extends Traits {
 }
 
 /** A definition with its defaults filled in. */
-export type Spec<T> = Definition<T> & Required<Pick<Definition<T>, 'draw' | 'text' | 'quote'>>;
+export type Spec<T> = Definition<T> &
+  Required<Pick<Definition<T>, 'draw' | 'text' | 'quote'>> & {
+    /** Whether its text is just its name, as for the tags that are exported. */
+    readonly bare?: boolean;
+  };
 
 /** What a tag declares for the containers and verbs that use it, before it has its arguments. */
 export interface Traits {

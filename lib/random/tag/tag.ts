@@ -146,10 +146,13 @@ const Made = plain(
 // One prototype gives all tags that are functions one shape, so that V8 finds their spec as quickly among many as for one.
 const CALLABLE = Object.freeze(Object.assign(Object.create(Function.prototype) as object, INHERITED));
 
-/** The tag around a finished spec. Only `createTag` and the laws' fast paths have one. */
+/** The tag around a finished spec. Only the two makers and the laws' fast paths have one. */
 export function wrapSpec<Declared>(spec: Spec<unknown>): Declared {
   return Object.freeze(new Made(spec)) as Declared;
 }
+
+/** Both makers write every field, in one order: V8 then has one shape for all specs, and a spread takes microseconds. */
+type FullSpec = Spec<unknown> & Record<keyof Spec<unknown>, unknown>;
 
 interface TagOptions extends Definition<unknown> {
   /** Makes the tag a function too, as `normal` and `matrix` are. */
@@ -159,12 +162,12 @@ interface TagOptions extends Definition<unknown> {
 /** The caller's declared type gives the tag its argument list, which `prepare` enforces at run time. */
 export function createTag<Declared>(options: TagOptions): Declared {
   const { name, prepare, call } = options;
-  // Field by field, since loops make tags, and V8 takes microseconds to add to a spread.
-  const spec: Spec<unknown> & Record<keyof Spec<unknown>, unknown> = {
+  const spec: FullSpec = {
     name,
     prepare,
     draw: options.draw ?? remembering(prepare),
     text: options.text ?? (() => name),
+    bare: !options.text,
     quote: options.quote ?? quoteValues,
     unbound: options.unbound,
     gives: options.gives,
@@ -176,7 +179,7 @@ export function createTag<Declared>(options: TagOptions): Declared {
     fills: options.fills,
     cells: options.cells,
   };
-  const tag = wrapSpec<Declared>(Object.freeze(spec));
+  const tag = wrapSpec<Declared>(spec);
   if (!call) return tag;
   return Object.freeze(Object.assign(Object.setPrototypeOf(call, CALLABLE) as object, tag));
 }
@@ -187,37 +190,37 @@ type FixedOptions<T> = Pick<Definition<T>, 'name' | 'text' | 'unbound' | 'gives'
 };
 
 /** A tag that takes no arguments. */
-export function fixedTag<T>({
-  name,
-  text,
-  sampler,
-  unbound,
-  gives,
-  exact,
-  fills,
-}: FixedOptions<T>): Tag<[], T> {
+export function fixedTag<T>(options: FixedOptions<T>): Tag<[], T> {
+  const { name, sampler } = options;
   const described = 'next' in sampler ? undefined : sampler;
   let prepared = described ? undefined : (sampler as Sampler<T>);
   const ready = (count: number): Sampler<T> => {
     checkNoArguments(name, count);
     return (prepared ??= (sampler as Described<T>).prepare());
   };
-  return createTag({
+  const spec: FullSpec = {
     name,
-    text,
-    unbound,
-    gives,
-    exact,
-    fills,
     prepare: (args) => ready(args.length),
     draw: (source, ...args) => drawOnce(ready(args.length), source),
+    text: options.text ?? (() => name),
+    bare: !options.text,
+    quote: quoteValues,
+    unbound: options.unbound,
+    gives: options.gives,
+    takes: undefined,
+    exact: options.exact,
+    law: undefined,
     describe:
       described &&
       ((args) => {
         checkNoArguments(name, args.length);
         return described;
       }),
-  });
+    structure: undefined,
+    fills: options.fills,
+    cells: undefined,
+  };
+  return wrapSpec(spec);
 }
 
 export function isTag(value: unknown): value is AnyTag<unknown> {

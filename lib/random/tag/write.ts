@@ -138,7 +138,9 @@ function copyOf(value: unknown, depth: number): unknown {
 
 /** For values that a tag has read once: they are written as they are now. */
 export function quoteValues(args: readonly unknown[]): TagText {
-  return quoteShared(args.map((arg) => copyOf(arg, 0)));
+  const copies = args.slice();
+  for (let i = 0; i < copies.length; i++) if (typeof copies[i] === 'object') copies[i] = copyOf(copies[i], 0);
+  return quoteShared(copies);
 }
 
 /** The text of a call whose arguments have passed their checks. */
