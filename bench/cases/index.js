@@ -1,4 +1,5 @@
 import changing from './changing.js';
+import containers from './containers.js';
 import correlated from './correlated.js';
 import cppR from './cpp-r.js';
 import densities from './densities.js';
@@ -19,6 +20,7 @@ export const SECTIONS = {
   'Laws into a Float64Array': distributions,
   'Single draws and changing parameters': changing,
   Matrices: matrices,
+  'Containers and tiny calls': containers,
   'Dense products': products,
   "NumPy's numbers": ports,
   "C++'s and R's numbers": cppR,

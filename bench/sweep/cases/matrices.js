@@ -98,6 +98,7 @@ export default {
   ],
   'Sparse matrices and sketches': [
     ['rand(sparse, n, n, N)', scattered('csr')],
+    ['rand(sparse(float, { probability: N / n ** 2 }), n, n)', scattered('csr')],
     ["rand(sparse(float, { order: 'columnMajor' }), n, n, N)", scattered('csc')],
     [
       'rand(sparse(float, { density: 0.3 }), side, side)',

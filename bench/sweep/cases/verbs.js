@@ -28,6 +28,8 @@ export default {
     ['randomize(view.band(A, 0))', 'np.fill_diagonal(A, rng.random(side))'],
     ['v = rand(vector, N); randomize(view.subvector(v, 5, n))', 'doubles[5 : 5 + n] = rng.random(n)'],
     ['v = rand(vector, N); randomize(view.elements(v, items))', 'doubles[indices] = rng.random(N)'],
+    ['randomize(view.nonzeros(S))', 'rng.random(out=S.data)'],
+    ['randomize(doubles, complexNormal)', 'rng.standard_normal(out=doubles)'],
     ['randomize(view.row(S, 1), 10)'],
     ['randomize(view.column(S, 1), 10)'],
     ['chance(0.3)', 'Random.random() < 0.3'],
