@@ -13,10 +13,15 @@ const math = install(create(all), { generator: L.createRandom({ seed: 1 }) });
 const CALLS = Object.values(tagCalls(L, np, qmc, sketch)).flat();
 const drawn = () => CALLS.map((call) => bitsOf(L.createRandom({ seed: 1 }).rand(...call)));
 
+const DENIED =
+  /^(No access to|Cannot (access method|apply index|add property|assign to read only)|Dimension mismatch|randomize: )/;
+
+/** Undefined if the expression is denied. Any other error means that it did not try what it was meant to. */
 function attempt(expression, scope) {
   try {
     return math.evaluate(expression, scope);
-  } catch {
+  } catch (error) {
+    if (!DENIED.test(error.message)) throw error;
     return undefined;
   }
 }
@@ -63,16 +68,19 @@ describe('an expression', () => {
 
   it('cannot change a tag through what it drew', () => {
     const before = drawn();
+    let [matrices, cells] = [0, 0];
     const spoil = (value) => {
-      if (value?.isMatrix) attempt('randomize(value, 7, 8)', { value });
+      if (value?.isMatrix) matrices += attempt('randomize(value, 7, 8)', { value }) === value;
       else if (Array.isArray(value) || value?.constructor === Object) {
         for (const key of Object.keys(value)) {
           spoil(value[key]);
-          attempt('value[key] = 7', { value, key: Array.isArray(value) ? Number(key) + 1 : key });
+          cells +=
+            attempt('value[key] = 7', { value, key: Array.isArray(value) ? Number(key) + 1 : key }) === 7;
         }
       }
     };
     for (const [tag, ...args] of CALLS) spoil(math.evaluate('rand(t)', { t: tag.with(...args) }));
+    expect(Math.min(matrices, cells), 'writes that went through').to.be.above(50);
     expect(drawn()).to.deep.equal(before);
   });
 
