@@ -5,20 +5,12 @@ import { install } from 'blaze-rand/mathjs';
 import * as qmc from 'blaze-rand/qmc';
 import * as sketch from 'blaze-rand/sketch';
 import * as math from 'mathjs';
+import { messageOf } from './support/refusal.js';
 
 const run = (code, own = {}) => {
   const scope = { ...L, ...qmc, ...sketch, math, ...own };
   return new Function(...Object.keys(scope), `return ${code}`)(...Object.values(scope));
 };
-
-function messageOf(action) {
-  try {
-    action();
-  } catch (error) {
-    return error.message;
-  }
-  return expect.fail('the call was not refused');
-}
 
 /** The first call, with its brackets matched, after the words that bring in a hint. */
 function callIn(message) {

@@ -15,3 +15,13 @@ export function itRefuses(rows) {
     it(`refuses ${call.replace(/\s+/g, ' ')}`, () => expectRefusal(action, Type, message));
   }
 }
+
+/** The message of the error that the action must throw. */
+export function messageOf(action) {
+  try {
+    action();
+  } catch (error) {
+    return error.message;
+  }
+  return expect.fail('the call was not refused');
+}

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import * as math from 'mathjs';
 import { array, cdf, createRandom, gaussianField, normal, rand, randomize, view } from 'blaze-rand';
 import { upTo } from '../../support/lists.js';
-import { expectRefusal, itRefuses } from '../../support/refusal.js';
+import { expectRefusal, itRefuses, messageOf } from '../../support/refusal.js';
 import { twins } from '../../support/seeded.js';
 import { expectCdf } from '../../support/statistics.js';
 
@@ -39,15 +39,6 @@ function expectCovariance(covariance, shape, count, options = {}) {
     fields.map((field) => field.at(-1)),
     (x) => cdf(normal(mean, Math.sqrt(variance)), x),
   );
-}
-
-function messageOf(action) {
-  try {
-    action();
-  } catch (error) {
-    return error.message;
-  }
-  return expect.fail('the call was not refused');
 }
 
 describe('gaussianField', () => {
