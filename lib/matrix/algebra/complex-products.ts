@@ -1,7 +1,28 @@
 // Products of complex matrices, row-major with real and imaginary parts in turn. Sizes count complex entries.
 // Read as rows of reals, the pairs give Re(A·Bᴴ) = A·Bᵀ and Im(A·Bᴴ) = A·(iB)ᵀ, so the real product does the work.
-import { addProducts, type Triangles } from './products.js';
+import { addProducts, multiplyInto, STRIP, type Triangles } from './products.js';
 import { timesI } from './vectors.js';
+
+/** The whole of A·Bᴴ, in `room` whatever that holds. With each row of B followed by i times it, the parts come in turn. */
+export function multiplyAdjointInto(
+  room: Float64Array,
+  a: Float64Array,
+  b: Float64Array,
+  m: number,
+  n: number,
+  inner: number,
+): Float64Array {
+  const width = 2 * inner;
+  const doubled = new Float64Array(2 * n * width);
+  for (let row = 0; row < n * width; row += width) {
+    for (let k = row; k < row + width; k += 2) {
+      doubled[row + k] = doubled[row + k + width + 1] = b[k];
+      doubled[row + k + 1] = b[k + 1];
+      doubled[row + k + width] = -b[k + 1];
+    }
+  }
+  return multiplyInto(room, a, doubled, m, 2 * n, width);
+}
 
 /** A·Bᴴ for an m×inner A and an n×inner B. With `lowerOnly`, a cell above the diagonal may hold anything. */
 export function timesAdjoint(
@@ -13,9 +34,11 @@ export function timesAdjoint(
   lowerOnly = false,
   triangles?: Triangles,
 ): Float64Array {
-  const [product, sums] = [new Float64Array(2 * m * n), new Float64Array(m * n)];
+  const product = new Float64Array(2 * m * n);
+  if (!lowerOnly && !triangles) return multiplyAdjointInto(product, a, b, m, n, inner);
+  const sums = new Float64Array(m * n);
   const stride = 2 * inner;
-  const extent = { m, n, inner: stride, lowerOnly, pairs: true };
+  const extent = { m, n, inner: stride, lowerOnly, pairs: true, fromZero: true };
   [b, timesI(b)].forEach((values, part) => {
     addProducts(
       { values: sums.fill(0), stride: n },
@@ -31,13 +54,16 @@ export function timesAdjoint(
 
 /** Makes the upper triangle the conjugate of the lower and the diagonal real, so that the matrix is exactly Hermitian. */
 export function mirrorHermitian(a: Float64Array, n: number): Float64Array {
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j < i; j++) {
-      a[2 * (j * n + i)] = a[2 * (i * n + j)];
-      a[2 * (j * n + i) + 1] = 0 - a[2 * (i * n + j) + 1];
+  for (let top = 0; top < n; top += STRIP) {
+    const bottom = Math.min(top + STRIP, n);
+    for (let j = 0; j < bottom; j++) {
+      for (let i = Math.max(top, j + 1); i < bottom; i++) {
+        a[2 * (j * n + i)] = a[2 * (i * n + j)];
+        a[2 * (j * n + i) + 1] = 0 - a[2 * (i * n + j) + 1];
+      }
     }
-    a[2 * (i * n + i) + 1] = 0;
   }
+  for (let i = 0; i < n; i++) a[2 * (i * n + i) + 1] = 0;
   return a;
 }
 
@@ -46,14 +72,26 @@ export function hermitianGram(a: Float64Array, n: number, inner: number, shape?:
   return mirrorHermitian(timesAdjoint(a, a, n, n, inner, true, { a: shape, b: shape }), n);
 }
 
-/** The conjugate transpose of an m×n matrix. */
-export function adjoint(a: Float64Array, m: number, n: number): Float64Array {
-  const result = new Float64Array(2 * m * n);
-  for (let i = 0; i < m; i++) {
+/** The transpose of an m×n matrix, with its imaginary parts times `sign`. */
+export function transposePairs(
+  a: Float64Array,
+  m: number,
+  n: number,
+  room: Float64Array = new Float64Array(2 * m * n),
+  sign: 1 | -1 = 1,
+): Float64Array {
+  for (let top = 0; top < m; top += STRIP) {
+    const bottom = Math.min(top + STRIP, m);
     for (let j = 0; j < n; j++) {
-      result[2 * (j * m + i)] = a[2 * (i * n + j)];
-      result[2 * (j * m + i) + 1] = 0 - a[2 * (i * n + j) + 1];
+      for (let i = top; i < bottom; i++) {
+        room[2 * (j * m + i)] = a[2 * (i * n + j)];
+        room[2 * (j * m + i) + 1] = sign * a[2 * (i * n + j) + 1] + 0;
+      }
     }
   }
-  return result;
+  return room;
 }
+
+/** The conjugate transpose of an m×n matrix. */
+export const adjoint = (a: Float64Array, m: number, n: number, room?: Float64Array): Float64Array =>
+  transposePairs(a, m, n, room, -1);

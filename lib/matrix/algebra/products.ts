@@ -38,9 +38,14 @@ interface Extent {
   readonly lowerOnly: boolean;
   /** The rows hold complex entries, so that a triangle gains two terms with each row. */
   readonly pairs?: boolean;
+  /** The sums are all 0 so far, and need not be read. */
+  readonly fromZero?: boolean;
 }
 
-/** Copies `rows` runs of `length`. Each array has its own distance from one run to the next. */
+/**
+ * Copies `rows` runs of `length`, but no more than `reach` + i of run i. Each array has its own distance from one run
+ * to the next.
+ */
 function copyRows(
   from: Float64Array,
   fromStride: number,
@@ -48,46 +53,43 @@ function copyRows(
   toStride: number,
   rows: number,
   length: number,
+  reach = length,
 ): void {
   if (fromStride === length && toStride === length) return to.set(from.subarray(0, rows * length));
   for (let i = 0; i < rows; i++) {
+    const start = i * fromStride;
+    const count = Math.min(length, reach + i);
     // A view costs as much as copying a short run by hand.
-    if (length > 32) to.set(from.subarray(i * fromStride, i * fromStride + length), i * toStride);
-    else for (let k = 0; k < length; k++) to[i * toStride + k] = from[i * fromStride + k];
+    if (count > 32) to.set(from.subarray(start, start + count), i * toStride);
+    else for (let k = 0; k < count; k++) to[i * toStride + k] = from[start + k];
   }
 }
 
+/** Cuts a length into the fewest blocks, of nearly equal size, so that no sliver pays for the copying of a whole one. */
+const blockSize = (length: number): number => (Math.ceil(length / Math.ceil(length / BLOCK)) + 3) & ~3;
+
 /** Blocks along the inner dimension come in order, and each goes on with the sums of the last. */
 function inBlocks(run: Product, sums: Strided, a: Strided, b: Strided, extent: Extent, terms: Terms): void {
-  const [{ m, n, inner, lowerOnly }, [fromJ, toI, toJ, shift = 0]] = [extent, terms];
-  for (let j = 0; j < n; j += BLOCK) {
-    const columns = Math.min(BLOCK, n - j);
+  const [{ m, n, inner, lowerOnly, fromZero }, [fromJ, toI, toJ, shift = 0]] = [extent, terms];
+  const [tallest, widest, deepest] = [m, n, inner].map(blockSize);
+  for (let j = 0; j < n; j += widest) {
+    const columns = Math.min(widest, n - j);
     const stride = (columns + 3) & ~3;
-    for (
-      let k = Math.max(0, (j << shift) + fromJ);
-      k < inner && k < ((j + columns) << shift) + toJ;
-      k += BLOCK
-    ) {
-      const depth = Math.min(BLOCK, inner - k);
+    const [first, end] = [Math.max(0, (j << shift) + fromJ), Math.min(inner, ((j + columns) << shift) + toJ)];
+    for (let k = first; k < end; k += deepest) {
+      const depth = Math.min(deepest, end - k);
       copyRows(b.values.subarray(j * b.stride + k), b.stride, kernelRight(), depth, columns, depth);
       const top = Math.max(lowerOnly ? j : 0, (k - toI) >> shift);
-      for (let i = top; i < m; i += BLOCK) {
-        const rows = Math.min(BLOCK, m - i);
+      for (let i = top; i < m; i += tallest) {
+        const rows = Math.min(tallest, m - i);
+        const reach = lowerOnly ? i - j : n;
         const block = sums.values.subarray(i * sums.stride + j);
         copyRows(a.values.subarray(i * a.stride + k), a.stride, kernelLeft(), depth, rows, depth);
-        copyRows(block, sums.stride, kernelProduct(), stride, rows, columns);
-        run(
-          rows,
-          columns,
-          depth,
-          lowerOnly ? i - j : n,
-          i === top,
-          (j << shift) + fromJ - k,
-          (i << shift) + toI - k,
-          (j << shift) + toJ - k,
-          shift,
-        );
-        copyRows(kernelProduct(), stride, block, sums.stride, rows, columns);
+        if (fromZero && k === first) kernelProduct().fill(0, 0, rows * stride);
+        else copyRows(block, sums.stride, kernelProduct(), stride, rows, columns, reach + 1);
+        const [down, across] = [(i << shift) - k, (j << shift) - k];
+        run(rows, columns, depth, reach, i === top, across + fromJ, down + toI, across + toJ, shift);
+        copyRows(kernelProduct(), stride, block, sums.stride, rows, columns, reach + 1);
       }
     }
   }
@@ -129,6 +131,9 @@ function inTiles(sums: Strided, left: Strided, right: Strided, extent: Extent, t
   }
 }
 
+const kernelFor = (m: number, n: number, inner: number): Product | null =>
+  m === 1 || m * n * inner < FEWEST ? null : productKernel();
+
 /** Goes on with each of the m×n sums, through the terms of A·Bᵀ for an m×inner A and an n×inner B. */
 export function addProducts(
   sums: Strided,
@@ -143,8 +148,7 @@ export function addProducts(
     triangles.b === 'lower' ? 0 : FAR,
     extent.pairs ? 1 : 0,
   ];
-  const { m, n, inner } = extent;
-  const run = m === 1 || m * n * inner < FEWEST ? null : productKernel();
+  const run = kernelFor(extent.m, extent.n, extent.inner);
   if (run) inBlocks(run, sums, a, b, extent, terms);
   else inTiles(sums, a, b, extent, terms);
 }
@@ -159,29 +163,70 @@ export function timesTransposed(
   lowerOnly = false,
   triangles?: Triangles,
 ): Float64Array {
-  const product = new Float64Array(m * n);
-  if (m === 1) return product.map((_, j) => dot(a, 0, b, j * inner, inner));
-  const [left, right] = [
-    { values: a, stride: inner },
-    { values: b, stride: inner },
-  ];
-  addProducts({ values: product, stride: n }, left, right, { m, n, inner, lowerOnly }, triangles);
+  return writeProduct(new Float64Array(m * n), a, b, { m, n, inner, lowerOnly, fromZero: true }, triangles);
+}
+
+/** The whole of A·Bᵀ, in `room` whatever that holds. */
+export function multiplyInto(
+  room: Float64Array,
+  a: Float64Array,
+  b: Float64Array,
+  m: number,
+  n: number,
+  inner: number,
+): Float64Array {
+  // Only the kernel's driver leaves the sums unread.
+  if (!kernelFor(m, n, inner)) room.fill(0);
+  return writeProduct(room, a, b, { m, n, inner, lowerOnly: false, fromZero: true });
+}
+
+function writeProduct(
+  product: Float64Array,
+  a: Float64Array,
+  b: Float64Array,
+  extent: Extent,
+  triangles?: Triangles,
+): Float64Array {
+  const { m, n, inner: stride } = extent;
+  if (m === 1) for (let j = 0; j < n; j++) product[j] = dot(a, 0, b, j * stride, stride);
+  else
+    addProducts(
+      { values: product, stride: n },
+      { values: a, stride },
+      { values: b, stride },
+      extent,
+      triangles,
+    );
   return product;
 }
 
+/** What is read by rows and written by columns goes this many rows at a time, so that both stay in the cache. */
+export const STRIP = 16;
+
 /** Copies the lower triangle onto the upper, times `sign`, so that symmetry is exact. */
 export function mirrorLower(a: Float64Array, n: number, sign: 1 | -1 = 1): Float64Array {
-  for (let i = 0; i < n; i++) for (let j = 0; j < i; j++) a[j * n + i] = sign * a[i * n + j] + 0;
+  for (let top = 0; top < n; top += STRIP) {
+    const bottom = Math.min(top + STRIP, n);
+    for (let j = 0; j < bottom; j++)
+      for (let i = Math.max(top, j + 1); i < bottom; i++) a[j * n + i] = sign * a[i * n + j] + 0;
+  }
   return a;
 }
 
-/** A·Aᵀ for an n×inner A. */
-export function gram(a: Float64Array, n: number, inner: number): Float64Array {
-  return mirrorLower(timesTransposed(a, a, n, n, inner, true), n);
+/** A·Aᵀ for an n×inner A, which may be declared a `lower` triangle. */
+export function gram(a: Float64Array, n: number, inner: number, shape?: 'lower'): Float64Array {
+  return mirrorLower(timesTransposed(a, a, n, n, inner, true, { a: shape, b: shape }), n);
 }
 
-export function transpose(a: Float64Array, m: number, n: number): Float64Array {
-  const result = new Float64Array(m * n);
-  for (let i = 0; i < m; i++) for (let j = 0; j < n; j++) result[j * m + i] = a[i * n + j];
-  return result;
+export function transpose(
+  a: Float64Array,
+  m: number,
+  n: number,
+  room: Float64Array = new Float64Array(m * n),
+): Float64Array {
+  for (let top = 0; top < m; top += STRIP) {
+    const bottom = Math.min(top + STRIP, m);
+    for (let j = 0; j < n; j++) for (let i = top; i < bottom; i++) room[j * m + i] = a[i * n + j];
+  }
+  return room;
 }

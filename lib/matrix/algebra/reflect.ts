@@ -1,12 +1,24 @@
 // Householder reflections, under the rule of products.ts: each sum runs in ascending order.
 import { LANES, NORMAL, REFLECT_KERNEL, WIDTH } from '../../random/kernels/kernels.generated.js';
 import { kernel, region } from '../../random/kernels/loader.js';
-import { dot } from './vectors.js';
+import { dot, NEGLIGIBLE, scaleToUnit } from './vectors.js';
 
 /** Reflects, in the plane normal to the unit vector `v`, the last v.length entries of each row from `first` on. */
 export interface Reflection {
   readonly first: number;
   readonly v: Float64Array;
+}
+
+/**
+ * Turns a unit vector, in place, into that of the reflection which takes it to the axis of its entry at `at`. An entry
+ * is `parts` numbers. On pairs, a complex reflection is two real ones: along this vector and along i times it.
+ */
+export function towardAxis(v: Float64Array, at: number, parts: number): void {
+  const size = Math.sqrt(dot(v, at, v, at, parts));
+  // Adding the entry's own phase cancels nothing.
+  if (size < NEGLIGIBLE) v[at] = 1;
+  else for (let i = at; i < at + parts; i++) v[i] += v[i] / size;
+  scaleToUnit(v);
 }
 
 /** How many rows the kernel takes at once. */
@@ -58,10 +70,11 @@ function reflectInLanes(
   reflections: readonly Reflection[],
 ): void {
   const [normal, lanes] = [kernelNormal(), kernelLanes()];
+  const least = width - reflections[reflections.length - 1].v.length;
   for (let top = 0; top * width < a.length; top += ROWS) {
     const rows = a.subarray(top * width, (top + ROWS) * width);
     for (let i = 0; i * width < rows.length; i++)
-      for (let k = 0; k < width; k++) lanes[ROWS * k + i] = rows[i * width + k];
+      for (let k = least; k < width; k++) lanes[ROWS * k + i] = rows[i * width + k];
     let [lastStart, side] = [width, 0];
     for (const { first, v } of reflections) {
       if (first >= top + ROWS) continue;
@@ -72,7 +85,7 @@ function reflectInLanes(
     }
     run(lastStart, lastStart, width, side, 0);
     for (let i = 0; i * width < rows.length; i++)
-      for (let k = 0; k < width; k++) rows[i * width + k] = lanes[ROWS * k + i];
+      for (let k = least; k < width; k++) rows[i * width + k] = lanes[ROWS * k + i];
   }
 }
 

@@ -1,5 +1,3 @@
-import { sumOf } from '../../random/base/totals.js';
-
 export function dot(a: Float64Array, aAt: number, b: Float64Array, bAt: number, length: number): number {
   let sum = 0;
   for (let k = 0; k < length; k++) sum += a[aAt + k] * b[bAt + k];
@@ -7,8 +5,10 @@ export function dot(a: Float64Array, aAt: number, b: Float64Array, bAt: number, 
 }
 
 /** i times each value of an array of (re, im) pairs. */
-export function timesI(pairs: Float64Array): Float64Array {
-  const turned = new Float64Array(pairs.length);
+export function timesI(
+  pairs: Float64Array,
+  turned: Float64Array = new Float64Array(pairs.length),
+): Float64Array {
   for (let k = 0; k < pairs.length; k += 2) {
     turned[k] = -pairs[k + 1];
     turned[k + 1] = pairs[k];
@@ -16,10 +16,11 @@ export function timesI(pairs: Float64Array): Float64Array {
   return turned;
 }
 
-/** Scales non-negative values, in place, to sum to 1. */
-export function normalizeSum(values: Float64Array): void {
-  const total = sumOf(values);
-  for (let i = 0; i < values.length; i++) values[i] /= total;
+/** Scales the non-negative values [start, end), in place, to sum to 1. */
+export function normalizeSum(values: Float64Array, start = 0, end = values.length): void {
+  let total = 0;
+  for (let i = start; i < end; i++) total += values[i];
+  for (let i = start; i < end; i++) values[i] /= total;
 }
 
 /** Scales a nonzero vector, in place, to length 1. */
@@ -28,6 +29,9 @@ export function scaleToUnit(values: Float64Array): Float64Array {
   for (let i = 0; i < values.length; i++) values[i] /= norm;
   return values;
 }
+
+/** Beside values near 1 this is far below rounding, and its square is far above underflow. */
+export const NEGLIGIBLE = 1e-100;
 
 /** NaN if any value is. */
 export function largestMagnitude(values: Float64Array): number {

@@ -5,9 +5,11 @@ import { holds } from '../../random/limits/holds.js';
 import { drawPermutation } from '../../random/numbers/permute.js';
 import { fillNumbers } from '../../random/tag/sampler.js';
 import { normalizeSum } from '../algebra/vectors.js';
-import { flatSampler } from '../dense/samplers.js';
 import { sparseMatrix } from '../mathjs/constructors.js';
+import { ensembleSampler } from './ensemble-sampler.js';
 import { squareEnsemble, type SquareEnsemble } from './ensemble-tag.js';
+
+const EXPONENTIAL = exponential[SPEC].prepare([]);
 
 /**
  * A row-stochastic n×n matrix, each row uniform on the simplex: exponentials over their sum.
@@ -16,14 +18,13 @@ import { squareEnsemble, type SquareEnsemble } from './ensemble-tag.js';
 export const stochastic: SquareEnsemble = squareEnsemble({
   name: 'stochastic',
   build: (n) =>
-    flatSampler({
+    ensembleSampler({
       name: 'stochastic',
       shape: [n, n],
-      draw: (source) => {
-        const values = new Float64Array(n * n);
-        fillNumbers(exponential[SPEC].prepare([]), source, values, values.length);
-        for (let i = 0; i < n; i++) normalizeSum(values.subarray(i * n, (i + 1) * n));
-        return values;
+      draw: (source, room = new Float64Array(n * n)) => {
+        fillNumbers(EXPONENTIAL, source, room, room.length);
+        for (let i = 0; i < n; i++) normalizeSum(room, i * n, (i + 1) * n);
+        return room;
       },
     }),
 });

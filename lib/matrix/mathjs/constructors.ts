@@ -27,10 +27,19 @@ function toComplexes(parts: Float64Array, start: number, end: number): ComplexLi
   return row;
 }
 
+function rowsOfFlat(values: Float64Array, m: number, width: number, complex: boolean): unknown[] {
+  const rows = newArray<unknown>(m);
+  for (let i = 0, at = 0; i < m; i++, at += width)
+    rows[i] = complex ? toComplexes(values, at, at + width) : toNumbers(values, at, at + width);
+  return rows;
+}
+
 /** From cells in row-major order, a complex one as its two parts in turn. */
 export function matrixOfFlat<T>(values: Float64Array, shape: readonly number[], complex = false): Matrix<T> {
   const last = shape.length - 1;
   const width = complex ? 2 * shape[last] : shape[last];
+  // Apart, since a small matrix would spend much of its time on the closure below.
+  if (last === 1) return denseMatrix(rowsOfFlat(values, shape[0], width, complex), shape);
   let at = 0;
   const nest = (depth: number): unknown[] => {
     if (depth === last) return (complex ? toComplexes : toNumbers)(values, at, (at += width));

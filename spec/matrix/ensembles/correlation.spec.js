@@ -31,6 +31,13 @@ describe('correlation', () => {
     });
   }
 
+  it('is bare what it is with no eta', () => {
+    expect(seeded().rand(correlation, 4)).to.eql(seeded().rand(correlation(), 4));
+    expect([correlation, correlation(), correlation(2)].join()).to.equal(
+      'correlation,correlation(),correlation(2)',
+    );
+  });
+
   it('is by default uniform on all 3×3 correlation matrices, as rejection from the cube is', () => {
     const rng = seeded().stream('cube');
     const kept = Array.from({ length: 100_000 }, () => {
@@ -67,6 +74,6 @@ describe('correlation', () => {
     [() => correlation(Infinity), RangeError, 'eta must be'],
     [() => correlation('2'), TypeError, 'eta must be'],
     [() => correlation(1, 5), TypeError, 'expected (eta?)'],
-    [() => rand(correlation, 5), TypeError, 'call a function that makes a tag'],
+    [() => rand(correlation), TypeError, 'correlation: expected (n)'],
   ]);
 });

@@ -69,9 +69,20 @@ describe('orthonormal columns', () => {
       for (const Q of draws(20, specialOrthogonal, n)) expect(math.det(Q)).to.be.closeTo(1, 1e-13);
   });
 
+  it('are the rows of a wide matrix, which is the transpose of the tall one', () => {
+    for (const tag of [orthogonal, unitary]) {
+      for (const [m, n] of [
+        [1, 2],
+        [2, 3],
+        [20, 45],
+      ])
+        expect(seeded().rand(tag, m, n).valueOf()).to.eql(math.transpose(seeded().rand(tag, n, m).valueOf()));
+      expect(rand(tag, 0, 1).size()).to.eql([0, 1]);
+    }
+  });
+
   itRefuses([
-    [() => rand(orthogonal, 2, 3), RangeError, 'orthogonal: n must be at most m (2)'],
-    [() => rand(unitary, 0, 1), RangeError, 'unitary: n must be at most m (0)'],
+    [() => rand(orthogonal, 3, 2, 1), TypeError, 'expected (n) or (m, n)'],
     [() => rand(specialOrthogonal, 3, 2), TypeError, 'expected (n)'],
   ]);
 });

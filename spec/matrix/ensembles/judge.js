@@ -15,6 +15,14 @@ export function embedded(A) {
   return new Matrix([...top, ...im.map((row, i) => [...row, ...re[i]])]);
 }
 
+/** The numbers in a matrix or a list of them, a complex cell as its two parts in turn. */
+export const numbersOf = (value) =>
+  [value].flat().flatMap((A) =>
+    A.valueOf()
+      .flat()
+      .flatMap((x) => (x.isComplex ? [x.re, x.im] : x)),
+  );
+
 export function draws(count, tag, ...args) {
   const rng = seeded();
   return Array.from({ length: count }, () => rng.rand(tag, ...args));

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import * as math from 'mathjs';
 import {
+  array,
   banded,
   correlation,
   diagonallyDominant,
@@ -23,7 +24,7 @@ import {
   withSingularValues,
 } from 'blaze-rand';
 import { expectRefusal, itRefuses } from '../../support/refusal.js';
-import { seeded } from './judge.js';
+import { numbersOf, seeded } from './judge.js';
 
 const ones = (n) => Array(n).fill(1);
 const identity = (n) => ones(n).map((_, i) => ones(n).map((_, j) => Number(i === j)));
@@ -34,7 +35,11 @@ const SQUARE = {
   goe: (n) => [goe, n],
   gue: (n) => [gue, n],
   withEigenvalues: (n) => [withEigenvalues(ones(n))],
-  wishart: (n) => [wishart(9, identity(n))],
+  'withEigenvalues, complex': (n) => [withEigenvalues(ones(n), { complex: true })],
+  'withEigenvalues, in a band': (n) => [withEigenvalues(ones(n), { band: 1 })],
+  'withEigenvalues, not normal': (n) => [withEigenvalues(ones(n), { eigenvectorCondition: n > 1 ? 9 : 1 })],
+  'withEigenvalues, of correlations': (n) => [withEigenvalues(ones(n), { structure: correlation })],
+  wishart: (n) => [wishart(99, identity(n))],
   correlation: (n) => [correlation(), n],
   diagonallyDominant: (n) => [diagonallyDominant, n],
   stochastic: (n) => [stochastic, n],
@@ -48,18 +53,22 @@ const RECTANGULAR = {
   withSingularValues: (m, n) => [withSingularValues(ones(n)), m, n],
   withCondition: (m, n) => [withCondition(n === 1 ? 1 : 10), m, n],
   lowRank: (m, n) => [lowRank(Math.min(n, 2)), m, n],
+  'withSingularValues, in a band': (m, n) => [withSingularValues(ones(n), { band: [1, 0] }), m, n],
+  'withCondition, complex': (m, n) => [withCondition(n === 1 ? 1 : 10, { complex: true }), m, n],
+  'lowRank, complex': (m, n) => [lowRank(Math.min(n, 2), { complex: true }), m, n],
   banded: (m, n) => [banded(1, 0), m, n],
   toeplitz: (m, n) => [toeplitz, m, n],
 };
 
 describe('every test matrix', () => {
-  for (const [name, call] of Object.entries({ ...SQUARE, ...RECTANGULAR })) {
-    const square = name in SQUARE;
+  for (const [title, call] of Object.entries({ ...SQUARE, ...RECTANGULAR })) {
+    const [name] = title.split(',');
+    const square = title in SQUARE;
     const storage = name === 'permutationMatrix' ? 'sparse' : 'dense';
     const shape = square ? [3, 3] : [4, 3];
     const [tag, ...sizes] = call(...shape);
 
-    it(`${name} draws nothing at size 0`, () => {
+    it(`${title} draws nothing at size 0`, () => {
       for (const empty of square
         ? [[0, 0]]
         : [
@@ -72,7 +81,7 @@ describe('every test matrix', () => {
       }
     });
 
-    it(`${name} is a ${storage} matrix that mathjs computes with, from size 1`, () => {
+    it(`${title} is a ${storage} matrix that mathjs computes with, from size 1`, () => {
       for (const size of [[1, 1], shape]) {
         const A = seeded().rand(...call(...size));
         expect([A.storage(), A.size(), A.datatype()]).to.eql([storage, size, undefined]);
@@ -81,7 +90,7 @@ describe('every test matrix', () => {
       }
     });
 
-    it(`${name} fills a target of its shape through randomize`, () => {
+    it(`${title} fills a target of its shape through randomize`, () => {
       const expected = seeded()
         .rand(tag, ...sizes)
         .valueOf();
@@ -92,7 +101,7 @@ describe('every test matrix', () => {
       }
     });
 
-    it(`${name} leaves a target of the wrong shape or storage as it was`, () => {
+    it(`${title} leaves a target of the wrong shape or storage as it was`, () => {
       const other = storage === 'dense' ? 'sparse' : 'dense';
       const wrongShape = square ? math.ones(3, 2, storage) : math.ones(2, 2, 2);
       for (const [target, Type] of [
@@ -105,9 +114,37 @@ describe('every test matrix', () => {
       }
     });
 
+    if (storage === 'dense') {
+      it(`${title} fills a flat array with the values of rand, alone or in a batch`, () => {
+        for (const size of [shape, shape.map((length) => 17 * length)]) {
+          const [one, ...args] = call(...size);
+          for (const drawn of [
+            [one, ...args],
+            [array(one), 3, ...args],
+          ]) {
+            const [rng, twin] = [seeded(), seeded()];
+            const expected = numbersOf(twin.rand(...drawn));
+            for (const Type of [Float64Array, Float32Array]) {
+              const target = new Type(expected.length).fill(NaN);
+              expect((Type === Float64Array ? rng : seeded()).randomize(target, ...drawn)).to.eql(
+                Type.from(expected),
+              );
+            }
+            expect(rng.equals(twin)).to.equal(true);
+          }
+        }
+      });
+    }
+
     if (sizes.length === 0) continue;
 
-    it(`${name} takes sizes as tags`, () => {
+    if (!square) {
+      it(`${title} is square from one size`, () => {
+        expect(seeded().rand(tag, 3)).to.eql(seeded().rand(tag, 3, 3));
+      });
+    }
+
+    it(`${title} takes sizes as tags`, () => {
       const rng = seeded();
       rng.discard(sizes.length);
       expect(seeded().rand(tag, ...sizes.map((size) => int.with(size, size)))).to.eql(
@@ -115,7 +152,7 @@ describe('every test matrix', () => {
       );
     });
 
-    it(`${name} refuses a missing, wrong or huge size`, () => {
+    it(`${title} refuses a missing, wrong or huge size`, () => {
       expectRefusal(() => rand(tag), TypeError, `${name}: expected`);
       for (const [size, Type] of [
         [-1, RangeError],
@@ -158,7 +195,6 @@ describe('every test matrix', () => {
   });
 
   itRefuses([
-    [() => randomize(math.zeros(2, 3), orthogonal), RangeError, 'n must be at most m'],
     [
       () => randomize(math.zeros(3, 3), withEigenvalues([1, 2])),
       RangeError,
@@ -178,6 +214,9 @@ describe('the limit on cubic work', () => {
     ['withCondition', 4096, (n) => withCondition(10).with(n, n)],
     ['withEigenvalues', 4096, (n) => withEigenvalues(ones(n))],
     ['the rank of lowRank at 8192×8192', 1024, (r) => lowRank(r).with(8192, 8192)],
+    ['a complex withCondition', 2580, (n) => withCondition(10, { complex: true }).with(n)],
+    ['a complex withEigenvalues', 2580, (n) => withEigenvalues(ones(n), { complex: true })],
+    ['a complex lowRank at 4096×4096', 1024, (r) => lowRank(r, { complex: true }).with(4096)],
     ['correlation', 4096, (n) => correlation().with(n)],
   ]) {
     it(`is ${most} for ${title}`, () => {

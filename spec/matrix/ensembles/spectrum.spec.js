@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import * as math from 'mathjs';
 import {
+  complexNormal,
   lowRank,
   matrix,
   normal,
@@ -14,6 +15,7 @@ import { expectCdf } from '../../support/statistics.js';
 import {
   draws,
   eigenvalues,
+  embedded,
   expectClose,
   expectMean,
   real,
@@ -89,7 +91,7 @@ describe('withSingularValues', () => {
     [() => withSingularValues([NaN]), RangeError, 'values[0]'],
     [() => withSingularValues([Number.MAX_VALUE]), RangeError, 'values[0]'],
     [() => withSingularValues(3), TypeError, 'values must be an array or a matrix'],
-    [() => withSingularValues(3, 2, 1), TypeError, 'expected (values)'],
+    [() => withSingularValues(3, 2, 1), TypeError, 'expected (values, options?)'],
   ]);
 });
 
@@ -141,7 +143,11 @@ describe('withCondition', () => {
     [() => withCondition(1.1e16), RangeError, 'kappa must be'],
     [() => withCondition(NaN), RangeError, 'kappa must be'],
     [() => withCondition(), TypeError, 'expected (kappa, options?)'],
-    [() => withCondition(9, 'oneSmall'), TypeError, 'options must be an object { spacing }'],
+    [
+      () => withCondition(9, 'oneSmall'),
+      TypeError,
+      'options must be an object { spacing, structure, band, complex }',
+    ],
     [() => withCondition(9, { mode: 3 }), TypeError, 'unknown option "mode"'],
     [
       () => withCondition(9, { spacing: 'toString' }),
@@ -183,7 +189,7 @@ describe('withEigenvalues', () => {
   itRefuses([
     [() => withEigenvalues([1, Infinity]), RangeError, 'withEigenvalues: values[1] must be'],
     [() => withEigenvalues([math.complex(0, 1)]), TypeError, 'values[0] must be a number'],
-    [() => withEigenvalues(), TypeError, 'expected (values)'],
+    [() => withEigenvalues(), TypeError, 'expected (values, options?)'],
     [() => rand(withEigenvalues([1, 2]), 2), TypeError, 'expected no arguments'],
   ]);
 });
@@ -204,11 +210,26 @@ describe('lowRank', () => {
     expectClose(draw(lowRank(3), 5, 7).to1DArray(), G.mmul(H.transpose()).to1DArray(), 1e-14);
   });
 
+  it('is G·Hᴴ for circular normal G and H, if it is complex', () => {
+    for (const [m, n, r] of [
+      [5, 7, 3],
+      [1, 3, 1],
+      [40, 31, 9],
+    ]) {
+      const twin = seeded();
+      const [G, H] = [m, n].map((rows) => embedded(twin.rand(matrix(complexNormal), rows, r)));
+      const A = embedded(seeded().rand(lowRank(r, { complex: true }), m, n));
+      expectClose(A.to1DArray(), G.mmul(H.transpose()).to1DArray(), 1e-13);
+    }
+  });
+
   itRefuses([
+    [() => lowRank(2, { complex: 1 }), TypeError, 'lowRank: complex must be'],
+    [() => lowRank(2, { band: 1 }), TypeError, 'unknown option "band"'],
     [() => rand(lowRank(4), 3, 5), RangeError, 'lowRank: r must be at most min(m, n) = 3, got 4'],
     [() => rand(lowRank(1), 5, 0), RangeError, 'min(m, n) = 0'],
     [() => lowRank(-1), RangeError, 'r must be'],
     [() => lowRank(1.5), RangeError, 'r must be'],
-    [() => lowRank(), TypeError, 'expected (r)'],
+    [() => lowRank(), TypeError, 'expected (r, options?)'],
   ]);
 });

@@ -1,0 +1,47 @@
+// Making a typed array takes longer than drawing a small matrix, so a sampler of small ones keeps its arrays.
+import type { Matrix } from 'mathjs';
+import { fillNormals } from '../../distributions/continuous/normal.js';
+import { standardNormal } from '../../distributions/methods/ziggurat.js';
+import type { Source } from '../../random/generator/source.js';
+import type { Sampler } from '../../random/tag/sampler.js';
+import { flatSampler } from '../dense/samplers.js';
+import { matrixOfFlat } from '../mathjs/constructors.js';
+
+/** The most numbers in a matrix whose arrays are kept. */
+const MOST_KEPT = 2048;
+
+/** With fewer normals, a bulk fill spends more on starting than it saves. */
+const FEWEST = 48;
+
+/**
+ * Gives the arrays to work in for a matrix of so many numbers, with any contents. A user's engine may enter the same
+ * sampler again, so they must hold nothing across a draw from the source.
+ */
+export function workspace<T>(numbers: number, make: () => T): () => T {
+  let kept: T | undefined;
+  return numbers > MOST_KEPT ? make : () => (kept ??= make());
+}
+
+/** As `flatSampler`, and `next` lends each small draw the same room. */
+export function ensembleSampler<T = number>(options: Parameters<typeof flatSampler>[0]): Sampler<Matrix<T>> {
+  const { shape, complex, draw } = options;
+  const sampler = flatSampler<T>(options);
+  const numbers = shape[0] * shape[1] * (complex ? 2 : 1);
+  if (numbers > MOST_KEPT) return sampler;
+  let spare: Float64Array | undefined;
+  const next = (source: Source): Matrix<T> => {
+    // The room is taken away meanwhile, since it does hold values across draws.
+    const room = spare ?? new Float64Array(numbers);
+    spare = undefined;
+    const matrix = matrixOfFlat<T>(draw(source, room), shape, complex);
+    spare = room;
+    return matrix;
+  };
+  return { ...sampler, next };
+}
+
+/** Draws standard normals into `values` from `start` up to `end`. */
+export function writeNormals(source: Source, values: Float64Array, start: number, end: number): void {
+  if (end - start >= FEWEST) fillNormals(source, values.subarray(start, end));
+  else for (let i = start; i < end; i++) values[i] = standardNormal(source);
+}
