@@ -80,7 +80,8 @@ function shapeOf({ scale, integers, edges: coarse }: Bins, law: LawFunctions, un
 function captionOf(data: Data | undefined, { text, functions }: Law): readonly string[] {
   if (data) return text === data.caption[0] ? data.caption : [...data.caption, `against ${text}`];
   const [min, max] = centralRange(functions);
-  const share = functions.min < functions.max ? 'central 99.8%' : 'always';
+  const overflows = Math.max(-min, max) === Number.MAX_VALUE;
+  const share = functions.min === functions.max ? 'always' : overflows ? 'only the part' : 'central 99.8%';
   return [text, `${share} ${min < max ? interval(min, max) : `at ${rounded(min, 6)}`}`];
 }
 

@@ -1,5 +1,5 @@
 // Which picture a value gets.
-import { functionsOfSampler, scalarLaw } from '../distributions/law/functions-of.js';
+import { functionsOfSpec } from '../distributions/law/functions-of.js';
 import type { View } from '../matrix/dense/view.js';
 import type { MatrixLike } from '../matrix/mathjs/fields.js';
 import type { TypedArray } from '../random/base/arrays.js';
@@ -83,18 +83,26 @@ function ofNumbers(numbers: Numbers, as: Kind | undefined, law: Law | undefined,
   return { width: width ?? LEAST_WIDTH, height: 0, body: '', caption: [...data.caption, 'empty'], lines: [] };
 }
 
-function ofTag(tag: unknown, as: Kind | undefined, law: Law | undefined, width?: number): Drawing {
-  const [text, sampler] = [textOf(tag), samplerOf(tag)];
-  const functions = functionsOfSampler(sampler);
-  const own = typeof functions === 'string' ? undefined : { text, functions };
-  if (own && !as && !law) return histogram(undefined, width ?? WIDTH, own);
-  return ofNumbers(drawsOf(tag, text, sampler), as, law ?? (as === 'histogram' ? own : undefined), width);
+/** It need not be one that can be drawn from. */
+function lawOf(tag: unknown): Law {
+  return { functions: functionsOfSpec('show', specOf('show', tag, 'law')), text: textOf(tag) };
 }
 
-function lawOf(law: unknown, as: Kind | undefined): Law {
-  if (as && as !== 'histogram') throw new RangeError(mustBe('show', 'as', '"histogram" beside a law', as));
-  const { functions } = scalarLaw('show', law, 'law');
-  return { text: textOf(law), functions };
+/** Undefined for a tag that has no formulas, or needs arguments. */
+function ownLaw(tag: unknown): Law | undefined {
+  try {
+    return lawOf(tag);
+  } catch (error) {
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
+}
+
+function ofTag(tag: unknown, as: Kind | undefined, law: Law | undefined, width?: number): Drawing {
+  const own = ownLaw(tag);
+  if (own && !as && !law) return histogram(undefined, width ?? WIDTH, own);
+  const draws = drawsOf(tag, textOf(tag), samplerOf(tag));
+  return ofNumbers(draws, as, law ?? (as === 'histogram' ? own : undefined), width);
 }
 
 /**
@@ -113,7 +121,9 @@ export function show(value: Showable, options: ShowOptions = {}): Picture {
   if (as !== undefined) checkOneOf('show', 'as', as, KINDS);
   if (typeof title !== 'string') throw new TypeError(mustBe('show', 'title', 'a string', title));
   if (width !== undefined) checkNumber('show', 'width', width, 100, 4000);
-  const over = law === undefined ? law : lawOf(law, as);
+  if (law !== undefined && as && as !== 'histogram')
+    throw new RangeError(mustBe('show', 'as', '"histogram" beside a law', as));
+  const over = law === undefined ? law : lawOf(law);
   const room = width && Math.max(Math.round(width), LEAST_WIDTH);
   const drawing = isTag(value) ? ofTag(value, as, over, room) : ofNumbers(read(value), as, over, room);
   return new Shown(drawing, plainText(title, 200).trim(), width);
