@@ -48,18 +48,12 @@ async function exportNames() {
   return names;
 }
 
-/** The name and the bytes of each. Their text is base64 with other digits. */
+/** The name and the bytes of each. In their text, a byte is one or two digits in base 80. */
 async function builtKernels() {
-  const digits = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-  const bytesOf = (text) =>
-    Uint8Array.from(
-      Buffer.from(
-        text.replace(/./g, (c) => digits[c.charCodeAt(0) - 48]),
-        'base64',
-      ),
-    );
+  const byteOf = ([, high = '"', low]) => 80 * (high.charCodeAt(0) - 34) + low.charCodeAt(0) - 40;
+  const bytesOf = (text) => Uint8Array.from(text.matchAll(/([#-%])?(.)/g), byteOf);
   const paths = readdirSync(join(ROOT, 'build'), { recursive: true }).filter((path) =>
-    path.endsWith('kernels.generated.js'),
+    path.endsWith('.generated.js'),
   );
   const modules = await Promise.all(paths.map((path) => import(`../build/${path}`)));
   return modules

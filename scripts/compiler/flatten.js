@@ -1,5 +1,5 @@
-// Turns a formula into straight-line arithmetic on two values at once. Calls are inlined, loops of a known length are
-// unrolled, and both sides of a choice are worked out.
+// Turns a formula into straight-line arithmetic on two values at once. Calls are inlined, loops are unrolled,
+// and both sides of a choice are worked out.
 //
 // A value is a number, a boolean, an array of values, a function's syntax, or a step: `{ operation, of, reads }`, where
 // bit j of `reads` says that it depends on column j. It is VOID on a path that is left to TypeScript.
@@ -25,6 +25,8 @@ const FOLDED = {
 const MASKS = new Set(['lt', 'le', 'gt', 'ge', 'eq', 'ne'].map((name) => `f64x2.${name}`));
 const GLOBALS = { Math, Number, Infinity, NaN };
 const MOST_DEPTH = 200;
+/** A value that needs more turns of a loop whose length varies is left to TypeScript. */
+const MOST_TURNS = 18;
 
 const isKnown = (value) => typeof value === 'number' || typeof value === 'boolean';
 const isMask = (value) => typeof value === 'boolean' || value.isMask;
@@ -115,16 +117,13 @@ export class Flattener {
     return this.choose(test, first, second);
   }
 
-  /** What these statements return. `{ loop }` stands for a `for` that has started. */
+  /** What these statements return. `{ loop, turns }` stands for a `for` that has started. */
   #run(statements, locals) {
-    for (let rest = [...statements], turns = 0; rest.length > 0;) {
+    for (const rest = [...statements]; rest.length > 0;) {
       const node = rest.shift();
-      if (node.loop) {
-        const { condition, statement, incrementor } = node.loop;
-        const goesOn = condition && this.#value(condition, locals);
-        if (!isKnown(goesOn) || ++turns > MOST_DEPTH) noForm(node.loop);
-        if (goesOn) rest = [statement, incrementor, node, ...rest].filter(Boolean);
-      } else if (ts.isForStatement(node)) rest = [node.initializer, { loop: node }, ...rest].filter(Boolean);
+      if (node.loop) return this.#turn(node, rest, locals);
+      if (ts.isForStatement(node))
+        rest.unshift(...[node.initializer, { loop: node, turns: 0 }].filter(Boolean));
       else if (ts.isBlock(node)) rest.unshift(...node.statements);
       else if (ts.isVariableStatement(node)) rest.unshift(node.declarationList);
       else if (ts.isVariableDeclarationList(node)) {
@@ -140,6 +139,22 @@ export class Flattener {
       } else this.#assign(ts.isExpressionStatement(node) ? node.expression : node, locals);
     }
     return noForm(statements[0]);
+  }
+
+  #turn({ loop, turns }, rest, locals) {
+    const goesOn = loop.condition ? this.#value(loop.condition, locals) : noForm(loop);
+    if (turns > MOST_DEPTH) noForm(loop);
+    const again = [loop.statement, loop.incrementor, { loop, turns: turns + 1 }, ...rest].filter(Boolean);
+    return this.#branch(
+      goesOn,
+      () => (isKnown(goesOn) || turns < MOST_TURNS ? this.#run(again, new Map(locals)) : this.#void()),
+      () => this.#run(rest, new Map(locals)),
+    );
+  }
+
+  #void() {
+    this.miss();
+    return VOID;
   }
 
   #decided(test) {
@@ -223,7 +238,7 @@ export class Flattener {
     }
     const callee = of(node.expression);
     if (!callee.kind) noForm(node);
-    if (tagOf(callee, 'rare')) return (this.miss(), VOID);
+    if (tagOf(callee, 'rare')) return this.#void();
     const twin = this.#twins.get(callee)?.twin.name.text;
     if (twin && twin !== 'log' && twin !== 'exp') noForm(node);
     return twin ? this.step(twin, of(node.arguments[0])) : this.call(callee, node.arguments.map(of));

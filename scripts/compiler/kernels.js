@@ -23,10 +23,16 @@ export const handWritten = (root) =>
     sourcesIn(join(root, 'kernels')).map((path) => [relative(root, path).replaceAll(sep, '/'), read(path)]),
   );
 
-/** Six bits a character, counted from '0', as lib/random/kernels/loader.ts reads them. */
+/**
+ * As lib/random/kernels/loader.ts reads it: a byte is a character for its remainder by 80, after one for its quotient
+ * unless that is 0. Unlike base 64, this writes equal bytes alike wherever they stand, and so gzip halves it.
+ */
 function encoded(bytes) {
-  const bits = Array.from(bytes, (byte) => byte.toString(2).padStart(8, '0')).join('');
-  return bits.replace(/.{1,6}/g, (six) => String.fromCharCode(48 + parseInt(six.padEnd(6, '0'), 2)));
+  const codes = [...bytes].flatMap((byte) => [
+    ...(byte < 80 ? [] : [34 + Math.floor(byte / 80)]),
+    40 + (byte % 80),
+  ]);
+  return codes.map((code) => String.fromCharCode(code)).join('');
 }
 
 /** `fooBar` is FOO_BAR_KERNEL in lib/. A compiled method already has the name that it was asked for by. */

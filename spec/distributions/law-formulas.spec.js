@@ -36,6 +36,8 @@ describe('the formulas of a law, against mpmath', () => {
           const [p, upper] = [Math.exp(logTail), side === 1];
           const tail = cdf(law, x, { upper });
           expect(tail, `the tail at ${x}`).to.be.closeTo(p, tolerance * p + 1e-310);
+          const logSlack = tolerance * Math.max(Math.min(1, -2 * logTail), -logTail / 100) + 1e-310;
+          expect(cdf(law, x, { upper, log: true }), `its log at ${x}`).to.be.closeTo(logTail, logSlack);
           if (p > 0.5 || p < 1e-305) return;
           // Where the density is small, the rounding of p alone moves the quantile.
           const slack = tolerance * Math.max(Math.abs(x), Math.exp(logTail - logged));

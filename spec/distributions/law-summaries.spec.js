@@ -30,11 +30,8 @@ function expectNear(found, expected, tolerance, floor, what) {
   else expect(found, what).to.be.closeTo(expected, tolerance * Math.max(Math.abs(expected), floor, 1e-295));
 }
 
-const WITHOUT_CLOSED_FORMS = /^(normal|exponential|gamma|chiSquared|studentT)$/;
-
 describe('the support, the moments and the entropy of a law, against mpmath', () => {
   for (const { name, discrete, parameters, fits = [], tails = [], points = [] } of lawsWith('hasFormulas')) {
-    if (WITHOUT_CLOSED_FORMS.test(name)) continue;
     const rows = VECTORS.filter((row) => row.name === name);
     const each = (check) => () => {
       for (const { set, figures } of rows)
@@ -87,7 +84,7 @@ describe('the support, the moments and the entropy of a law, against mpmath', ()
 
 describe('the closed forms at the ends of what a law allows', () => {
   for (const { name, extremes, hasFormulas } of lawsWith('extremes')) {
-    if (!hasFormulas || WITHOUT_CLOSED_FORMS.test(name) || INTEGRATED.moments.includes(name)) continue;
+    if (!hasFormulas || INTEGRATED.moments.includes(name)) continue;
     it(`${name} has a mean in its support, and a kurtosis that its skewness allows`, () => {
       const rng = createRandom({ seed: name });
       for (let tries = 0; tries < 150; tries++) {

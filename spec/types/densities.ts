@@ -16,7 +16,18 @@ expectTypeOf(quantile(L.oneOf(normal(0), L.gamma(2)), grid)).toEqualTypeOf<Matri
 expectTypeOf(density(simplex, [0.5, 0.5])).toEqualTypeOf<number>();
 expectTypeOf(density(simplex, [[0.5, 0.5]])).toEqualTypeOf<number[]>();
 expectTypeOf(logDensity(simplex, grid)).toEqualTypeOf<number | Matrix<number>>();
+expectTypeOf(quantile(normal, [-1], { log: true, upper: true })).toEqualTypeOf<number[]>();
 
+const regression = L.elementwise(normal).with([1, 2], 0.5);
+expectTypeOf(logDensity(regression, [1, 2])).toEqualTypeOf<number[]>();
+expectTypeOf(density(regression, 1)).toEqualTypeOf<number[]>();
+expectTypeOf(cdf(regression, new Float32Array(2), { log: true })).toExtend<Float64Array>();
+expectTypeOf(quantile(regression, grid)).toEqualTypeOf<Matrix<number>>();
+expectTypeOf(density(L.elementwise(normal).with(grid), 1)).toEqualTypeOf<Matrix<number>>();
+expectTypeOf(density(L.elementwise(normal).with([[1], [2]]), [1, 2])).toEqualTypeOf<number[][]>();
+
+// @ts-expect-error an array of draws has no formulas
+cdf(L.array(normal).with(2), [1, 2]);
 // @ts-expect-error the shape is not bound
 cdf(L.gamma, 1);
 // @ts-expect-error a law of vectors has no quantile

@@ -85,6 +85,13 @@ export default {
     ...formula('quantile', 'ppf'),
     ['cdf(normal, means, { upper: true })', 'stats.norm.sf(means)'],
     ['quantile(normal, doubles, { upper: true })', 'stats.norm.isf(doubles)'],
+    ['cdf(normal, means, { log: true })', 'special.log_ndtr(means)'],
+    [
+      'logs = doubles.map((p) => -50 * p); quantile(normal, logs, { log: true })',
+      'logs = -50 * doubles; special.ndtri_exp(logs)',
+    ],
+    ['logDensity(elementwise(normal).with(means, 2), doubles)', 'stats.norm.logpdf(doubles, means, 2)'],
+    ['logDensity(elementwise(poisson).with(rates), 3)', 'stats.poisson.logpmf(3, rates)'],
     ['cdf(normal, A)', 'stats.norm.cdf(A)'],
     ['logDensity(normal(i, 2), 0.3)', 'stats.norm.logpdf(0.3, 1, 2)'],
     ['cdf(gamma(2.5), 0.3)', 'special.gammainc(2.5, 0.3)'],

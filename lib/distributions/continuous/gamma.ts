@@ -5,6 +5,7 @@ import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { halfLine } from '../law/location-scale.js';
 import { gammaShape, SCALE } from '../law/parameters.js';
+import { digammaExcess, logGammaEntropy } from '../special/digamma.js';
 import { exp, log, log1pMinusX, SAFETY } from '../special/elementary.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { MOST_EXPONENTIAL, MOST_NORMAL, standardExponential, standardNormal } from '../methods/ziggurat.js';
@@ -80,8 +81,8 @@ export function leastGamma(shape: number): number {
 /** x / scale − shape. Where the law is narrow beside its mean, the rounding of x / scale would be a large part of it. */
 function gapOf(x: number, shape: number, scale: number): number {
   const mean = shape * scale;
-  if (shape > 100 && mean > 1e-280 && mean < 1e300) return (x - mean - productError(shape, scale)) / scale;
-  return x / scale - shape;
+  const isNarrow = shape > 100 && mean > 1e-280 && mean < 1e300;
+  return isNarrow ? (x - mean - productError(shape, scale)) / scale : x / scale - shape;
 }
 
 /** The part of the log density that depends on the shape alone. */
@@ -102,19 +103,13 @@ function logDensityOfLog(z: number, logZ: number, shape: number, constant: numbe
   return shape < 10 ? (shape - 1) * logZ - z - constant : shape * logZ - z - constant + log(shape) - logZ;
 }
 
-/** @rare */
-function logDensityOfLarge(x: number, shape: number, scale: number, constant: number): number {
-  const z = x / scale;
-  return constant - deviance(shape, z, gapOf(x, shape, scale)) + log(shape) - log(z) - log(scale);
-}
-
 export function gammaLogDensity(x: number, shape: number, scale: number, constant: number): number {
   const z = x / scale;
   if (z === Infinity) return -Infinity;
   if (shape === 1) return -z - log(scale);
   if (z < TINY) return logDensityNearZero(x, shape, scale, constant);
-  if (shape >= LEAST_SIZE) return logDensityOfLarge(x, shape, scale, constant);
-  return logDensityOfLog(z, log(z), shape, constant) - log(scale);
+  if (shape < LEAST_SIZE) return logDensityOfLog(z, log(z), shape, constant) - log(scale);
+  return constant - deviance(shape, z, gapOf(x, shape, scale)) + log(shape) - log(z) - log(scale);
 }
 
 /** All the formulas but the log density. */
@@ -131,6 +126,8 @@ export function gammaTails(shape: number, scale: number): Omit<Formulas, 'logDen
       skewness: 2 / Math.sqrt(shape),
       kurtosis: 6 / shape,
     }),
+    // That of the log of a gamma, plus the mean of that log.
+    entropy: () => logGammaEntropy(shape) + log(shape) + digammaExcess(shape) - 1 / shape + log(scale),
   };
 }
 

@@ -7,6 +7,7 @@ import { standardised, wholeLine } from '../law/location-scale.js';
 import { degrees, LOCATION, MOST_DF, SCALE } from '../law/parameters.js';
 import { solveTail } from '../law/search.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
+import { digammaExcess, EULER, logOddsEntropy } from '../special/digamma.js';
 import { exp, log, log1p } from '../special/elementary.js';
 import { incompleteBeta } from '../special/incomplete-beta.js';
 import { logBeta } from '../special/log-gamma.js';
@@ -84,6 +85,9 @@ function formulas(df: number, location: number, scale: number): Partial<Formulas
       skewness: df > 3 ? 0 : NaN,
       kurtosis: df > 4 ? 6 / (df - 4) : df > 2 ? Infinity : NaN,
     }),
+    // That of the log of t² / df, plus the mean of log |t|.
+    entropy: () =>
+      logOddsEntropy(0.5, df / 2) - (EULER + Math.LN2 + digammaExcess(df / 2)) / 2 + 1 / df + log(scale),
     quantile(p, logP, upper) {
       if (p === 0.5) return location;
       // Near the median, the mass between ±t is what keeps the digits of t.

@@ -7,9 +7,17 @@ const TWO_30 = 1073741824;
 
 /** What rounding took off x·y (Dekker, 1971), for a product that does not underflow. */
 export function productError(x: number, y: number): number {
+  const fits = Math.abs(x) <= 1e299 && Math.abs(y) <= 1e299 && Math.abs(x * y) < Infinity;
+  return fits ? splitProductError(x, y) : hugeProductError(x, y);
+}
+
+/** @rare */
+function hugeProductError(x: number, y: number): number {
   if (!Number.isFinite(x * y)) return 0;
-  if (Math.abs(x) > 1e299) return productError(x / TWO_30, y) * TWO_30;
-  if (Math.abs(y) > 1e299) return productError(x, y / TWO_30) * TWO_30;
+  return (Math.abs(x) > 1e299 ? productError(x / TWO_30, y) : productError(x, y / TWO_30)) * TWO_30;
+}
+
+function splitProductError(x: number, y: number): number {
   const xHigh = SPLITTER * x - (SPLITTER * x - x);
   const yHigh = SPLITTER * y - (SPLITTER * y - y);
   const xLow = x - xHigh;

@@ -12,15 +12,18 @@ function load(code: string): unknown {
   // WebAssembly memory is little-endian, and typed arrays follow the machine.
   if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) return null;
   try {
-    // Each character, counted from '0', holds six bits. Not every host has `atob`.
-    const sixBits = (at: number): number => code.charCodeAt(at) - 48;
-    const bytes = new Uint8Array((code.length * 3) >> 2).map((_, i) => {
-      const at = i + Math.floor(i / 3);
-      return ((sixBits(at) << 6) | sixBits(at + 1)) >> (4 - 2 * (i % 3));
-    });
+    // A character from '(' on ends a byte, and '#', '$' or '%' before it adds 80, 160 or 240.
+    const bytes = new Uint8Array(code.length);
+    let length = 0;
+    for (let i = 0; i < code.length; i++) {
+      const digit = code.charCodeAt(i);
+      if (digit < 40) bytes[length] = 80 * (digit - 34);
+      else bytes[length++] += digit - 40;
+    }
     memory ??= new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
     return Object.values(
-      new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory } }).exports,
+      new WebAssembly.Instance(new WebAssembly.Module(bytes.subarray(0, length)), { env: { memory } })
+        .exports,
     )[0];
   } catch {
     return null; // No WebAssembly, no SIMD, or the host forbids compiling it.

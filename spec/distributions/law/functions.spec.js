@@ -24,6 +24,10 @@ describe('the functions of a law, against mpmath', () => {
           expect(logDensity(law, x), at).to.be.closeTo(logHeight, Math.max(1e-12, 2e-15 * -logHeight));
           expectNear(density(law, x), Math.exp(logHeight), at);
           expectNear(cdf(law, x, { upper }), tail, at);
+          if (tail > 1e-305 && tail < 0.9) {
+            expectNear(cdf(law, x, { upper, log: true }), Math.log(tail), at, 1e-11);
+            expectNear(cdf(law, x, { upper: !upper, log: true }), Math.log1p(-tail), at, 1e-11);
+          }
           if (tail < 0.9) expectNear(cdf(law, x, { upper: !upper }), 1 - tail, at);
           if (tail < 1e-305 || tail > 0.99) continue;
           if (!functionsOf(law).discrete) expectNear(quantile(law, tail, { upper }), x, at);
@@ -35,11 +39,25 @@ describe('the functions of a law, against mpmath', () => {
 
   for (const [call, x, upper, logTail] of reference.underflowing) {
     it(`work in logs for ${call} at ${x}`, () => {
-      const functions = functionsOf(lawOf(call));
-      expectNear(functions.logTail(x, upper), logTail, 'the log of the tail', 1e-14);
-      expectNear(functions.quantileOfLog(functions.logTail(x, upper), upper), x, 'the quantile');
+      const [law, options] = [lawOf(call), { upper, log: true }];
+      const found = cdf(law, Array(20).fill(x), options);
+      expectNear(found[19], logTail, 'the log of the tail', 1e-14);
+      expectNear(quantile(law, found, options)[19], x, 'the quantile');
     });
   }
+
+  it('keep the digits of a log near 0, and take it back to its count', () => {
+    const [law, options] = [L.zipfian(0, 1e15), { upper: true, log: true }];
+    const logs = cdf(law, [1, 2, 3], options);
+    logs.forEach((found, i) => expectNear(found, -(i + 1) * 1e-15));
+    expect(quantile(law, logs, options)).to.deep.equal([1, 2, 3]);
+  });
+
+  it('give the log of a tail far below the doubles, and take it back', () => {
+    expectNear(cdf(L.normal(45, 1), 0, { log: true }), -1017.2260942419524, 'the log', 1e-15);
+    expect(quantile(L.normal(45, 1), -1017.2260942419524, { log: true })).to.be.closeTo(0, 1e-13);
+    expect(quantile(L.poisson(3), [-Infinity, 0], { log: true })).to.deep.equal([0, Infinity]);
+  });
 
   it('rest on special functions that are within 1e-14', () => {
     for (const [name, args, value] of reference.special)

@@ -64,10 +64,15 @@ describe('plain formulas', () => {
   const xs = Float64Array.from({ length: 1501 }, (_, i) => 0.01 + i / 100);
 
   for (const [verb, law] of [
-    ...[normal(1, 2), exponential(3), gamma(2.5, 2), gamma(11), studentT(4, 1, 2)].map((each) => [
-      logDensity,
-      each,
-    ]),
+    ...[
+      normal(1, 2),
+      exponential(3),
+      gamma(2.5, 2),
+      gamma(11),
+      gamma(40),
+      gamma(500, 1e-6),
+      studentT(4, 1, 2),
+    ].map((each) => [logDensity, each]),
     ...[density, cdf].flatMap((each) => [normal(1, 2), exponential(3)].map((law) => [each, law])),
     [logDensity, elementwise(normal).with(xs, xs)],
     [
