@@ -132,6 +132,7 @@ export const oneOf = ((...args: unknown[]) => {
     sampler: {
       choose: (source) => parts[nextPart(source)],
       law: { form: 'mixture', parts, weights: odds },
+      // So that an empty typed array is refused as too short for a matrix.
       dense: parts.some((part) => part.dense) ? {} : undefined,
       footprint: holds('oneOf', { oneOf: parts, odds }),
       next: (source) => parts[nextPart(source)].next(source),
@@ -153,7 +154,6 @@ export function optional<T>(tag: Tag<[], T>, p: number = 0.5): Tag<[], T | undef
     text: callText('optional', arguments),
     sampler: {
       footprint: holds('optional', { maybe: sampler, p }),
-      dense: sampler.dense && {},
       next: (source) => (source.nextDouble() < p ? next(source) : undefined),
     },
   });

@@ -56,7 +56,8 @@ export function densityFormulas(
       if (p >= FAR) return start;
       const miss = Math.abs(expm1(logTail(start, upper) - logP));
       if (miss < CLOSE * Math.min(1, Math.abs(start) * exp(logAt(start) - logP))) return start;
-      return solveTail({ logTail, logDensity: logAt }, min, max, logP, upper, start);
+      const x = solveTail({ logTail, logDensity: logAt }, min, max, logP, upper, start);
+      return Math.abs(x - start) > 2 * spacing(start) ? x : start;
     },
     gaps: table.gaps,
     knots: () => knots,

@@ -36,12 +36,13 @@ export const FEW_INTEGERS = 1024;
 /** Nearer to x than this, doubles are too coarse to follow a density that has a pole or a zero there. */
 export const coarseNear = (x: number): number => Math.max(65536 * spacing(x), 1e-300);
 
-/** For a few doubles: the density is taken to be exponential. */
+/** For a few doubles: the density is taken to be exponential, or linear if it ends at 0. */
 function between({ logAt }: Shape, left: number, right: number): Patch {
   const ends = [logAt(left), logAt(right)].map((end) => (end < Infinity ? end : -Infinity));
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
-  const fall = low > -Infinity ? high - low : 1.6;
-  const peak = fall > 0 ? high + logComplement(-fall) - log(fall) : high;
+  const fall = high - low;
+  const peak =
+    fall === Infinity ? high - Math.LN2 : fall > 0 ? high + logComplement(-fall) - log(fall) : high;
   return { left, right, peak, logMass: peak + log(right - left), logError: -Infinity };
 }
 

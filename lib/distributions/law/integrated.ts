@@ -4,12 +4,12 @@ import type { Series } from '../inversion/chebyshev.js';
 import { cutsOf, type PowerTail, type Terrain } from '../inversion/knots.js';
 import { FEW_INTEGERS, patchesOf, type Patch } from '../inversion/patches.js';
 import { spacing } from '../inversion/pieces.js';
-import { exp, log } from '../special/elementary.js';
+import { exp, log, log1p } from '../special/elementary.js';
 import { meanOver } from '../special/quadrature.js';
 import { exactSum, levelShare, pointShare, pooled, type Share, type Spread } from './pooled.js';
 
 /** `meanLog` is the mean of the log density over the share. */
-type Part = Share & { readonly meanLog: number };
+type Part = Required<Share> & { readonly meanLog: number };
 
 const partOf = (logWeight: number, meanLog: number, spread: Spread): Part[] =>
   logWeight > -Infinity ? [{ weight: exp(logWeight), logWeight, meanLog, ...spread }] : [];
@@ -29,15 +29,22 @@ function spreadOf(at: number, width: number, [a, b, c, d]: number[]): Spread {
 
 const ORDERS = [1, 2, 3, 4];
 
-/** The mean of sᵏ times a series, over [0, 1] or, by Euler and Maclaurin's formula, over `count` even steps of it. */
-function meanOf(series: Series, k: number, count: number): number {
-  const f = (s: number): number => {
-    let value = series.at(s);
-    for (let i = 0; i < k; i++) value *= s;
-    return value;
+/**
+ * From k, the mean of sᵏ times a series, over [0, 1] or, by Euler and Maclaurin's formula, over `count` even steps of
+ * it. Every k asks for the same values of the series in the same order, so they are kept.
+ */
+function meansOf(series: Series, count: number): (k: number) => number {
+  const kept: number[] = [];
+  return (k) => {
+    let asked = 0;
+    const f = (s: number): number => {
+      let value = (kept[asked++] ??= series.at(s));
+      for (let i = 0; i < k; i++) value *= s;
+      return value;
+    };
+    const slope = (s: number): number => (f(s + 1e-5) - f(s - 1e-5)) / 2e-5;
+    return meanOver(1, f) + (f(0) - f(1)) / (2 * count) + (slope(1) - slope(0)) / (12 * count * count);
   };
-  const slope = (s: number): number => (f(s + 1e-5) - f(s - 1e-5)) / 2e-5;
-  return meanOver(1, f) + (f(0) - f(1)) / (2 * count) + (slope(1) - slope(0)) / (12 * count * count);
 }
 
 function partsOf({ logAt, discrete }: Terrain, patch: Patch): Part[] {
@@ -54,10 +61,11 @@ function partsOf({ logAt, discrete }: Terrain, patch: Patch): Part[] {
   }
   if (!heights) return partOf(logMass, peak, levelShare(left, width));
   const count = discrete ? width : Infinity;
-  const mean = meanOf(heights, 0, count);
+  const meanOf = meansOf(heights, count);
+  const mean = meanOf(0);
   if (!(mean > 0)) return [];
-  const moments = ORDERS.map((k) => meanOf(heights, k, count) / mean);
-  const meanLog = peak + (logs ? meanOf(logs, 0, count) / mean : 0);
+  const moments = ORDERS.map((k) => meanOf(k) / mean);
+  const meanLog = peak + (logs ? meansOf(logs, count)(0) / mean : 0);
   return partOf(peak + log(width) + log(mean), meanLog, spreadOf(left, width, moments));
 }
 
@@ -74,12 +82,18 @@ function partBeyond({ logAt, centre }: Terrain, { from }: PowerTail, a: number):
   });
 }
 
+/** The mass that a patch may misplace because it has too few doubles to show its shape. */
+function blurOf({ logAt, discrete }: Terrain, { left, right, logMass, heights, power }: Patch): number {
+  if (heights || power || discrete || logMass === -Infinity) return 0;
+  return exp(logMass) * Math.min(Math.abs(logAt(left) - logAt(right)), 1);
+}
+
 /** All the parts, twice: with each of the two indices that were measured in a power tail. */
-function survey(terrain: Terrain, withLogs: boolean): [Part[], Part[]] {
+function survey(terrain: Terrain, withLogs: boolean): { versions: Part[][]; isSharp: boolean } {
   const { logAt, centre, scale, discrete, max } = terrain;
   const { cuts, tails } = cutsOf(terrain);
   const heights = cuts.map(logAt);
-  const bulk = Array.from(cuts.subarray(1)).flatMap((right, i) => {
+  const patches = Array.from(cuts.subarray(1)).flatMap((right, i) => {
     const left = cuts[i];
     const far = Math.max(centre - left, right - centre, scale);
     const middle = left / 2 + right / 2;
@@ -88,12 +102,16 @@ function survey(terrain: Terrain, withLogs: boolean): [Part[], Part[]] {
     const logBound = height + log(right - left) + 4 * (log(far) - log(scale));
     if (logBound < (discrete && far < FEW_INTEGERS ? -745 : -50)) return [];
     const tolerance = Math.max(1e-13, exp(-38 - logBound));
-    return patchesOf(terrain, left, right, tolerance, withLogs).flatMap((patch) => partsOf(terrain, patch));
+    return patchesOf(terrain, left, right, tolerance, withLogs);
   });
+  const bulk = patches.flatMap((patch) => partsOf(terrain, patch));
   if (discrete && max < Infinity) bulk.push(...partOf(logAt(max), logAt(max), pointShare(max)));
   const withTails = (key: 'index' | 'earlier'): Part[] =>
     bulk.concat(tails.flatMap((tail) => (tail ? partBeyond(terrain, tail, tail[key]) : [])));
-  return [withTails('index'), withTails('earlier')];
+  return {
+    versions: tails.some(Boolean) ? [withTails('index'), withTails('earlier')] : [bulk],
+    isSharp: exactSum(patches, (patch) => blurOf(terrain, patch)) < 1e-8,
+  };
 }
 
 /** A finite figure that turns on how a tail goes on past the doubles is not known. */
@@ -101,19 +119,23 @@ const agreed = (value: number, other: number, size: number): number =>
   !Number.isFinite(value) || Math.abs(value - other) <= 1e-9 * (Math.abs(value) + size) ? value : NaN;
 
 export function integratedMoments(terrain: Terrain): Moments {
-  const [found, other] = survey(terrain, false).map(pooled);
+  const { versions, isSharp } = survey(terrain, false);
+  const [found, other = found] = versions.map(pooled);
   const mean = agreed(found.mean, other.mean, terrain.scale);
-  const variance = Number.isNaN(mean) ? mean : agreed(found.variance, other.variance, 0);
+  const variance = Number.isNaN(mean) || !isSharp ? NaN : agreed(found.variance, other.variance, 0);
   const shape = (key: keyof Moments): number => (variance >= 0 ? agreed(found[key], other[key], 1) : NaN);
   return { mean, variance, skewness: shape('skewness'), kurtosis: shape('kurtosis') };
 }
 
 export function integratedEntropy(terrain: Terrain): number {
-  const [found, other] = survey(terrain, true).map((parts) => {
-    const total = exactSum(parts, ({ weight }) => weight);
-    const mean = exactSum(parts, ({ weight, meanLog }) => weight * meanLog) / total;
-    // Masses sum to 1 by their formulas, and the log of a rounded sum would swamp a small entropy.
-    return (terrain.discrete ? 0 : log(total)) - mean;
+  const { versions, isSharp } = survey(terrain, true);
+  if (!isSharp) return NaN;
+  const [found, other = found] = versions.map((parts) => {
+    // All is measured from the heaviest part, since the log of a rounded total would swamp a small entropy.
+    const top = parts.reduce((most, part) => (part.logWeight > most.logWeight ? part : most));
+    const share = (part: Part): number => exp(part.logWeight - top.logWeight);
+    const rest = exactSum(parts, (part) => (part === top ? 0 : share(part)));
+    return log1p(rest) + exactSum(parts, (part) => share(part) * (top.logWeight - part.meanLog)) / (1 + rest);
   });
   return agreed(found, other, 1);
 }

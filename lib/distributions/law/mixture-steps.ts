@@ -1,8 +1,10 @@
 // The quantile of a mixture whose cdf is all but level at p: between far modes, in a gap, or after a mass.
+import { bisect } from '../../random/base/totals.js';
 import type { LawFunctions } from '../../random/tag/formulas.js';
 import { spacing } from '../inversion/pieces.js';
 import { log } from '../special/elementary.js';
 import { logSum } from '../special/logs.js';
+import { lastUpTo, pointsOf } from './points.js';
 import { leastInteger, leastReal } from './search.js';
 import { SLIVER } from './steps.js';
 
@@ -18,11 +20,22 @@ export const isAtomic = (law: LawFunctions): boolean => law.discrete || !!law.po
 /** Takes the quantile x that a search found for a tail of p ≤ ½, and gives the right one. */
 export type Settle = (x: number, p: number, upper: boolean, slack: number) => number;
 
+/** The last value with a mass that x has reached. It is above x if x is within the blur of its rounding. */
+export function lastAtom(members: readonly Member[], x: number): number {
+  return members.reduce((last, { law }) => {
+    const points = pointsOf(law);
+    if (!points) return law.min === law.max && law.min <= x ? Math.max(last, law.min) : last;
+    const k = lastUpTo(points, x);
+    return k < points.index.min ? last : Math.max(last, points.at(k));
+  }, -Infinity);
+}
+
 /**
  * The cdf is the sum of the shares that x has passed, plus the small tails of the parts ahead, less those of the
  * parts behind. Where the first is p, the others decide, though adding them to it would round them away.
  */
-export function settler(members: readonly Member[], discrete: boolean, min: number, max: number): Settle {
+export function settler(members: readonly Member[], mixture: LawFunctions): Settle {
+  const { discrete, min, max } = mixture;
   let steps: boolean[] | undefined;
   /** Whether a part's cdf is level at x. Steps too fine for a slack do not count. */
   function isLevel(i: number, x: number): boolean {
@@ -46,17 +59,30 @@ export function settler(members: readonly Member[], discrete: boolean, min: numb
     return [upper ? p - passed : passed - p, ahead, behind];
   }
   const hasAtoms = members.some(({ law }) => isAtomic(law));
+  /** Rounding may have left x just past a mass or a gap, so the level stretch is looked for before those too. */
+  function placesNear(x: number): number[] {
+    const places = hasAtoms ? [x, x - (discrete ? 1 : 8 * spacing(x))] : [x];
+    for (const gaps of members.map(({ law }) => law.gaps?.() ?? [])) {
+      const i = (bisect(gaps, x) - 2) | 1;
+      if (i > 0) places.push(gaps[i] - 1e-6 * (gaps[i] - gaps[i - 1]));
+    }
+    return places;
+  }
   return (x, p, upper, slack) => {
+    // A value with a fair share of the tail is on no level stretch, and the search has judged its step.
+    if (discrete && mixture.density(x) > 1e-4 * p) return x;
     const isFlat = (at: number): boolean => {
       const [over, ahead, behind] = balance(at, p, upper);
       return Math.abs(over) < SLIVER * p && Math.max(ahead, behind) < log(p) - 9;
     };
-    if (!isFlat(x) && !(hasAtoms && isFlat(x - (discrete ? 1 : 8 * spacing(x))))) return x;
     const reaches = (at: number): boolean => {
       const [over, ahead, behind] = balance(at, p, upper);
       const logOver = Math.abs(over) > slack ? log(Math.abs(over)) : -Infinity;
       return over > 0 ? logSum(ahead, logOver) >= behind : ahead >= logSum(behind, logOver);
     };
-    return (discrete ? leastInteger : leastReal)(reaches, min, max, x);
+    const least = placesNear(x).some(isFlat)
+      ? (discrete ? leastInteger : leastReal)(reaches, min, max, x)
+      : x;
+    return hasAtoms && !discrete ? Math.max(least, lastAtom(members, least)) : least;
   };
 }

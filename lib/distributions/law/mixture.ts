@@ -6,11 +6,10 @@ import { bySmallerTail, logDifference, logRatio, logSum } from '../special/logs.
 import { lawFunctions, type LawFunctions } from './functions.js';
 import { knotsOf, momentsOf } from './integrated.js';
 import { mixtureEntropy } from './mixture-entropy.js';
-import { isAtomic, settler, type Member } from './mixture-steps.js';
-import { firstFrom, lastUpTo } from './points.js';
+import { isAtomic, lastAtom, settler, type Member } from './mixture-steps.js';
 import { pooled, type Share } from './pooled.js';
 import { leastReal } from './search.js';
-import { slackOf, slackOfLog, startOfGap } from './steps.js';
+import { slackOf, slackOfLog } from './steps.js';
 
 type Measure = (part: LawFunctions) => number;
 
@@ -50,7 +49,7 @@ function startsAt({ min, max, gaps }: LawFunctions, x: number): boolean {
 function leastReaching(
   mixture: LawFunctions,
   smooth: LawFunctions,
-  parts: readonly LawFunctions[],
+  members: readonly Member[],
   p: number,
   upper: boolean,
 ): number {
@@ -58,21 +57,13 @@ function leastReaching(
   const near = smooth.quantile(p, upper);
   const tail = (x: number): number => mixture.tail(x, upper);
   const least = leastReal((x) => (upper ? tail(x) <= p : tail(x) >= p), min, max, near);
-  if (parts.some((part) => massAt(part, least, false) > 0)) return least;
+  const atom = lastAtom(members, least);
+  if (atom >= least || Math.abs(tail(atom) - p) < slackOf(p)) return atom;
   // Those numbers are rounded, coarsely so near 1, so they overrule the search only at a level stretch.
   const slopesTo = (x: number): boolean => smooth.density(least / 2 + x / 2) > 0;
-  const edge = parts.reduce((first, part) => (part.max >= least ? Math.min(first, part.max) : first), max);
+  const edge = members.reduce((first, { law }) => (law.max >= least ? Math.min(first, law.max) : first), max);
   if (tail(edge) === p && slopesTo(edge)) return edge;
   return smooth.density(near) > 0 && slopesTo(near) ? near : least;
-}
-
-/** The value of a part that x stands for, since a search finds the edge of its blur. */
-function onPoint(parts: readonly LawFunctions[], x: number): number {
-  for (const { points } of parts) {
-    const k = points && firstFrom(points, x);
-    if (points && k === lastUpTo(points, x)) return points.at(k);
-  }
-  return x;
 }
 
 function sharesOf(members: readonly Member[]): Share[] {
@@ -128,17 +119,10 @@ export function mixtureFunctions(parts: readonly LawFunctions[], weights: Float6
   if (min === max) return parts.find((part) => part.discrete || part.points) ?? smooth;
 
   const members = parts.map((law, i) => ({ law, share: shares[i] / total, logShare: logShares[i] }));
-  const settle = settler(members, discrete, min, max);
+  const settle = settler(members, smooth);
   const isPlain =
     discrete ||
     (!atoms && max - min === Infinity && parts.every((part) => part.min === min && part.max === max));
-  const gapped = parts.flatMap(({ gaps }) => (gaps ? [gaps] : []));
-  function settled(x: number, p: number, upper: boolean, slack: number): number {
-    // A value with a fair share of the tail is on no level stretch, and the search has judged its step.
-    if (discrete && smooth.density(x) > 1e-4 * p) return x;
-    const found = gapped.reduce((at, gaps) => startOfGap(smooth, gaps(), at, p, upper, slack), x);
-    return atoms ? onPoint(parts, settle(found, p, upper, slack)) : settle(found, p, upper, slack);
-  }
   const logMass = (x: number): number => (atoms ? logMean((part) => massAt(part, x, true)) : -Infinity);
   const mixture: LawFunctions = {
     discrete,
@@ -151,8 +135,8 @@ export function mixtureFunctions(parts: readonly LawFunctions[], weights: Float6
     logTail: isPlain ? (x, upper) => smooth.logTail(x, upper) : logTail,
     quantile(p, upper) {
       if (p === 0 || p === 1) return smooth.quantile(p, upper);
-      const x = isPlain ? smooth.quantile(p, upper) : leastReaching(mixture, smooth, parts, p, upper);
-      return settled(x, Math.min(p, 1 - p), p > 0.5 !== upper, slackOf(p));
+      const x = isPlain ? smooth.quantile(p, upper) : leastReaching(mixture, smooth, members, p, upper);
+      return settle(x, Math.min(p, 1 - p), p > 0.5 !== upper, slackOf(p));
     },
     quantileOfLog(logP, upper) {
       const near = smooth.quantileOfLog(logP, upper);
@@ -160,7 +144,7 @@ export function mixtureFunctions(parts: readonly LawFunctions[], weights: Float6
       const reaches = (x: number): boolean => (upper ? logTail(x, true) <= logP : logTail(x, false) >= logP);
       const p = exp(logP);
       const x = isPlain ? near : leastReal(reaches, min, max, near);
-      return settled(x, Math.min(p, -expm1(logP)), p > 0.5 !== upper, p * slackOfLog(logP));
+      return settle(x, Math.min(p, -expm1(logP)), p > 0.5 !== upper, p * slackOfLog(logP));
     },
     knots: () => parts.flatMap(knotsOf),
     moments: () => pooled(sharesOf(members)),

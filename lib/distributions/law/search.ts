@@ -47,7 +47,11 @@ export function solveTail(
     const settled = slope
       ? Math.max(Math.abs(miss), Math.abs(bend)) < 1e-5
       : Math.abs(miss) <= Math.max(Math.min(1e-9, 1e-4 * Math.abs(lastMiss)), -4e-16 * logP);
-    if (settled && next >= low && next <= high) return next;
+    // Where a density all but vanishes, even a tiny miss makes a long step, which may land in another mode.
+    if (settled && next >= low && next <= high) {
+      if (slope || Math.abs(next - x) <= 1e-14 * Math.abs(x)) return next;
+      if (Math.abs(logTail(next, upper) - logP) <= 1e-9 - 1e-15 * logP) return next;
+    }
     lastMiss = miss;
     x = next;
   }

@@ -46,6 +46,6 @@ export function startOfGap(
 ): number {
   const next = (bisect(gaps, x) + 1) & ~1;
   for (let i = Math.max(next - 2, 0); i <= next && i < gaps.length; i += 2)
-    if (Math.abs(law.tail(gaps[i], upper) - p) < slack) return gaps[i];
+    if (Math.abs(law.tail(gaps[i] / 2 + gaps[i + 1] / 2, upper) - p) < slack) return gaps[i];
   return x;
 }
