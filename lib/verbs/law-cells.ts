@@ -14,17 +14,23 @@ import type { OfCells } from '../random/tag/definition.js';
 import type { Family } from '../random/tag/family.js';
 import { DOMAINS, refusal, VALUES, type Domain } from './law-arguments.js';
 
+function firstOutside(line: ArrayLike<unknown>, min: number, max: number): number {
+  for (let i = 0; i < line.length; i++) {
+    const x = line[i];
+    if (!(typeof x === 'number' && x >= min && x <= max)) return i;
+  }
+  return -1;
+}
+
 function checkedPoints(who: string, { name, min, max, allowed }: Domain, given: unknown): Operand {
   if (typeof given !== 'number' && !isList(given) && !isDense(given))
     throw new TypeError(mustBe(who, name, VALUES, given));
   const points = operandOf(who, name, given);
   points.lines.forEach((line, row) => {
-    for (let i = 0; i < line.length; i++) {
-      const x = line[i];
-      if (typeof x === 'number' && x >= min && x <= max) continue;
-      const index = indexOf(row * line.length + i, points.shape);
-      throw refusal(who, name + index.map((at) => `[${at}]`).join(''), allowed, x);
-    }
+    const i = firstOutside(line, min, max);
+    if (i < 0) return;
+    const index = indexOf(row * line.length + i, points.shape);
+    throw refusal(who, name + index.map((at) => `[${at}]`).join(''), allowed, line[i]);
   });
   return points;
 }

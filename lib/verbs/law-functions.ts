@@ -48,7 +48,7 @@ let last: readonly [tag: unknown, known: Known] | undefined;
 function answer(who: string, tag: unknown, question: Question, x: unknown): unknown {
   if (last && tag === last[0]) return answerValues(who, last[1], question, x);
   const spec = specOf<number>(who, tag, 'the law');
-  const law = spec.describe?.([]).law;
+  const law = spec.describe?.([]).known;
   if (law?.form === 'cells') return answerCells(who, law, question, x);
   if (law) {
     const quick = typeof x === 'number' ? plainAnswer(law.family, law.parameters, question, x) : NaN;

@@ -239,7 +239,7 @@ export class Flattener {
     const callee = of(node.expression);
     if (!callee.kind) noForm(node);
     if (tagOf(callee, 'rare')) return this.#void();
-    const twin = this.#twins.get(callee)?.twin.name.text;
+    const twin = tagOf(callee, 'inKernel')?.comment ?? this.#twins.get(callee)?.twin.name.text;
     if (twin && twin !== 'log' && twin !== 'exp') noForm(node);
     return twin ? this.step(twin, of(node.arguments[0])) : this.call(callee, node.arguments.map(of));
   }

@@ -64,7 +64,8 @@ function checkCells(
 
 /** The least and greatest cell, if every one is a usual value of the parameter. */
 function usualSpan({ lines }: Operand, { usual, whole }: Parameter): number[] | undefined {
-  let [least, most] = [Infinity, -Infinity];
+  let least = Infinity;
+  let most = -Infinity;
   for (const line of lines) {
     for (let i = 0; i < line.length; i++) {
       const value = line[i];

@@ -132,7 +132,7 @@ export function elementwise<Args extends unknown[], T>(tag: Tag<Args, T>): Eleme
     const sampler = spec.law ? undefined : samplerOf(given);
     const { operands, shape } = spec.law ? describeCells(name, spec, spec.law, given.spread) : given.spread;
     return {
-      law: { form: 'cells', spec, operands, shape, model: given.model },
+      known: { form: 'cells', spec, operands, shape, model: given.model },
       prepare: () => sampler ?? samplerOf(given),
     };
   };

@@ -3,11 +3,11 @@ import { EXPONENTIAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.j
 import type { Source } from '../../random/generator/source.js';
 import { hazardAt, SLIGHT } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
-import { halfLine } from '../law/location-scale.js';
+import { halfLine, logOfScale } from '../law/location-scale.js';
 import { SCALE } from '../law/parameters.js';
 import { MOST_EXPONENTIAL, standardExponential } from '../methods/ziggurat.js';
-import { log } from '../special/elementary.js';
-import { logComplement, logRatio } from '../special/logs.js';
+import { exp, log } from '../special/elementary.js';
+import { logComplement, logRatio, polynomial } from '../special/logs.js';
 import { scaledExp } from '../special/rounding-errors.js';
 
 function nextExponential(source: Source, scale: number): number {
@@ -22,6 +22,28 @@ function logTail(x: number, upper: boolean, scale: number): number {
   return upper ? -h : h < SLIGHT ? logSlightTail(x, scale) : logComplement(-h);
 }
 
+/** 1 / (k + 1)!, which are enough for (eˣ − 1) / x while |x| < ¼. */
+const SERIES = [
+  1,
+  1 / 2,
+  1 / 6,
+  1 / 24,
+  1 / 120,
+  1 / 720,
+  1 / 5040,
+  1 / 40320,
+  1 / 362880,
+  1 / 3628800,
+  1 / 39916800,
+  1 / 479001600,
+];
+
+/** `expm1` would divide a dozen times. */
+function tail(x: number, upper: boolean, scale: number): number {
+  const h = x / scale;
+  return upper ? exp(-h) : h < 0.25 ? h * polynomial(SERIES, -h) : 1 - exp(-h);
+}
+
 /**
  * The exponential law on [0, ∞), by the ziggurat method. `scale` is the mean, which is 1 / rate.
  * @throws RangeError unless `scale` ≥ 0.
@@ -33,7 +55,12 @@ export const exponential: Law<[scale?: number]> = defineLaw({
   kernel: EXPONENTIAL_LAW_KERNEL,
   reach: (scale) => MOST_EXPONENTIAL * scale,
   support: halfLine,
-  plain: { logDensity: (x, scale) => -x / scale - log(scale), logTail, kernel: EXPONENTIAL_FORMULAS },
+  plain: {
+    logDensity: (x, scale) => -x / scale - logOfScale(scale),
+    tail,
+    logTail,
+    kernel: EXPONENTIAL_FORMULAS,
+  },
   formulas: (scale) => ({
     moments: () => ({ mean: scale, variance: scale * scale, skewness: 2, kurtosis: 6 }),
     entropy: () => 1 + log(scale),

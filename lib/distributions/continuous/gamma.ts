@@ -3,7 +3,7 @@ import { GAMMA_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
-import { halfLine } from '../law/location-scale.js';
+import { halfLine, logOfScale } from '../law/location-scale.js';
 import { gammaShape, SCALE } from '../law/parameters.js';
 import { digammaExcess, logGammaEntropy } from '../special/digamma.js';
 import { exp, log, log1pMinusX, SAFETY } from '../special/elementary.js';
@@ -106,10 +106,10 @@ function logDensityOfLog(z: number, logZ: number, shape: number, constant: numbe
 export function gammaLogDensity(x: number, shape: number, scale: number, constant: number): number {
   const z = x / scale;
   if (z === Infinity) return -Infinity;
-  if (shape === 1) return -z - log(scale);
+  if (shape === 1) return -z - logOfScale(scale);
   if (z < TINY) return logDensityNearZero(x, shape, scale, constant);
-  if (shape < LEAST_SIZE) return logDensityOfLog(z, log(z), shape, constant) - log(scale);
-  return constant - deviance(shape, z, gapOf(x, shape, scale)) + log(shape) - log(z) - log(scale);
+  if (shape < LEAST_SIZE) return logDensityOfLog(z, log(z), shape, constant) - logOfScale(scale);
+  return constant - deviance(shape, z, gapOf(x, shape, scale)) + log(shape) - log(z) - logOfScale(scale);
 }
 
 /** All the formulas but the log density. */

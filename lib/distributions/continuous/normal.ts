@@ -5,7 +5,7 @@ import type { Source } from '../../random/generator/source.js';
 import type { Scores } from '../../random/tag/formulas.js';
 import { fillNumbers } from '../../random/tag/sampler.js';
 import { defineLaw, type Law } from '../law/law.js';
-import { standardised, wholeLine } from '../law/location-scale.js';
+import { logOfScale, standardised, wholeLine } from '../law/location-scale.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
 import { log } from '../special/elementary.js';
@@ -17,7 +17,7 @@ function nextNormal(source: Source, mean: number, sd: number): number {
 
 export function normalLogDensity(x: number, mean: number, sd: number): number {
   const z = standardised(x, mean, sd);
-  return -LOG_ROOT_TWO_PI - log(sd) - 0.5 * z * z;
+  return -LOG_ROOT_TWO_PI - logOfScale(sd) - 0.5 * z * z;
 }
 
 export const normalFormulas = (mean: number, sd: number): Omit<Scores, 'logDensity' | 'score'> => ({

@@ -3,7 +3,7 @@ import { STUDENT_T_LAW_KERNEL } from '../../random/kernels/kernels.generated.js'
 import type { Source } from '../../random/generator/source.js';
 import type { Formulas, Inverse, Scores } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
-import { standardised, wholeLine } from '../law/location-scale.js';
+import { logOfScale, standardised, wholeLine } from '../law/location-scale.js';
 import { degrees, LOCATION, MOST_DF, SCALE } from '../law/parameters.js';
 import { solveTail } from '../law/search.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
@@ -47,7 +47,9 @@ function logSizeDensity(t: number, df: number, logPeak: number): number {
 
 function logDensity(x: number, df: number, location: number, scale: number, logPeak: number): number {
   if (df > MOST_DF) return normalLogDensity(x, location, scale);
-  return logSizeDensity(Math.abs(standardised(x, location, scale)), df, logPeak) - Math.LN2 - log(scale);
+  return (
+    logSizeDensity(Math.abs(standardised(x, location, scale)), df, logPeak) - Math.LN2 - logOfScale(scale)
+  );
 }
 
 /** The formulas of |T|, for which t² / (df + t²) has a beta law. */

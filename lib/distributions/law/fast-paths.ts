@@ -5,6 +5,7 @@ import { checkNoArguments } from '../../random/base/check.js';
 import { Source } from '../../random/generator/source.js';
 import type { Definition, Described, Spec, TagText } from '../../random/tag/definition.js';
 import type { Family } from '../../random/tag/family.js';
+import type { OfFamily } from '../../random/tag/known-law.js';
 import { wrapSpec, type Tag } from '../../random/tag/tag.js';
 import { callText } from '../../random/tag/write.js';
 import type { Method } from './method.js';
@@ -56,11 +57,12 @@ class Bound implements Spec<number> {
 
   describe(args: readonly unknown[]): Described<number> {
     if (args.length > 0) checkNoArguments(this.name, args.length);
+    return this;
+  }
+
+  get known(): OfFamily {
     const { checked, c, d } = this.#call;
-    return {
-      law: { form: 'family', family: checked.family, parameters: [this.#a, this.#b, c, d] },
-      prepare: () => this.prepare([]),
-    };
+    return { form: 'family', family: checked.family, parameters: [this.#a, this.#b, c, d] };
   }
 
   #args(): number[] {

@@ -101,7 +101,7 @@ export function functionsOfSpec(
   spec: Spec<unknown>,
   args: readonly unknown[] = [],
 ): LawFunctions {
-  const law = spec.describe?.(args).law;
+  const law = spec.describe?.(args).known;
   if (!law) return orRefusal(who, spec, functionsOfSampler(spec.prepare(args)));
   return orRefusal(
     who,

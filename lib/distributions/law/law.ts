@@ -74,7 +74,7 @@ export function defineLaw<Args extends unknown[]>(law: LawDefinition): Law<Args>
   const prepare = (args: readonly unknown[]): Sampler<number> => samplerOf(checkAll(law, args));
   const describe = (args: readonly unknown[]): Described<number> => {
     const known = checkAll(law, args);
-    return { law: known, prepare: () => samplerOf(known) };
+    return { known, prepare: () => samplerOf(known) };
   };
   const bind = (args: readonly unknown[]): Distribution =>
     fixedTag({ name, sampler: describe(args), text: callText(name, args, quote) });

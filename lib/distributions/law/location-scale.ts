@@ -8,6 +8,17 @@ export const wholeLine = (location: number, scale: number): Support =>
 /** For a law that is 0 if its parameter is. */
 export const halfLine = (size: number): Support => [0, size > 0 ? Infinity : 0];
 
+const LAST_SCALE = Float64Array.of(1, 0);
+
+/**
+ * The log of a scale, which loops seldom change from one value to the next.
+ * @inKernel log
+ */
+export function logOfScale(scale: number): number {
+  if (scale !== LAST_SCALE[0]) LAST_SCALE[1] = log((LAST_SCALE[0] = scale));
+  return LAST_SCALE[1];
+}
+
 /** @rare */
 const scaledFirst = (x: number, location: number, scale: number): number => x / scale - location / scale;
 

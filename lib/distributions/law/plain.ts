@@ -50,7 +50,8 @@ export function plainAnswer(
   // A law with no kernel may have a `density` that is more exact than e^logDensity.
   if (!plain || (name !== 'logDensity' && (name !== 'density' || plain.kernel === undefined))) return NaN;
   const support = family.support(parameters[0], parameters[1], parameters[2], parameters[3]);
-  const [min, max] = [support[0], support[1]];
+  const min = support[0];
+  const max = support[1];
   if (!(family.range ? x >= min && x <= max && min < max && Number.isInteger(x) : x > min && x < max))
     return NaN;
   let logged: number;

@@ -49,8 +49,8 @@ export interface Traits {
 
 /** A law whose arguments suit its formulas. `prepare` throws if they cannot be drawn from. */
 export interface Described<T> {
-  readonly law: OfFamily | OfCells;
-  readonly prepare: () => Sampler<T>;
+  readonly known: OfFamily | OfCells;
+  readonly prepare: (args: readonly []) => Sampler<T>;
 }
 
 /** A tag with arguments of its own for each cell of a shape. */

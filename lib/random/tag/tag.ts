@@ -196,7 +196,7 @@ export function fixedTag<T>(options: FixedOptions<T>): Tag<[], T> {
   let prepared = described ? undefined : (sampler as Sampler<T>);
   const ready = (count: number): Sampler<T> => {
     checkNoArguments(name, count);
-    return (prepared ??= (sampler as Described<T>).prepare());
+    return (prepared ??= (sampler as Described<T>).prepare([]));
   };
   const spec: FullSpec = {
     name,
