@@ -9,6 +9,8 @@ export { categorical } from './categorical';
 export { xorshift128 } from './xorshift128';
 export { product } from './product';
 export { reflect } from './reflect';
+export { solve } from './solve';
+export { sumColumn } from './cholesky';
 export { tileWords } from './tile';
 export { pcg64 } from './pcg64';
 export * from './fft';

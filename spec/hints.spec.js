@@ -126,6 +126,18 @@ describe('the call that an error suggests', () => {
       );
   });
 
+  it('is the option that makes a law complex', () => {
+    const scale = '[[2, math.i], [math.complex(0, -1), 2]]';
+    for (const call of [
+      `wishart(3, ${scale}`,
+      `inverseWishart(3, ${scale}`,
+      'multivariateNormal([math.i], [[1]]',
+    ]) {
+      const [, option] = /pass (\{.*\})/.exec(messageOf(() => run(`${call})`)));
+      expect(math.flatten(run(`rand(${call}, ${option}))`)).get([0]).isComplex).to.equal(true);
+    }
+  });
+
   it('is an import that exists', async () => {
     for (const mistake of [
       "rand('normal')",

@@ -2,9 +2,9 @@
 import { isComplex, type ComplexLike } from '../complex/parts.js';
 import { exp } from '../distributions/special/elementary.js';
 import { dataOf, denseLike, isDense, isMatrix } from '../matrix/mathjs/fields.js';
-import { firstOf, isList, isTypedArray } from '../random/base/arrays.js';
+import { firstOf, isList, isTypedArray, toNumbers } from '../random/base/arrays.js';
 import { mustBe } from '../random/base/check.js';
-import { listOf } from '../random/base/lists.js';
+import { listOf, type MathjsArray } from '../random/base/lists.js';
 import type { Tag } from '../random/tag/tag.js';
 import type { OfRows, RowDensity } from '../random/tag/vector-law.js';
 import { refusal, type AnyMatrix, type TypedNumbers } from './law-arguments.js';
@@ -23,69 +23,99 @@ export type VectorDensity = {
   (law: ComplexLaw, x: Row<number | ComplexLike>): number;
   (law: ComplexLaw, rows: readonly Row<number | ComplexLike>[]): number[];
   (law: Tag<[], AnyMatrix>, x: Row<number>): number;
-  (law: Tag<[], AnyMatrix>, rows: readonly Row<number>[]): number[];
+  (law: Tag<[], AnyMatrix>, rows: readonly (Row<number> | AnyMatrix)[]): number[];
   <M extends AnyMatrix>(law: Tag<[], AnyMatrix>, x: M): number | M;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- It must come after the array of matrices.
+  <Law extends Tag<[], AnyMatrix>>(law: OfMatrices<Law>, x: AnyMatrix | MathjsArray): number;
+  <X extends AnyMatrix | MathjsArray>(
+    law: Tag<[], AnyMatrix>,
+    x: X,
+  ): number | number[] | Extract<X, AnyMatrix>;
 };
 
-/** Makes the name of a part of the argument, which only a refusal needs. */
-type Name = () => string;
+/** Where a part of the argument is: in `x[index]` if there are many values, and in its row `i` if those are matrices. */
+const nameOf = (index?: number, i?: number): string =>
+  `x${index === undefined ? '' : `[${index}]`}${i === undefined ? '' : `[${i}]`}`;
 
-const nameOf = (index?: number): string => (index === undefined ? 'x' : `x[${index}]`);
-
-function copyNumbers(who: string, name: Name, list: ArrayLike<unknown>, to: Float64Array, at: number): void {
+/** Each gives the place of the first item that it cannot copy, or −1. */
+function copyNumbers(list: ArrayLike<unknown>, to: Float64Array, at: number): number {
   for (let j = 0; j < list.length; j++) {
     const x = list[j];
-    if (typeof x === 'number' && !Number.isNaN(x)) to[at + j] = x;
-    else throw refusal(who, `${name()}[${j}]`, 'a number other than NaN', x);
+    if (typeof x !== 'number' || Number.isNaN(x)) return j;
+    to[at + j] = x;
   }
+  return -1;
 }
 
-function copyParts(who: string, name: Name, list: ArrayLike<unknown>, to: Float64Array, at: number): void {
+function copyParts(list: ArrayLike<unknown>, to: Float64Array, at: number): number {
   for (let j = 0; j < list.length; j++, at += 2) {
     const x = list[j];
-    if (typeof x !== 'number' && !isComplex(x))
-      throw refusal(who, `${name()}[${j}]`, 'a number or a Complex', x);
+    if (typeof x !== 'number' && !isComplex(x)) return j;
     to[at] = typeof x === 'number' ? x : x.re;
     to[at + 1] = typeof x === 'number' ? 0 : x.im;
-    if (Number.isNaN(to[at]) || Number.isNaN(to[at + 1]))
-      throw refusal(who, `each part of ${name()}[${j}]`, 'a number other than NaN', NaN);
+    if (Number.isNaN(to[at]) || Number.isNaN(to[at + 1])) return j;
   }
+  return -1;
 }
 
-/** The log density at one value, which is `x[index]` if there are many. */
-function reader(
-  who: string,
-  { width, square, complex, logDensity }: RowDensity,
-): (value: unknown, index?: number) => number {
-  const stride = complex ? 2 * width : width;
-  const scratch = new Float64Array(square ? width * stride : stride);
-  const checkLength = (name: Name, length: number): void => {
-    if (length !== width)
-      throw new RangeError(mustBe(who, `the length of ${name()}`, `the law's dimension, ${width}`, length));
+function badCell(who: string, name: string, x: unknown, complex: boolean | undefined): Error {
+  if (!complex) return refusal(who, name, 'a number other than NaN', x);
+  return typeof x === 'number' || isComplex(x)
+    ? refusal(who, `each part of ${name}`, 'a number other than NaN', NaN)
+    : refusal(who, name, 'a number or a Complex', x);
+}
+
+/** How many numbers a value has. */
+const lengthOf = ({ width, square, complex }: RowDensity): number =>
+  width * (square ? width : 1) * (complex ? 2 : 1);
+
+/** Copies one value, which is `x[index]` if there are many, to `at` in `to`. */
+type Read = (value: unknown, to: Float64Array, at: number, index?: number) => void;
+
+function reader(who: string, density: RowDensity): Read {
+  const [{ width, square, complex }, length] = [density, lengthOf(density)];
+  const badLength = (name: string, got: number): Error =>
+    new RangeError(mustBe(who, `the length of ${name}`, `the law's dimension, ${width}`, got));
+  const readRow = (row: unknown, to: Float64Array, at: number, index?: number, i?: number): void => {
+    if (!isList(row)) {
+      const orElse = square || index !== undefined ? '' : ', or a matrix of such rows';
+      throw new TypeError(mustBe(who, nameOf(index, i), `a vector of ${width} numbers${orElse}`, row));
+    }
+    // A flat array holds one value as `randomize` writes it.
+    const flat = i === undefined && row.length === length && isTypedArray(row);
+    if (!flat && row.length !== width) throw badLength(nameOf(index, i), row.length);
+    const parts = complex && !flat;
+    const bad = parts ? copyParts(row, to, at) : copyNumbers(row, to, at);
+    if (bad >= 0) throw badCell(who, `${nameOf(index, i)}[${bad}]`, row[bad], parts);
   };
-  const readRow = (name: Name, row: unknown, at: number, orElse = ''): void => {
-    if (!isList(row)) throw new TypeError(mustBe(who, name(), `a vector of ${width} numbers${orElse}`, row));
-    checkLength(name, row.length);
-    (complex ? copyParts : copyNumbers)(who, name, row, scratch, at);
-  };
-  const readSquare = (name: Name, matrix: unknown): void => {
+  if (!square) return (row, to, at, index) => readRow(isDense(row) ? dataOf(row) : row, to, at, index);
+  return (matrix, to, at, index) => {
+    if (isTypedArray(matrix) && matrix.length === length) return readRow(matrix, to, at, index);
     // Before it is copied: a sparse matrix may be too large for the heap once it is dense.
     if (isMatrix(matrix) && String(matrix.size()) !== `${width},${width}`)
       throw new RangeError(
-        `${who}: ${name()} must have size [${width}, ${width}], got [${matrix.size().join(', ')}]`,
+        `${who}: ${nameOf(index)} must have size [${width}, ${width}], got [${matrix.size().join(', ')}]`,
       );
-    const rows = isDense(matrix) ? dataOf(matrix) : listOf(who, name(), matrix);
-    checkLength(name, rows.length);
-    for (let i = 0; i < width; i++) readRow(() => `${name()}[${i}]`, rows[i], i * stride);
+    const rows = isDense(matrix) ? dataOf(matrix) : listOf(who, nameOf(index), matrix);
+    if (rows.length !== width) throw badLength(nameOf(index), rows.length);
+    for (let i = 0; i < width; i++) readRow(rows[i], to, at + (i * length) / width, index, i);
   };
-  return (value, index) => {
-    const name = (): string => nameOf(index);
-    // A flat array holds one value as `randomize` writes it.
-    if (isTypedArray(value) && value.length === scratch.length) copyNumbers(who, name, value, scratch, 0);
-    else if (square) readSquare(name, value);
-    else readRow(name, value, 0, index === undefined ? ', or a matrix of such rows' : '');
-    return logDensity(scratch);
-  };
+}
+
+/** The values of a block have about this many numbers, which stay in the cache. */
+const BLOCK = 24_000;
+
+function logDensities(density: RowDensity, read: Read, values: readonly unknown[]): Float64Array {
+  const [{ logDensity, ofBlock }, length] = [density, lengthOf(density)];
+  const count = ofBlock ? Math.min(values.length, Math.max(64, Math.floor(BLOCK / length))) : 1;
+  const [rows, results] = [new Float64Array(count * length), new Float64Array(values.length)];
+  for (let first = 0; first < values.length; first += count) {
+    const end = Math.min(first + count, values.length);
+    for (let i = first; i < end; i++) read(values[i], rows, (i - first) * length, i);
+    if (ofBlock) ofBlock(rows.subarray(0, (end - first) * length), results.subarray(first, end));
+    else results[first] = logDensity(rows);
+  }
+  return results;
 }
 
 /** Whether an array holds matrices, and is not the rows of one. */
@@ -95,19 +125,33 @@ function holdsMatrices(list: unknown[], width: number): boolean {
   return isMatrix(first) || (isList(first) && isList(firstOf(first)));
 }
 
+/** mathjs's solvers give a vector as one column. */
+function isColumn(data: unknown, width: number): data is unknown[][] {
+  if (width < 2 || !Array.isArray(data) || data.length !== width || !isList(firstOf(data))) return false;
+  return data.every((row) => Array.isArray(row) && row.length === 1);
+}
+
 export function vectorDensities(who: string, law: OfRows, given: unknown, inLogs: boolean): unknown {
   const density = law.density(who);
-  const [{ width, square }, logAt] = [density, reader(who, density)];
-  const at: typeof logAt = inLogs ? logAt : (value, index) => exp(logAt(value, index));
-  if (square) return Array.isArray(given) && holdsMatrices(given, width) ? Array.from(given, at) : at(given);
+  const [{ width, square }, read] = [density, reader(who, density)];
+  const atOne = (value: unknown): number => {
+    const row = new Float64Array(lengthOf(density));
+    read(value, row, 0);
+    return inLogs ? density.logDensity(row) : exp(density.logDensity(row));
+  };
+  const atEach = (values: readonly unknown[]): number[] => {
+    const results = logDensities(density, read, values);
+    if (!inLogs) for (let i = 0; i < results.length; i++) results[i] = exp(results[i]);
+    return toNumbers(results);
+  };
+  if (square) return Array.isArray(given) && holdsMatrices(given, width) ? atEach(given) : atOne(given);
   const data = isDense(given) ? dataOf(given) : given;
-  // mathjs's solvers give a vector as one column.
-  if (width > 1 && isDense(given) && String(given.size()) === `${width},1`)
-    return at((data as unknown[]).flat());
+  if (isColumn(data, width)) return atOne(data.flat());
   const many = isDense(given)
     ? given.size().length > 1
-    : Array.isArray(data) && (isList(firstOf(data)) || (data.length === 0 && width > 0));
-  if (!many) return at(data);
-  const results = Array.from(data as unknown[], at);
+    : Array.isArray(data) &&
+      (data.length === 0 ? width > 0 : isList(firstOf(data)) || isDense(firstOf(data)));
+  if (!many) return atOne(data);
+  const results = atEach(data as unknown[]);
   return isDense(given) ? denseLike(given, results, [results.length]) : results;
 }

@@ -57,14 +57,28 @@ expectTypeOf(L.logDensity(sums, [S, S])).toEqualTypeOf<number[]>();
 expectTypeOf(L.density(complexSums, H)).toEqualTypeOf<number>();
 expectTypeOf(L.density(complexSums, rand(L.array(complexSums), 3))).toEqualTypeOf<number[]>();
 
-// @ts-expect-error A Hermitian scale needs the option.
-L.wishart(3, H);
-// @ts-expect-error So does a complex mean.
-L.multivariateNormal([z], S, { tolerance: 0 });
+// mathjs declares that these may hold Complex values, so only the run can refuse those.
+const [product, turned] = [math.multiply(S, math.transpose(S)), math.ctranspose(S)];
+declare const computed: math.MathArray;
+const fitted = L.multivariateNormal(math.lusolve(S, [1]), computed);
+expectTypeOf(fitted).toEqualTypeOf<L.VectorDistribution>();
+expectTypeOf(L.multivariateNormal([0], { precision: turned })).toEqualTypeOf<L.VectorDistribution>();
+expectTypeOf(L.multivariateT(3, [0], product)).toEqualTypeOf<L.VectorDistribution>();
+expectTypeOf(rand(L.wishart(3, turned))).toEqualTypeOf<Matrix<number>>();
+expectTypeOf(rand(L.inverseWishart(3, turned, { complex: true }))).toEqualTypeOf<Matrix<Complex>>();
+expectTypeOf(L.logDensity(fitted, math.lusolve(S, [1]))).toEqualTypeOf<number | number[]>();
+expectTypeOf(L.density(circular, computed)).toEqualTypeOf<number | number[]>();
+expectTypeOf(L.logDensity(fitted, turned)).toEqualTypeOf<number | number[] | Matrix>();
+expectTypeOf(L.logDensity(circular, rand(L.array(circular), 2))).toEqualTypeOf<number[]>();
+expectTypeOf(L.logDensity(sums, turned)).toEqualTypeOf<number>();
+expectTypeOf(L.logDensity(complexSums, computed)).toEqualTypeOf<number>();
+
+// @ts-expect-error A scale holds numbers.
+L.wishart(3, [['1']]);
 // @ts-expect-error There is no complex t law.
 L.multivariateT(3, [0], S, { complex: true });
-// @ts-expect-error A real law has no density at a complex point.
-L.density(L.multivariateNormal([0], S), [z]);
+// @ts-expect-error So does a point.
+L.density(L.multivariateNormal([0], S), ['1']);
 // @ts-expect-error There is no such method.
 L.wishart(3, S, { method: 'svd' });
 // @ts-expect-error Only multivariateNormal takes a precision.

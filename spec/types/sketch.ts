@@ -29,6 +29,7 @@ expectTypeOf(S.times(rand(L.matrix(L.complex), 9, 2))).toEqualTypeOf<Matrix<Comp
 expectTypeOf(S.rightOf(rand(L.sparse(L.complex), 2, 5, 3))).toEqualTypeOf<Matrix<Complex>>();
 expectTypeOf(S.times(math.matrix([[z]]))).toEqualTypeOf<Matrix<Complex>>();
 expectTypeOf(S.times([z, 1])).toEqualTypeOf<Matrix<Complex>>();
+expectTypeOf(S.times(math.ctranspose([[1]]))).toEqualTypeOf<Matrix<number>>();
 expectTypeOf(S.rightOf([[1, z]])).toEqualTypeOf<Matrix<Complex>>();
 
 // @ts-expect-error The entries are real.

@@ -1,6 +1,7 @@
 // A case is our call as text, and its counterpart in Python if it has one. In both, each step before a "; " is
 // set-up, and the last is timed. scope.js has the names that they may use. A case covers every export that it names.
 import correlated from './correlated.js';
+import covariances from './covariances.js';
 import data from './data.js';
 import laws from './laws.js';
 import matrices from './matrices.js';
@@ -13,6 +14,7 @@ export const CASES = Object.entries({
   ...verbs,
   ...matrices,
   ...correlated,
+  ...covariances,
   ...ports,
 }).flatMap(([group, rows]) => rows.map(([ours, peer]) => ({ group, ours, peer })));
 

@@ -1,19 +1,25 @@
 // Vectors and square matrices as arguments, real or complex.
 import { isComplex, type ComplexLike } from '../../complex/parts.js';
 import { checkNumber, mustBe } from '../../random/base/check.js';
-import { checkNumbers, flatListOf, listOf, type RealList } from '../../random/base/lists.js';
+import {
+  checkNumbers,
+  flatListOf,
+  listOf,
+  type MathjsArray,
+  type RealList,
+} from '../../random/base/lists.js';
 import { toDouble, type ExactReal } from '../../random/base/to-double.js';
 import { dataOf, isDense, isMatrix, type MatrixLike } from '../mathjs/fields.js';
 import { partsIn, realForm, rowsOf, type Rows } from './real-form.js';
 import { checkWork } from './work-limit.js';
 
-/** A square mathjs matrix or nested array of numbers. */
-export type SquareInput = MatrixLike | readonly ArrayLike<number | ExactReal>[];
+/** A square mathjs matrix or nested array of numbers, also one that mathjs has computed and declares more loosely. */
+export type SquareInput = MatrixLike | readonly ArrayLike<number | ExactReal>[] | MathjsArray;
 
 type ComplexCells = ArrayLike<number | ExactReal | ComplexLike>;
 
 /** A {@link SquareInput} that may hold Complex values too. */
-export type ComplexSquareInput = MatrixLike | readonly ComplexCells[];
+export type ComplexSquareInput = SquareInput | readonly ComplexCells[];
 
 /** A {@link RealList} that may hold Complex values too. */
 export type ComplexList = RealList | ComplexCells | ArrayLike<ComplexCells>;

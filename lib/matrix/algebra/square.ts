@@ -2,6 +2,7 @@
 // and factored to full precision. Where a function is told `complex`, its rows are a real form.
 import { cholesky, type Triangle } from './cholesky.js';
 import { nearestSemidefinite } from './eigen.js';
+import { STRIP } from './products.js';
 import { modulus, partsIn, type Rows } from './real-form.js';
 
 export { readSquare, type SquareInput } from './read.js';
@@ -42,15 +43,20 @@ function correlationsOf(rows: Rows, sd: Float64Array, most: number): Float64Arra
   const n = rows.length;
   const c = new Float64Array(n * n);
   for (let i = 0; i < n; i++) {
-    const row = rows[i];
-    if (row[i] < 0) return undefined;
-    if (row[i] > 0) c[i * n + i] = 1;
-    for (let j = 0; j < i; j++) {
-      // prettier-ignore
-      const below = row[j], above = rows[j][i];
-      const r = below === 0 ? 0 : below / sd[i] / sd[j];
-      if (above !== below && Math.abs(r - (above === 0 ? 0 : above / sd[j] / sd[i])) > most) return undefined;
-      c[i * n + j] = c[j * n + i] = r;
+    if (rows[i][i] < 0) return undefined;
+    if (rows[i][i] > 0) c[i * n + i] = 1;
+  }
+  for (let left = 0; left < n; left += STRIP) {
+    for (let i = left + 1; i < n; i++) {
+      const row = rows[i];
+      for (let j = left, end = Math.min(i, left + STRIP); j < end; j++) {
+        // prettier-ignore
+        const below = row[j], above = rows[j][i];
+        const r = below === 0 ? 0 : below / sd[i] / sd[j];
+        if (above !== below && Math.abs(r - (above === 0 ? 0 : above / sd[j] / sd[i])) > most)
+          return undefined;
+        c[i * n + j] = c[j * n + i] = r;
+      }
     }
   }
   return c;

@@ -3,12 +3,12 @@ import { checkCount, checkNumber, checkPositive, mustBe } from '../../random/bas
 import { toDouble } from '../../random/base/to-double.js';
 import type { Tag } from '../../random/tag/tag.js';
 import { callText } from '../../random/tag/write.js';
-import { solveLower } from '../algebra/cholesky.js';
 import { hermitianGram } from '../algebra/complex-products.js';
 import { factorCovariance, takeField, type CovarianceOptions, type Factor } from '../algebra/covariance.js';
 import { addProducts, mirrorLower } from '../algebra/products.js';
 import type { ComplexSquareInput, SquareInput } from '../algebra/read.js';
 import { complexForm, partsIn, realForm } from '../algebra/real-form.js';
+import { solveLower } from '../algebra/solve.js';
 import { inOwnOrder } from '../algebra/square.js';
 import { largestMagnitude } from '../algebra/vectors.js';
 import { drawBartlett } from './bartlett.js';

@@ -3,9 +3,10 @@
 import { log } from '../../distributions/special/elementary.js';
 import { deviance, logPoissonPeak } from '../../distributions/special/log-gamma.js';
 import type { OfRows, RowDensity } from '../../random/tag/vector-law.js';
-import { solveLower, type Triangle } from '../algebra/cholesky.js';
+import type { Triangle } from '../algebra/cholesky.js';
 import { fullTriangle, type Factor } from '../algebra/covariance.js';
 import { partsIn, realForm, rowsOf } from '../algebra/real-form.js';
+import { solveLower } from '../algebra/solve.js';
 import { definiteTriangle, deviationsOf, symmetrized, worstPair } from '../algebra/square.js';
 import { dot, largestMagnitude } from '../algebra/vectors.js';
 import { ON_SURFACE } from '../multivariate/rows-tag.js';

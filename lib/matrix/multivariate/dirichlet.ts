@@ -24,10 +24,13 @@ const fillGammas = lawFill(nextGamma, GAMMA_LAW_KERNEL);
 export function readAlphas(who: string, given: unknown, room?: Float64Array): Float64Array {
   const shapes = checkNumbers(who, 'alphas', given, 0, 1e300, room);
   if (shapes.length === 0) throw new RangeError(mustBe(who, 'alphas', 'at least one number', given));
-  if (shapes.every((shape) => shape === 0))
-    throw new RangeError(`${who}: at least one alpha must be above 0, got all zeros`);
-  const tiny = shapes.findIndex((shape) => shape > 0 && shape < 1e-300);
-  if (tiny >= 0) throw new RangeError(mustBe(who, `alphas[${tiny}]`, '0 or at least 1e-300', shapes[tiny]));
+  let most = 0;
+  for (let i = 0; i < shapes.length; i++) {
+    if (shapes[i] > 0 && shapes[i] < 1e-300)
+      throw new RangeError(mustBe(who, `alphas[${i}]`, '0 or at least 1e-300', shapes[i]));
+    if (shapes[i] > most) most = shapes[i];
+  }
+  if (most === 0) throw new RangeError(`${who}: at least one alpha must be above 0, got all zeros`);
   return shapes;
 }
 

@@ -5,7 +5,7 @@ import { sumOf } from '../../random/base/totals.js';
 import type { RowDensity } from '../../random/tag/vector-law.js';
 import { callText } from '../../random/tag/write.js';
 import { multinomialRows } from './multinomial-rows.js';
-import { rowsTag, type VectorDistribution } from './rows-tag.js';
+import { byBlocks, rowsTag, type VectorDistribution } from './rows-tag.js';
 
 const NAME = 'multinomial';
 
@@ -41,18 +41,26 @@ function massOf(n: number, shares: Float64Array): RowDensity {
   const total = sumOf(shares);
   const means = shares.map((share) => n * (share / total));
   const constant = -logPoissonPeak(n);
+  const width = shares.length;
+  const termOf = (k: number, i: number): number =>
+    k > 0 && means[i] === 0 ? -Infinity : logPoissonPeak(k) - deviance(k, means[i]);
+  const logMass = (rows: Float64Array, at: number, known: Float64Array | undefined): number => {
+    let [sum, trials] = [constant, 0];
+    for (let i = 0; i < width; i++) {
+      const k = rows[at + i];
+      if (k < 0 || k > n || !Number.isInteger(k)) return -Infinity;
+      sum += known ? (known[k * width + i] ||= termOf(k, i)) : termOf(k, i);
+      trials += k;
+    }
+    return trials === n ? sum : -Infinity;
+  };
   return {
-    width: shares.length,
-    logDensity(row) {
-      if (sumOf(row) !== n) return -Infinity;
-      let sum = constant;
-      for (let i = 0; i < row.length; i++) {
-        const k = row[i];
-        if (k < 0 || !Number.isInteger(k) || (k > 0 && means[i] === 0)) return -Infinity;
-        sum += logPoissonPeak(k) - deviance(k, means[i]);
-      }
-      return sum;
-    },
+    width,
+    ...byBlocks((rows, results) => {
+      // With more rows than trials, the same counts must come again.
+      const known = results.length > n ? new Float64Array((n + 1) * width) : undefined;
+      for (let i = 0; i < results.length; i++) results[i] = logMass(rows, i * width, known);
+    }),
   };
 }
 

@@ -16,7 +16,7 @@ import {
 import { partsIn } from '../algebra/real-form.js';
 import { dot } from '../algebra/vectors.js';
 import { boxedNormal } from './boxed-normal.js';
-import { inBlocks, rowsTag, type VectorDistribution } from './rows-tag.js';
+import { byBlocks, inBlocks, rowsTag, type VectorDistribution } from './rows-tag.js';
 import { byCovariance, byPrecision, type Scatter, type Standardizer } from './scatter.js';
 
 const NAME = 'multivariateNormal';
@@ -38,12 +38,14 @@ function densityOf(width: number, complex: boolean, { logPeak, standardize }: St
   return {
     width,
     complex,
-    logDensity(row) {
-      const z = standardize(row);
-      const square = dot(z, 0, z, 0, z.length);
-      // Infinite coordinates may have made it NaN.
-      return square < Infinity ? peak - square * weight : -Infinity;
-    },
+    ...byBlocks((z, results) => {
+      standardize(z);
+      for (let i = 0, n = width * partsIn(complex); i < results.length; i++) {
+        const square = dot(z, i * n, z, i * n, n);
+        // Infinite coordinates may have made it NaN.
+        results[i] = square < Infinity ? peak - square * weight : -Infinity;
+      }
+    }),
   };
 }
 

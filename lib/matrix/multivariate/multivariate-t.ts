@@ -15,7 +15,7 @@ import { readVector } from '../algebra/read.js';
 import { dot, largestMagnitude } from '../algebra/vectors.js';
 import { fillByColumns } from './columns.js';
 import { normalRows } from './multivariate-normal.js';
-import { inBlocks, rowsTag, type VectorDistribution } from './rows-tag.js';
+import { byBlocks, inBlocks, rowsTag, type VectorDistribution } from './rows-tag.js';
 import { byCovariance, type Standardizer } from './scatter.js';
 
 /** A row takes a normal for each coordinate, for which `df` is 0, and then their divisor. */
@@ -25,10 +25,8 @@ function nextPart(source: Source, df: number): number {
 
 const fillParts = lawFill(nextPart, MULTIVARIATE_T_KERNEL);
 
-/** log(1 + |z|² / df), also where that square overflows. */
-function logSpread(z: Float64Array, df: number): number {
-  const ratio = dot(z, 0, z, 0, z.length) / df;
-  if (ratio < Infinity) return log1p(ratio);
+/** log(1 + |z|² / df), where that square overflows. */
+function farLogSpread(z: Float64Array, df: number): number {
   const most = largestMagnitude(z);
   if (!(most < Infinity)) return Infinity;
   const scaled = z.map((x) => x / most);
@@ -37,7 +35,17 @@ function logSpread(z: Float64Array, df: number): number {
 
 function densityOf(width: number, df: number, { logPeak, standardize }: Standardizer): RowDensity {
   const constant = logPeak + logGammaExcess(df / 2, width / 2);
-  return { width, logDensity: (row) => constant - ((df + width) / 2) * logSpread(standardize(row), df) };
+  return {
+    width,
+    ...byBlocks((z, results) => {
+      standardize(z);
+      for (let i = 0, at = 0; i < results.length; i++, at += width) {
+        const ratio = dot(z, at, z, at, width) / df;
+        const logSpread = ratio < Infinity ? log1p(ratio) : farLogSpread(z.subarray(at, at + width), df);
+        results[i] = constant - ((df + width) / 2) * logSpread;
+      }
+    }),
+  };
 }
 
 /**

@@ -34,6 +34,20 @@ export function inBlocks(width: number, fill: FillRows): FillRows {
   };
 }
 
+/** The functions of a density that is written for blocks of rows. */
+export function byBlocks(
+  ofBlock: Required<RowDensity>['ofBlock'],
+): Pick<RowDensity, 'logDensity' | 'ofBlock'> {
+  const result = new Float64Array(1);
+  return {
+    ofBlock,
+    logDensity(row) {
+      ofBlock(row, result);
+      return result[0];
+    },
+  };
+}
+
 /** A point counts as on the simplex or the sphere this close to it, which allows for single precision. */
 export const ON_SURFACE = 1e-6;
 

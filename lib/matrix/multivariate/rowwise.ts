@@ -47,12 +47,19 @@ function readRows(
     list.length > 0 ? read(`${who}, at row 0`, list[0]).length : isMatrix(given) ? (given.size()[1] ?? 0) : 0;
   holds(who, { dense: [list.length, width] });
   const [cells, room] = [new Float64Array(list.length * width), new Float64Array(list.length && width)];
-  for (let i = 0; i < list.length; i++) {
-    const here = `${who}, at row ${i}`;
+  const readRow = (here: string, i: number): void => {
     const row = read(here, list[i], room);
     if (row.length !== width)
       throw new RangeError(mustBe(here, 'the length', `${width}, as in row 0`, row.length));
-    cells.set(row, i * width);
+    for (let j = 0; j < width; j++) cells[i * width + j] = row[j];
+  };
+  for (let i = 0; i < list.length; i++) {
+    // Naming a row takes longer than reading it, so only one that is refused is read again under its name.
+    try {
+      readRow(who, i);
+    } catch {
+      readRow(`${who}, at row ${i}`, i);
+    }
   }
   return [cells, list.length, width];
 }
@@ -64,8 +71,10 @@ function categoricalDraws(who: string, args: readonly unknown[]): Draws {
   );
   const fill: FillRows = (source, values) => {
     let table: AliasTable | undefined;
+    const row = new Float64Array(count && width);
     for (let i = 0; i < count; i++) {
-      table = aliasTable(weights.subarray(i * width, (i + 1) * width), table);
+      for (let j = 0; j < width; j++) row[j] = weights[i * width + j];
+      table = aliasTable(row, table);
       values[i] = nextAlias(source, table);
     }
   };

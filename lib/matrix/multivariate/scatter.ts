@@ -3,7 +3,6 @@
 import { log } from '../../distributions/special/elementary.js';
 import { LOG_ROOT_TWO_PI } from '../../distributions/special/logs.js';
 import { mustBe } from '../../random/base/check.js';
-import { solveLower } from '../algebra/cholesky.js';
 import {
   checkCovarianceOptions,
   factorCovariance,
@@ -15,14 +14,15 @@ import { factorPrecision } from '../algebra/precision.js';
 import { gram, timesTransposed, transpose } from '../algebra/products.js';
 import type { Field } from '../algebra/read.js';
 import { partsIn } from '../algebra/real-form.js';
+import { solveLower } from '../algebra/solve.js';
 import { symmetricRoot } from '../algebra/symmetric-root.js';
 import { dot } from '../algebra/vectors.js';
 
 export interface Standardizer {
   /** The log density of the normal law at its centre. */
   readonly logPeak: number;
-  /** A standard vector as long as any that maps to this row. The next call overwrites it. */
-  readonly standardize: (row: Float64Array) => Float64Array;
+  /** Replaces each row with a standard vector as long as any that maps to it. */
+  readonly standardize: (rows: Float64Array) => void;
 }
 
 export interface Scatter {
@@ -46,11 +46,26 @@ function spreadPairs(rows: Float64Array, centre: Float64Array, factor: Float64Ar
   }
 }
 
+/** The same in space. */
+function spreadTriples(rows: Float64Array, centre: Float64Array, factor: Float64Array): void {
+  // prettier-ignore
+  const x = centre[0], y = centre[1], z = centre[2], a = factor[0], b = factor[1], c = factor[2];
+  // prettier-ignore
+  const d = factor[3], e = factor[4], f = factor[5], g = factor[6], h = factor[7], k = factor[8];
+  for (let at = 0; at < rows.length; at += 3) {
+    // prettier-ignore
+    const u = rows[at], v = rows[at + 1], w = rows[at + 2];
+    rows[at] = x + (0 + u * a + v * b + w * c);
+    rows[at + 1] = y + (0 + u * d + v * e + w * f);
+    rows[at + 2] = z + (0 + u * g + v * h + w * k);
+  }
+}
+
 function spreadBy(centre: Float64Array, factored: Factor): Scatter['spread'] {
   const { n, triangle } = factored;
-  if (n === 2) {
-    const { factor } = factored;
-    return (rows) => spreadPairs(rows, centre, factor);
+  if (n === 2 || n === 3) {
+    const [{ factor }, spread] = [factored, n === 2 ? spreadPairs : spreadTriples];
+    return (rows) => spread(rows, centre, factor);
   }
   const [matrix, order] = [triangle?.lower ?? factored.factor, triangle?.order ?? [...centre.keys()]];
   return (rows) => {
@@ -100,9 +115,12 @@ export function byCovariance(
       const z = new Float64Array(n);
       return {
         logPeak: -n * LOG_ROOT_TWO_PI - logDeterminant(lower, n),
-        standardize(row) {
-          for (let i = 0; i < n; i++) z[i] = row[order[i]] - centre[order[i]];
-          return solveLower(lower, n, z);
+        standardize(rows) {
+          for (let at = 0; at < rows.length; at += n) {
+            for (let i = 0; i < n; i++) z[i] = rows[at + i] - centre[i];
+            for (let i = 0; i < n; i++) rows[at + i] = z[order[i]];
+          }
+          solveLower(lower, n, rows);
         },
       };
     },
@@ -131,18 +149,14 @@ export function byPrecision(
   return {
     spread: method === 'symmetric' ? spreadBy(centre, { n, factor: symmetricRoot(law, factor(), n) }) : solve,
     covariance: () => gram(factor(), n, n),
-    inverse() {
-      const z = new Float64Array(n);
-      return {
-        logPeak: logDeterminant(lower, n) - n * LOG_ROOT_TWO_PI,
-        standardize(row) {
-          for (let i = 0; i < n; i++) {
-            row[i] -= centre[i];
-            z[i] = dot(lower, i * n, row, 0, i + 1);
-          }
-          return z;
-        },
-      };
-    },
+    inverse: () => ({
+      logPeak: logDeterminant(lower, n) - n * LOG_ROOT_TWO_PI,
+      standardize(rows) {
+        for (let at = 0; at < rows.length; at += n) {
+          for (let i = 0; i < n; i++) rows[at + i] -= centre[i];
+          for (let i = n - 1; i >= 0; i--) rows[at + i] = dot(lower, i * n, rows, at, i + 1);
+        }
+      },
+    }),
   };
 }

@@ -2,6 +2,7 @@ import type { Complex, Matrix } from 'mathjs';
 import { isComplex, type ComplexLike } from '../../complex/parts.js';
 import { firstOf, newArray, newNumbers, toNumbers, type NumberArray } from '../../random/base/arrays.js';
 import { checkAtMost, checkCount, checkInteger } from '../../random/base/check.js';
+import type { MathjsArray } from '../../random/base/lists.js';
 import { OneLine } from '../../random/base/one-line.js';
 import type { Source } from '../../random/generator/source.js';
 import { objectOf } from '../../random/limits/footprint.js';
@@ -20,7 +21,7 @@ import { flipped, inPieces, upright, type DenseEntries, type Entries, type Part 
 import { drawKey, type Key } from './tiles.js';
 
 type RealList = readonly number[] | NumberArray;
-type RealMatrix = MatrixLike | RealList | readonly RealList[];
+type RealMatrix = MatrixLike | RealList | readonly RealList[] | MathjsArray;
 type RealCells = Matrix<number> | RealList | readonly RealList[];
 type ComplexList = readonly (number | ComplexLike)[] | NumberArray;
 type ComplexCells = Matrix<number | Complex> | ComplexList | readonly ComplexList[];

@@ -19,4 +19,6 @@ export interface RowDensity {
   readonly complex?: boolean;
   /** The row holds no NaN but may hold infinities. It is scratch, and may be overwritten. */
   readonly logDensity: (row: Float64Array) => number;
+  /** The same numbers for a block of such rows, one for each cell of `results`, where that is faster. */
+  readonly ofBlock?: (rows: Float64Array, results: Float64Array) => void;
 }
