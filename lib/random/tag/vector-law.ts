@@ -1,12 +1,11 @@
 // What a sampler of vectors, or of square matrices, says of its law.
-import type { TagText } from './definition.js';
 
 /** A law of vectors or of square matrices. `density` throws if its parameters leave it none. */
 export interface OfRows {
   readonly form: 'rows';
   readonly density: (who: string) => RowDensity;
   /** The tag of this law in a box, whose bounds are as the user gave them. */
-  readonly truncate?: (min: unknown, max: unknown, text: TagText) => unknown;
+  readonly truncate?: (min: unknown, max: unknown, text: (most: number) => string) => unknown;
 }
 
 /** The density of such a law. */
