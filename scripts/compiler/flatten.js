@@ -181,6 +181,8 @@ export class Flattener {
     if (left === VOID || right === VOID) return VOID;
     if (!FOLDED[operator]) noForm(node);
     if (isKnown(left) && isKnown(right)) return FOLDED[operator](left, right);
+    // To divide by a power of two is to multiply by another, which is quicker.
+    if (operator === '/' && [2, 4, 8, 16].includes(right)) return this.step(OPERATORS['*'], left, 1 / right);
     if (!isMask(left)) return this.step(OPERATORS[operator], left, right);
     const same = this.choose(left, right, this.not(right));
     return operator === '===' ? same : this.not(same);

@@ -6,8 +6,8 @@ import { defineLaw, type Law } from '../law/law.js';
 import { halfLine, logOfScale } from '../law/location-scale.js';
 import { SCALE } from '../law/parameters.js';
 import { MOST_EXPONENTIAL, standardExponential } from '../methods/ziggurat.js';
-import { exp, log } from '../special/elementary.js';
-import { logComplement, logRatio, polynomial } from '../special/logs.js';
+import { log } from '../special/elementary.js';
+import { logComplement, logRatio } from '../special/logs.js';
 import { scaledExp } from '../special/rounding-errors.js';
 
 function nextExponential(source: Source, scale: number): number {
@@ -20,28 +20,6 @@ const logSlightTail = (x: number, scale: number): number => logRatio(x, scale);
 function logTail(x: number, upper: boolean, scale: number): number {
   const h = x / scale;
   return upper ? -h : h < SLIGHT ? logSlightTail(x, scale) : logComplement(-h);
-}
-
-/** 1 / (k + 1)!, which are enough for (eˣ − 1) / x while |x| < ¼. */
-const SERIES = [
-  1,
-  1 / 2,
-  1 / 6,
-  1 / 24,
-  1 / 120,
-  1 / 720,
-  1 / 5040,
-  1 / 40320,
-  1 / 362880,
-  1 / 3628800,
-  1 / 39916800,
-  1 / 479001600,
-];
-
-/** `expm1` would divide a dozen times. */
-function tail(x: number, upper: boolean, scale: number): number {
-  const h = x / scale;
-  return upper ? exp(-h) : h < 0.25 ? h * polynomial(SERIES, -h) : 1 - exp(-h);
 }
 
 /**
@@ -57,7 +35,6 @@ export const exponential: Law<[scale?: number]> = defineLaw({
   support: halfLine,
   plain: {
     logDensity: (x, scale) => -x / scale - logOfScale(scale),
-    tail,
     logTail,
     kernel: EXPONENTIAL_FORMULAS,
   },

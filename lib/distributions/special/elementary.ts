@@ -95,12 +95,20 @@ function reducedExp(x: number, k: number, root: number): number {
   return root + root * (r + z * (1 / 2 + r * (1 / 6)) + z * z * (1 / 24 + r * (1 / 120)));
 }
 
+function threeSteps(a: number, b: number, c: number, sum: number): number {
+  return a * (1 + b * (1 + c * (1 + sum)));
+}
+
 /** eˣ − 1. */
 export function expm1(x: number): number {
   if (Math.abs(x) > 0.5) return exp(x) - 1;
-  let sum = 0;
-  for (let n = 16; n > 1; n--) sum = (x / n) * (1 + sum);
-  return x + x * sum;
+  // Horner's rule in x / 2 to x / 16. Halving is exact, and spares half of the divisions.
+  const third = x / 3;
+  const fifth = x / 5;
+  const seventh = x / 7;
+  const fromEleven = threeSteps(x / 11, third / 4, x / 13, threeSteps(seventh / 2, x / 15, x / 16, 0));
+  const fromFive = threeSteps(fifth, third / 2, seventh, threeSteps(x / 8, x / 9, fifth / 2, fromEleven));
+  return x + x * threeSteps(x / 2, third, x / 4, fromFive);
 }
 
 /** Seven steps of Horner's rule, for the terms in 1/n down to 1/(n − 12). A loop would be twice as slow. */

@@ -1,6 +1,7 @@
 // Calls of the functions of a law, for the hash that every runtime must agree on.
 const LEVELS = [0, 1e-300, 1e-40, 1e-9, 0.003, 0.06, 0.2, 0.37, 0.5, 0.71, 0.9, 0.9999, 1];
-const TAILS = [false, true].flatMap((log) => [false, true].map((upper) => ({ upper, log })));
+const LOGS = [-2000, -30, -1, -1e-3, -1e-30];
+const IN_LOGS = [false, true].map((upper) => ({ upper, log: true }));
 
 /** For each of the four functions, a thunk that gives its values for many laws, as arrays of numbers. */
 export function densityCalls(L) {
@@ -38,7 +39,11 @@ export function densityCalls(L) {
   return {
     density: () => laws().map((law) => L.density(law, quantiles(law))),
     logDensity: () => laws().map((law) => L.logDensity(law, quantiles(law))),
-    cdf: () => laws().flatMap((law) => TAILS.map((options) => L.cdf(law, quantiles(law), options))),
+    cdf: () => laws().flatMap((law) => [false, true].map((upper) => L.cdf(law, quantiles(law), { upper }))),
+    'cdf in logs': () =>
+      laws().flatMap((law) => IN_LOGS.map((options) => L.cdf(law, quantiles(law), options))),
+    'quantile in logs': () =>
+      laws().flatMap((law) => IN_LOGS.map((options) => L.quantile(law, LOGS, options))),
     quantile: () => laws().map(quantiles),
   };
 }
