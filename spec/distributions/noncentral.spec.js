@@ -74,6 +74,32 @@ describe('a noncentral law', () => {
     expectSameFormulas(noncentralF(4, 1e300, 9), noncentralChiSquared(4, 9), 1 / 4);
   });
 
+  it('is its limit at a df of Infinity', () => {
+    for (const [law, limit, factor] of [
+      [noncentralT(Infinity, 2), L.normal(2, 1), 1],
+      [noncentralF(4, Infinity, 9), noncentralChiSquared(4, 9), 1 / 4],
+    ]) {
+      expectSameFormulas(law, limit, factor);
+      expect(draws(law)).to.deep.equal(draws(limit).map((x) => factor * x));
+      const { mean, variance, ...shape } = L.moments(limit);
+      expect(L.moments(law)).to.deep.equal({
+        mean: factor * mean,
+        variance: factor ** 2 * variance,
+        ...shape,
+      });
+    }
+    expectSameFormulas(noncentralF(Infinity, 10, 9), L.inverseGamma(5, 5));
+    expectNear(L.moments(noncentralF(Infinity, 10, 9)).variance, 25 / 48);
+    expect(L.support(noncentralF(Infinity, Infinity, 9))).to.deep.equal([1, 1]);
+    expect(new Set(draws(noncentralF(Infinity, Infinity, 9)))).to.have.keys(1);
+  });
+
+  it('has formulas where its df is too small for draws', () => {
+    expectSameFormulas(noncentralT(0.1, 1e-18), L.studentT(0.1));
+    expectNear(cdf(noncentralF(1, 0.1, 0), 9, UPPER), 2 * cdf(L.studentT(0.1), -3));
+    expect(() => draws(noncentralT(0.1, 1))).to.throw(RangeError, 'df must be a number of at least 0.2');
+  });
+
   it('takes the limit of its density at 0', () => {
     expect([1, 3].map((df) => density(noncentralChiSquared(df, 4), 0))).to.deep.equal([Infinity, 0]);
     expectNear(density(noncentralChiSquared(2, 4), 0), Math.exp(-2) / 2);

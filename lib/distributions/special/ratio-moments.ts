@@ -75,10 +75,12 @@ function momentsBelow(index: number, odd: number, [mean, sd, skewness, kurtosis]
 
 /** Of the law of noncentral-ratio.ts. */
 export function ratioMoments(a: number, b: number, mean: number, factor: number): Moments {
-  const [centre, sd, skewness, kurtosis] = mixedGammaOutline(a, mean);
-  const top: Outline = [centre / factor, sd / factor, skewness, kurtosis];
-  if (b === Infinity) return { mean: top[0], variance: (a + 2 * mean) / factor / factor, skewness, kurtosis };
-  return momentsBelow(b, Infinity, productOutline(top, inverseSquareOutline(2 * b)));
+  const top = mixedGammaOutline(a, mean);
+  const [centre, sd, skewness, kurtosis] =
+    b === Infinity ? top : productOutline(top, inverseSquareOutline(2 * b));
+  const found = momentsBelow(b, Infinity, [centre / factor, sd / factor, skewness, kurtosis]);
+  // Squaring the root would spoil a round variance.
+  return b === Infinity ? { ...found, variance: (a + 2 * mean) / factor / factor } : found;
 }
 
 export function shiftedTMoments(df: number, shift: number): Moments {

@@ -226,6 +226,7 @@ export const ONE_BOUND = {
   noncentralF: {
     parameters: { df1: 3, df2: 12, noncentrality: 2 },
     required: 3,
+    infinite: ['df1', 'df2'],
     support: fromZero,
     scipy: (df1, df2, noncentrality) => `ncf(${df1}, ${df2}, ${noncentrality})`,
     numpy: (df1, df2, noncentrality) => `noncentral_f(${df1}, ${df2}, ${noncentrality})`,

@@ -106,6 +106,7 @@ export const WHOLE_LINE = {
   noncentralT: {
     parameters: { df: 9, noncentrality: 2 },
     required: 2,
+    infinite: ['df'],
     support: anywhere,
     scipy: (df, noncentrality) => `nct(${df}, ${noncentrality})`,
     mpmath: `(df / (df + x * x)) ** (df / 2) / sqrt(df + x * x) * gamma(df + 1) / gamma(df / 2) / sqrt(pi * 2 ** (df - 1))
