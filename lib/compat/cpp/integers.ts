@@ -8,7 +8,10 @@ import { bigOffset, nextOffset } from '../../random/numbers/offset.js';
 import type { Random } from '../../verbs/instance.js';
 import { sourceFor } from './distribution.js';
 
-/** Whether an output is two words, low first. */
+/**
+ * Whether an output is two words, low first. It goes by the name, as a saved state does, so a user's engine that wraps
+ * one of these has its numbers under that name, and under no other.
+ */
 const isWide = ({ engine }: Source): boolean => engine.name === 'mt19937_64' || engine.name === 'pcg64';
 
 /** A 64-bit fraction, low word first, and the two integers of a pair. Neither is kept across code of the user's. */
