@@ -40,6 +40,7 @@ export { MsvcRandom } from './compat/cpp/msvc.js';
 
 export type { DensityOptions } from './distributions/derived/from-density.js';
 export type { Distribution, Law } from './distributions/law/law.js';
+export type { Figures } from './distributions/matching/figures.js';
 export { cdf, density, logDensity, quantile } from './verbs/law-functions.js';
 export { entropy, moments, support } from './verbs/law-summaries.js';
 

@@ -12,12 +12,12 @@ const CORE = `
   mapOf mt19937 mt19937_64 oneOf optional pcg32 pcg64 permutation philox4x32 pick rand randomize record
   reseed sample setOf setSeed setState shuffle shuffled stepped string toCppState tuple typedArray uint16
   uint32 uint64 uint8 view xorshift128 bigint elementwise globalRandom sampler cdf density logDensity
-  quantile fromDensity histogram scaled truncated ball
+  quantile fromDensity histogram scaled truncated ball matching
   ${Object.keys(LAWS).join(' ')}`;
 const CORE_TYPES = `
   Bounds Distribution Engine EngineSeed Random RandomOptions RandomSource Randomize Seed Size State Tag
   TypedTag View Views Copied Elementwise ElementwiseResult Law NumberList SavedState Slice
-  DensityOptions RealList`;
+  DensityOptions RealList Figures`;
 const WITH_MATHJS = `
   banded complex correlation diagonal diagonallyDominant dirichlet goe gue hermitian lowRank lower matrix
   multinomial multivariateNormal orthogonal permutationMatrix positiveDefinite sparse specialOrthogonal
@@ -46,7 +46,10 @@ const ENTRIES = {
   './sketch': { values: 'hadamardSketch implicit sparseSign', types: 'Operator OperatorTag' },
   './cpp': {
     values: `bernoulli_distribution discrete_distribution exponential_distribution gamma_distribution shuffle
-      lognormal_distribution normal_distribution poisson_distribution uniform_int_distribution uniform_real_distribution`,
+      lognormal_distribution normal_distribution poisson_distribution uniform_int_distribution uniform_real_distribution
+      binomial_distribution geometric_distribution negative_binomial_distribution weibull_distribution
+      extreme_value_distribution chi_squared_distribution cauchy_distribution fisher_f_distribution
+      student_t_distribution piecewise_constant_distribution piecewise_linear_distribution`,
     types: 'DiscreteDistribution Distribution DistributionWith',
   },
   './r': { values: 'RNG', types: 'Law Numeric Sample SavedSeed' },

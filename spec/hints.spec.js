@@ -88,6 +88,7 @@ const HINTS = [
     (tag) => expect(math.sum(L.rand(tag))).to.equal(5),
     () => ({ n: 5, weights: [2, 3] }),
   ],
+  ['matching(gamma(2), { mean: 6 })', isTag],
   ['sobol(2, 16)', hasSize([16, 2])],
   ['halton(3, 10)', hasSize([10, 3])],
   ['latinHypercube(4, count)', hasSize([6, 4]), () => ({ count: 6 })],

@@ -11,7 +11,7 @@ const LAYERS = `
   random/base random/kernels random/engines random/generator random/limits random/tag random/numbers
   complex exact
   distributions/special distributions/inversion distributions/methods distributions/law distributions/continuous
-  distributions/discrete distributions/derived
+  distributions/discrete distributions/derived distributions/matching
   matrix/mathjs matrix/dense matrix/algebra matrix/structured matrix/sparse matrix/multivariate
   matrix/ensembles matrix/fields matrix/sketch
   data/values data/sampling data/elementwise data/combinators

@@ -10,6 +10,7 @@ export { fromDensity } from '../distributions/derived/from-density.js';
 export { histogram } from '../distributions/derived/histogram.js';
 export { scaled } from '../distributions/derived/scaled.js';
 export { truncated } from '../distributions/derived/truncated.js';
+export { matching } from '../distributions/matching/matching.js';
 export { array, mapOf, setOf } from '../data/combinators/collections.js';
 export { apply, constant, lazy, oneOf, optional, record, tuple } from '../data/combinators/combinators.js';
 export { defineTag } from '../data/combinators/define-tag.js';

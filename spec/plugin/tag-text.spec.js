@@ -39,6 +39,7 @@ const CALLS = {
   ...each('dirichlet pick withEigenvalues', { parameters: [[1, 2, 3]] }),
   ...each('lowRank withCondition', { parameters: [2], args: [3, 3] }),
   complexNormal: { parameters: [2, 3] },
+  matching: { parameters: [L.gumbel, { mean: 5, sd: 2 }] },
   scaled: { parameters: [L.gumbel, -2, 1] },
   truncated: { parameters: [L.normal, 1, 2] },
   histogram: {

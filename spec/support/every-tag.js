@@ -9,7 +9,7 @@ import { multivariateCalls } from './calls/multivariate.js';
 import { hardMatrixCalls } from './calls/hard-matrices.js';
 import { sparseOddsCalls } from './calls/sparse-odds.js';
 import { correlatedCalls } from './calls/correlated.js';
-import { scaledCalls } from './calls/scaled.js';
+import { matchingCalls } from './calls/matching.js';
 import { complexCovarianceCalls } from './calls/complex-covariance.js';
 import { qmcCalls } from './calls/qmc.js';
 import { sketchCalls } from './calls/sketch.js';
@@ -48,7 +48,7 @@ export function tagCalls(library, np, qmc, sketch) {
     hardMatrixCalls,
     sparseOddsCalls,
     correlatedCalls,
-    scaledCalls,
+    matchingCalls,
     complexCovarianceCalls,
   ].map((callsOf) => callsOf(library));
   const all = firstCalls(library, np);

@@ -4,12 +4,14 @@ import correlated from './correlated.js';
 import covariances from './covariances.js';
 import data from './data.js';
 import laws from './laws.js';
+import matching from './matching.js';
 import matrices from './matrices.js';
 import ports from './ports.js';
 import verbs from './verbs.js';
 
 export const CASES = Object.entries({
   ...laws,
+  ...matching,
   ...data,
   ...verbs,
   ...matrices,

@@ -1,2 +1,0 @@
-// Laws that are moved, stretched or matched to figures.
-export const scaledCalls = () => ({});
