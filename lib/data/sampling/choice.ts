@@ -13,12 +13,12 @@ import { checkNumbers } from '../../random/base/lists.js';
 import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
 import { nextIndex } from '../../random/numbers/offset.js';
-import { drawnList } from '../../random/tag/feed.js';
+import { batchThrough, drawnList } from '../../random/tag/feed.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
 import { callText, quoteShared } from '../../random/tag/write.js';
 import type { Indices } from './distinct.js';
-import { indexDraw, sampleIndices } from './indices.js';
+import { indexDraw, indexSampler, sampleIndices } from './indices.js';
 import { populationOf, streamOf, type Items } from './population.js';
 import { reservoir } from './reservoir.js';
 import { slicesOf } from './slices.js';
@@ -107,7 +107,7 @@ export function pick<const T>(items: Items<T>, options: Weighting = {}): Tag<[],
   checkOptions('pick', options, WEIGHTING);
   const { length, at } = populationOf('pick', items);
   holds('pick', { list: length, from: [items] });
-  const nextItem = indexDraw('pick', length, options);
+  const indices = indexSampler('pick', length, options);
   let i = 0;
   const copy = drawnList(length, () => at(i++) as T);
   const given = Object.entries(options).filter(([, list]) => list !== undefined);
@@ -115,7 +115,12 @@ export function pick<const T>(items: Items<T>, options: Weighting = {}): Tag<[],
   const weighting = Object.fromEntries(kept) as Weighting;
   const text = callText('pick', kept.length > 0 ? [copy, weighting] : [copy], quoteShared);
   const law = lawOfValues(copy, () => weightsOf('pick', weighting, length)) as Sampler<T>['law'];
-  return fixedTag({ name: 'pick', text, sampler: { next: (source) => copy[nextItem(source)], law } });
+  const batch = batchThrough(indices, (index) => copy[index]);
+  return fixedTag({
+    name: 'pick',
+    text,
+    sampler: { next: (source) => copy[indices.next(source)], batch, law },
+  });
 }
 
 export function sampleWith(source: Source, items: unknown, k: number, options: AnyOptions = {}): unknown {

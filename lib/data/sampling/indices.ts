@@ -7,11 +7,11 @@ import { SPEC } from '../../random/base/constants.js';
 import type { Source } from '../../random/generator/source.js';
 import { integerSampler } from '../../random/numbers/int.js';
 import { nextIndex } from '../../random/numbers/offset.js';
-import { fillNumbers } from '../../random/tag/sampler.js';
+import { fillNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { distinctIndices, newIndexList, type Indices } from './distinct.js';
 import { evenlySpaced, systematicIndices } from './systematic.js';
 import { weightedIndices } from './weighted.js';
-import { weightsOf, type Weighting } from './weights.js';
+import { weightsOf, type Weighting, type Weights } from './weights.js';
 
 function checkAny(who: string, length: number): void {
   if (length === 0) throw new RangeError(`${who}: there is nothing to choose from`);
@@ -21,6 +21,16 @@ export function indexDraw(who: string, length: number, weighting: Weighting): Dr
   checkAny(who, length);
   const weights = weightsOf(who, weighting, length);
   return weights ? aliasDraw(weights.values) : (source) => nextIndex(source, length);
+}
+
+function samplerOf(length: number, weights: Weights | undefined): Sampler<number> {
+  return weights ? categorical[SPEC].prepare([weights.values]) : integerSampler(0, length - 1);
+}
+
+/** What `indexDraw` draws, with a bulk path. */
+export function indexSampler(who: string, length: number, weighting: Weighting): Sampler<number> {
+  checkAny(who, length);
+  return samplerOf(length, weightsOf(who, weighting, length));
 }
 
 export interface Scheme extends Weighting {
@@ -46,11 +56,6 @@ export function sampleIndices(
   if (method)
     return weights ? systematicIndices(source, weights.values, k, replace) : evenlySpaced(source, length, k);
   const indices = newIndexList(length, k);
-  fillNumbers(
-    weights ? categorical[SPEC].prepare([weights.values]) : integerSampler(0, length - 1),
-    source,
-    indices,
-    k,
-  );
+  fillNumbers(samplerOf(length, weights), source, indices, k);
   return indices;
 }

@@ -1,8 +1,10 @@
+import { fillOfDoubles } from '../../distributions/derived/blocks.js';
 import { checkCount, checkPositive, mustBe } from '../../random/base/check.js';
 import { float } from '../../random/numbers/float.js';
+import { integerSampler } from '../../random/numbers/int.js';
 import { nextIndex } from '../../random/numbers/offset.js';
 import { containerTag } from '../../random/tag/container.js';
-import type { Sampler } from '../../random/tag/sampler.js';
+import { fillNumbers, type Sampler } from '../../random/tag/sampler.js';
 import type { Bounds, Tag } from '../../random/tag/tag.js';
 
 const NAME = 'stepped';
@@ -31,6 +33,19 @@ function fromDecimal(integer: bigint, places: number): number {
   return Number(`${text.slice(0, text.length - cut)}e${cut - places}`);
 }
 
+/** Draws one of `count` points. Many at once take the bulk path of the indices, and of a table if the points are few. */
+function onGrid(count: number, at: (k: number) => number): Pick<Sampler<number>, 'next' | 'fill'> {
+  return {
+    next: (source) => at(nextIndex(source, count)),
+    fill: fillOfDoubles((source, block) => {
+      fillNumbers(integerSampler(0, count - 1), source, block, block.length);
+      const table = 4 * count < block.length && Float64Array.from({ length: count }, (_, k) => at(k));
+      for (let i = 0; i < block.length; i++) block[i] = table ? table[block[i]] : at(block[i]);
+      return block.length;
+    }),
+  };
+}
+
 function integerSteps(min: number, max: number, step: number): Sampler<number> {
   const range = BigInt(max) - BigInt(min);
   if (!Number.isSafeInteger(step)) throw new RangeError(mustBe(NAME, 'step', 'a safe integer', step));
@@ -39,7 +54,7 @@ function integerSteps(min: number, max: number, step: number): Sampler<number> {
     throw new RangeError(mustBe(NAME, 'the number of steps', 'below 2⁵³', count));
   const at = (k: number): number =>
     k * step <= Number.MAX_SAFE_INTEGER ? min + k * step : Number(BigInt(min) + BigInt(k) * BigInt(step));
-  return { kind: 'integer', range: [min, at(count - 1)], next: (source) => at(nextIndex(source, count)) };
+  return { kind: 'integer', range: [min, at(count - 1)], ...onGrid(count, at) };
 }
 
 /** Steps are taken in decimal, so that three of 0.1 make 0.3. */
@@ -63,8 +78,7 @@ function decimalSteps(min: number, max: number, step: number): Sampler<number> {
   // A step such as 1/3 has no exact decimal, and its last point would be max but for rounding.
   const last = Number((high - low - 1n) / stride);
   const count = max - at(last) <= rounding ? last : last + 1;
-  const next: Sampler<number>['next'] = (source) => at(nextIndex(source, count));
-  return { ...real, next };
+  return { ...real, ...onGrid(count, at) };
 }
 
 type StepArgs = [min: number, max: number, step: number];

@@ -5,8 +5,6 @@ import { newPanel, rowAt, sumColumn, type Panel } from './panel.js';
 import { addProducts } from './products.js';
 import { partsIn } from './real-form.js';
 
-export { solveLower } from './solve.js';
-
 /** L·Lᵀ is the matrix with its variables in this order. The columns of L from `rank` on are zero. */
 export interface Triangle {
   readonly lower: Float64Array;

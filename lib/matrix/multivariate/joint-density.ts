@@ -5,7 +5,7 @@ import { logGammaExcess } from '../../distributions/special/log-gamma.js';
 import { logSum } from '../../distributions/special/logs.js';
 import { normalScore } from '../../distributions/special/normal.js';
 import type { RowDensity } from '../../random/tag/vector-law.js';
-import { solveLower } from '../algebra/cholesky.js';
+import { solveLower } from '../algebra/solve.js';
 import { gram } from '../algebra/products.js';
 import { triangleOf } from '../algebra/square.js';
 import { dot } from '../algebra/vectors.js';

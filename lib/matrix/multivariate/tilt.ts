@@ -3,7 +3,7 @@
 // top of a function that is concave in y. Newton's method with halved steps climbs it from any start.
 import { log } from '../../distributions/special/elementary.js';
 import { LOG_ROOT_TWO_PI } from '../../distributions/special/logs.js';
-import { solveLower } from '../algebra/cholesky.js';
+import { solveLower } from '../algebra/solve.js';
 import { gram, transpose } from '../algebra/products.js';
 import { triangleOf } from '../algebra/square.js';
 import { dot } from '../algebra/vectors.js';

@@ -23,6 +23,9 @@ export function isTypedArray(value: unknown): value is TypedArray {
   return ArrayBuffer.isView(value) && 'length' in value;
 }
 
+/** Whether the low part of a typed array's element comes first. */
+export const isLittleEndian = (): boolean => new Uint8Array(Uint32Array.of(1).buffer)[0] === 1;
+
 export function isList(value: unknown): value is ArrayLike<unknown> & Iterable<unknown> {
   return Array.isArray(value) || isTypedArray(value);
 }

@@ -1,5 +1,6 @@
 // Loads the WebAssembly SIMD kernels. Each is a module of its own, so that a bundle holds only those that it uses.
 // They share one memory, which kernels/memory.ts lays out.
+import { isLittleEndian } from '../base/arrays.js';
 import { PAGES } from './kernels.generated.js';
 
 /** A kernel, compiled at first use; null where TypeScript must do its work. */
@@ -10,7 +11,7 @@ let memory: WebAssembly.Memory | undefined;
 
 function load(code: string): unknown {
   // WebAssembly memory is little-endian, and typed arrays follow the machine.
-  if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) return null;
+  if (!isLittleEndian()) return null;
   try {
     // A character from '(' on ends a byte, and '#', '$' or '%' before it adds 80, 160 or 240.
     const bytes = new Uint8Array(code.length);

@@ -1,4 +1,4 @@
-import type { BigIntegerArray, TypedArrayType } from '../base/arrays.js';
+import { isLittleEndian, type BigIntegerArray, type TypedArrayType } from '../base/arrays.js';
 import { checkCount, checkOrder, mustBe } from '../base/check.js';
 import { MAX_WORD } from '../base/constants.js';
 import type { Source } from '../generator/source.js';
@@ -10,9 +10,6 @@ import { bigOffset, nextOffset, wideOffset } from './offset.js';
 export function digitBytes(...integers: bigint[]): number {
   return Math.max(...integers.map((integer) => integer.toString(16).length)) / 2;
 }
-
-/** Whether the low word of a 64-bit element comes first. */
-const isLittleEndian = (): boolean => new Uint32Array(BigUint64Array.of(1n).buffer)[0] === 1;
 
 /** Writes each value as two words, and so makes no bigint. For bounds that the target holds. */
 function fillWords(source: Source, target: BigIntegerArray, min: bigint, span: bigint): void {

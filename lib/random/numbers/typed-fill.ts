@@ -91,7 +91,8 @@ function fillChecked(who: string, source: Source, target: TypedArray, sampler: S
   const staged = new (globalThis[name] as TypedArrayType)(target.length);
   const type = name.startsWith('Big') ? 'bigint' : 'number';
   const rounds = name === 'Float32Array';
-  const feed = givesNumbers(sampler) && !sampler.choose && feedOf(sampler, source, staged.length);
+  const feed =
+    (givesNumbers(sampler) || sampler.batch) && !sampler.choose && feedOf(sampler, source, staged.length);
   const drawn = feed ? { ...sampler, next: () => feed.take() } : sampler;
   const next = rounds ? singlesOf(who, drawn) : drawn.next;
   for (let i = 0; i < staged.length; i++) {

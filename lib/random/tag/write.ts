@@ -1,5 +1,5 @@
 // Values as the code that makes them. lib/text reads it back, and users save it, so its forms are permanent.
-import { copyOfTyped, isTypedArray } from '../base/arrays.js';
+import { copyOfTyped, firstOf, isTypedArray } from '../base/arrays.js';
 import { SPEC } from '../base/constants.js';
 import type { Spec, TagText } from './definition.js';
 
@@ -128,7 +128,7 @@ const DEEPEST = 4;
 function copyOf(value: unknown, depth: number): unknown {
   if (typeof value !== 'object' || value === null || depth > DEEPEST || SPEC in value) return value;
   const inner = (item: unknown): unknown => copyOf(item, depth + 1);
-  if (Array.isArray(value)) return typeof value[0] === 'number' ? value.slice() : value.map(inner);
+  if (Array.isArray(value)) return typeof firstOf(value) === 'number' ? value.slice() : value.map(inner);
   if (isTypedArray(value)) return copyOfTyped(value);
   if (isLiteral(value))
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]));
