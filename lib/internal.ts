@@ -8,3 +8,4 @@ export { hasRepeat, shareItem } from './matrix/dense/list-searches.js';
 export { scalarLaw } from './distributions/law/functions-of.js';
 export { logBeta, logGamma, logGammaExcess } from './distributions/special/log-gamma.js';
 export { normalCentre } from './distributions/special/normal.js';
+export { productKernel } from './random/kernels/product.js';

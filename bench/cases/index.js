@@ -5,6 +5,7 @@ import cppR from './cpp-r.js';
 import densities from './densities.js';
 import derived from './derived.js';
 import distributions from './distributions.js';
+import ensembles from './ensembles.js';
 import everyday from './everyday.js';
 import matrices from './matrices.js';
 import multivariate from './multivariate.js';
@@ -22,6 +23,7 @@ export const SECTIONS = {
   Matrices: matrices,
   'Containers and tiny calls': containers,
   'Dense products': products,
+  'Test matrices': ensembles,
   "NumPy's numbers": ports,
   "C++'s and R's numbers": cppR,
   'Quasi-Monte Carlo points': qmc,

@@ -3,6 +3,7 @@
 import correlated from './correlated.js';
 import covariances from './covariances.js';
 import data from './data.js';
+import hardMatrices from './hard-matrices.js';
 import laws from './laws.js';
 import matching from './matching.js';
 import matrices from './matrices.js';
@@ -15,6 +16,7 @@ export const CASES = Object.entries({
   ...data,
   ...verbs,
   ...matrices,
+  ...hardMatrices,
   ...correlated,
   ...covariances,
   ...ports,

@@ -3,7 +3,7 @@
 // Outside the band they leave rounding errors, which `keepBand` clears.
 import { reflect, towardAxis, type Reflection } from './reflect.js';
 import type { Scalars } from './scalars.js';
-import { dot, NEGLIGIBLE, scaleToUnit, timesI } from './vectors.js';
+import { dot, dotRows, NEGLIGIBLE, scaleToUnit, timesI } from './vectors.js';
 
 /** How many diagonals under the main one, and over it, may hold nonzeros. */
 export interface Band {
@@ -76,62 +76,70 @@ export function reduceToBand(
   }
 }
 
-/** Multiplies a square matrix from the left by the adjoint of the panels' matrix. */
-export function reflectColumns(
+/** Makes a square matrix Mᴴ·A·M, for the matrix M of the panels. */
+export function reflectSimilarly(
   { parts, adjoint }: Scalars,
   a: Float64Array,
   n: number,
   panels: readonly Reflection[][],
-  room?: Float64Array,
 ): void {
-  const turned = adjoint(a, n, n, room);
+  const turned = adjoint(a, n, n);
   for (const panel of panels) reflect(turned, n * parts, panel);
   adjoint(turned, n, n, a);
+  for (const panel of panels) reflect(a, n * parts, panel);
 }
 
 /**
  * The reflections of a similarity that shortens the rows from `top` up to `bottom`. Each changes the later rows from
- * both sides, so only the next row is worked out, as in Walker (1988), and the matrix is left as it is.
+ * both sides, so only the next row is worked out, from the matrix and its adjoint, which are left as they are.
  */
 function similarPanel(
-  { parts, adjoint }: Scalars,
-  a: Float64Array,
-  n: number,
+  parts: number,
+  [a, turned]: readonly Float64Array[],
+  width: number,
   [top, bottom]: readonly number[],
   above: number,
-  room: Float64Array,
 ): Reflection[] {
-  const [width, start] = [n * parts, (top + above) * parts];
-  const length = width - start;
-  const columns = bottom > top + above ? adjoint(a, n, n, room) : room;
+  const start = (top + above) * parts;
+  const columns = turned.subarray((top + above) * width + start);
   const panel: Reflection[] = [];
   for (let i = top; i < bottom; i++) {
     const row = a.slice(i * width + start, (i + 1) * width);
     if (i >= top + above) {
-      const weights = new Float64Array(length);
+      const weights = new Float64Array(row.length);
       weights[i * parts - start] = 1;
-      reflect(weights, length, [...panel].reverse());
-      const turned = parts === 2 && timesI(weights);
-      for (let k = 0, at = (top + above) * width + start; k < length; k += parts, at += width) {
-        row[k] = dot(weights, 0, columns, at, length);
-        if (turned) row[k + 1] = -dot(turned, 0, columns, at, length);
-      }
+      reflect(weights, row.length, [...panel].reverse());
+      dotRows(row, parts, weights, columns, width);
+      if (parts === 2)
+        dotRows(
+          row.subarray(1),
+          2,
+          timesI(weights).map((x) => -x),
+          columns,
+          width,
+        );
     }
-    reflect(row, length, panel);
+    reflect(row, row.length, panel);
     panel.push(...clearing(row, (i - top) * parts, parts));
   }
   return panel;
 }
 
 /** Reduces a square matrix to `above` ≥ 1 diagonals over the main one, by a unitary similarity. */
-export function reduceSimilarly(scalars: Scalars, a: Float64Array, n: number, above: number): void {
-  const [room, width, last] = [new Float64Array(a.length), n * scalars.parts, n - 1 - above];
+export function reduceSimilarly(
+  { parts, adjoint }: Scalars,
+  a: Float64Array,
+  n: number,
+  above: number,
+): void {
+  const [turned, width, last] = [new Float64Array(a.length), n * parts, n - 1 - above];
   // A panel no taller than the band has no row to work out.
   const height = above < PANEL / 2 ? PANEL : Math.min(above, PANEL);
   for (let top = 0; top < last; top += height) {
-    const panel = similarPanel(scalars, a, n, [top, Math.min(top + height, last)], above, room);
-    reflect(a.subarray(top * width), width, panel);
-    reflectColumns(scalars, a, n, [panel], room);
+    adjoint(a, n, n, turned);
+    const panel = similarPanel(parts, [a, turned], width, [top, Math.min(top + height, last)], above);
+    reflect(turned, width, panel);
+    reflect(adjoint(turned, n, n, a).subarray(top * width), width, panel);
   }
 }
 

@@ -1,9 +1,9 @@
 // Products of complex matrices, row-major with real and imaginary parts in turn. Sizes count complex entries.
 // Read as rows of reals, the pairs give Re(A·Bᴴ) = A·Bᵀ and Im(A·Bᴴ) = A·(iB)ᵀ, so the real product does the work.
-import { addProducts, multiplyInto, STRIP, type Triangles } from './products.js';
+import { addProducts, multiplyInto, STRIP, type Extent, type Triangles } from './products.js';
 import { timesI } from './vectors.js';
 
-/** The whole of A·Bᴴ, in `room` whatever that holds. With each row of B followed by i times it, the parts come in turn. */
+/** A·Bᴴ in `room`, whatever that holds. With `lowerOnly`, a cell above the diagonal may hold anything. */
 export function multiplyAdjointInto(
   room: Float64Array,
   a: Float64Array,
@@ -11,7 +11,18 @@ export function multiplyAdjointInto(
   m: number,
   n: number,
   inner: number,
+  lowerOnly = false,
+  triangles?: Triangles,
 ): Float64Array {
+  if (lowerOnly || triangles)
+    return partByPart(
+      room,
+      a,
+      b,
+      { m, n, inner: 2 * inner, lowerOnly, pairs: true, fromZero: true },
+      triangles,
+    );
+  // With each row of B followed by i times it, the parts come in turn.
   const width = 2 * inner;
   const doubled = new Float64Array(2 * n * width);
   for (let row = 0; row < n * width; row += width) {
@@ -34,11 +45,19 @@ export function timesAdjoint(
   lowerOnly = false,
   triangles?: Triangles,
 ): Float64Array {
-  const product = new Float64Array(2 * m * n);
-  if (!lowerOnly && !triangles) return multiplyAdjointInto(product, a, b, m, n, inner);
+  return multiplyAdjointInto(new Float64Array(2 * m * n), a, b, m, n, inner, lowerOnly, triangles);
+}
+
+/** One real product for each part, which keeps a triangle a triangle. */
+function partByPart(
+  product: Float64Array,
+  a: Float64Array,
+  b: Float64Array,
+  extent: Extent,
+  triangles?: Triangles,
+): Float64Array {
+  const { m, n, inner: stride } = extent;
   const sums = new Float64Array(m * n);
-  const stride = 2 * inner;
-  const extent = { m, n, inner: stride, lowerOnly, pairs: true, fromZero: true };
   [b, timesI(b)].forEach((values, part) => {
     addProducts(
       { values: sums.fill(0), stride: n },

@@ -10,7 +10,8 @@ import {
   type Product,
   type Terms,
 } from '../../random/kernels/product.js';
-import { dot } from './vectors.js';
+import { copyTurned } from './turn.js';
+import { dotRows } from './vectors.js';
 
 /** Below this many multiply-adds, copying the blocks in and out costs more than SIMD saves. */
 const FEWEST = 2048;
@@ -30,7 +31,7 @@ export interface Triangles {
   readonly b?: 'lower' | 'upper';
 }
 
-interface Extent {
+export interface Extent {
   readonly m: number;
   readonly n: number;
   readonly inner: number;
@@ -66,12 +67,20 @@ function copyRows(
 }
 
 /** Cuts a length into the fewest blocks, of nearly equal size, so that no sliver pays for the copying of a whole one. */
-const blockSize = (length: number): number => (Math.ceil(length / Math.ceil(length / BLOCK)) + 3) & ~3;
+const blockSize = (length: number, most: number): number =>
+  (Math.ceil(length / Math.ceil(length / (most & ~3))) + 3) & ~3;
+
+/** Where the sums are short, copying is much of the work. Blocks are then wider, so that it goes in longer runs. */
+function blockShape({ m, n, inner, lowerOnly }: Extent): [rows: number, columns: number, depth: number] {
+  const depth = blockSize(inner, BLOCK);
+  const columns = blockSize(n, lowerOnly ? BLOCK : (BLOCK * BLOCK) / Math.max(depth, BLOCK / 8));
+  return [blockSize(m, (BLOCK * BLOCK) / Math.max(columns, BLOCK)), columns, depth];
+}
 
 /** Blocks along the inner dimension come in order, and each goes on with the sums of the last. */
 function inBlocks(run: Product, sums: Strided, a: Strided, b: Strided, extent: Extent, terms: Terms): void {
   const [{ m, n, inner, lowerOnly, fromZero }, [fromJ, toI, toJ, shift = 0]] = [extent, terms];
-  const [tallest, widest, deepest] = [m, n, inner].map(blockSize);
+  const [tallest, widest, deepest] = blockShape(extent);
   for (let j = 0; j < n; j += widest) {
     const columns = Math.min(widest, n - j);
     const stride = (columns + 3) & ~3;
@@ -166,7 +175,7 @@ export function timesTransposed(
   return writeProduct(new Float64Array(m * n), a, b, { m, n, inner, lowerOnly, fromZero: true }, triangles);
 }
 
-/** The whole of A·Bᵀ, in `room` whatever that holds. */
+/** A·Bᵀ in `room`, whatever that holds. With `lowerOnly`, a cell above the diagonal may hold anything. */
 export function multiplyInto(
   room: Float64Array,
   a: Float64Array,
@@ -174,10 +183,11 @@ export function multiplyInto(
   m: number,
   n: number,
   inner: number,
+  lowerOnly = false,
 ): Float64Array {
   // Only the kernel's driver leaves the sums unread.
   if (!kernelFor(m, n, inner)) room.fill(0);
-  return writeProduct(room, a, b, { m, n, inner, lowerOnly: false, fromZero: true });
+  return writeProduct(room, a, b, { m, n, inner, lowerOnly, fromZero: true });
 }
 
 function writeProduct(
@@ -188,7 +198,7 @@ function writeProduct(
   triangles?: Triangles,
 ): Float64Array {
   const { m, n, inner: stride } = extent;
-  if (m === 1) for (let j = 0; j < n; j++) product[j] = dot(a, 0, b, j * stride, stride);
+  if (m === 1) dotRows(product, 1, a.length === stride ? a : a.subarray(0, stride), b, stride);
   else
     addProducts(
       { values: product, stride: n },
@@ -224,9 +234,6 @@ export function transpose(
   n: number,
   room: Float64Array = new Float64Array(m * n),
 ): Float64Array {
-  for (let top = 0; top < m; top += STRIP) {
-    const bottom = Math.min(top + STRIP, m);
-    for (let j = 0; j < n; j++) for (let i = top; i < bottom; i++) room[j * m + i] = a[i * n + j];
-  }
+  copyTurned(a, 0, n, room, 0, m, m, n);
   return room;
 }

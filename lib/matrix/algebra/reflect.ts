@@ -1,6 +1,7 @@
 // Householder reflections, under the rule of products.ts: each sum runs in ascending order.
 import { LANES, NORMAL, REFLECT_KERNEL, WIDTH } from '../../random/kernels/kernels.generated.js';
 import { kernel, region } from '../../random/kernels/loader.js';
+import { copyTurned } from './turn.js';
 import { dot, NEGLIGIBLE, scaleToUnit } from './vectors.js';
 
 /** Reflects, in the plane normal to the unit vector `v`, the last v.length entries of each row from `first` on. */
@@ -72,9 +73,8 @@ function reflectInLanes(
   const [normal, lanes] = [kernelNormal(), kernelLanes()];
   const least = width - reflections[reflections.length - 1].v.length;
   for (let top = 0; top * width < a.length; top += ROWS) {
-    const rows = a.subarray(top * width, (top + ROWS) * width);
-    for (let i = 0; i * width < rows.length; i++)
-      for (let k = least; k < width; k++) lanes[ROWS * k + i] = rows[i * width + k];
+    const [at, rows] = [top * width + least, Math.min(ROWS, a.length / width - top)];
+    copyTurned(a, at, width, lanes, ROWS * least, ROWS, rows, width - least);
     let [lastStart, side] = [width, 0];
     for (const { first, v } of reflections) {
       if (first >= top + ROWS) continue;
@@ -84,8 +84,7 @@ function reflectInLanes(
       [lastStart, side] = [start, 1 - side];
     }
     run(lastStart, lastStart, width, side, 0);
-    for (let i = 0; i * width < rows.length; i++)
-      for (let k = least; k < width; k++) rows[i * width + k] = lanes[ROWS * k + i];
+    copyTurned(lanes, ROWS * least, ROWS, a, at, width, width - least, rows);
   }
 }
 

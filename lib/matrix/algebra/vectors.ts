@@ -4,6 +4,38 @@ export function dot(a: Float64Array, aAt: number, b: Float64Array, bAt: number, 
   return sum;
 }
 
+/**
+ * The products of `x` with the rows of `a`, which start `stride` apart, at every `step`-th place of `sums`. Each is the
+ * sum that `dot` gives. Four go at once, since one alone waits for each of its additions.
+ */
+export function dotRows(
+  sums: Float64Array,
+  step: number,
+  x: Float64Array,
+  a: Float64Array,
+  stride: number,
+): void {
+  let [k, r0] = [0, 0];
+  for (; k + 3 * step < sums.length; k += 4 * step, r0 += 4 * stride) {
+    // prettier-ignore
+    const r1 = r0 + stride, r2 = r1 + stride, r3 = r2 + stride;
+    // prettier-ignore
+    let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+    for (let i = 0; i < x.length; i++) {
+      const factor = x[i];
+      s0 += factor * a[r0 + i];
+      s1 += factor * a[r1 + i];
+      s2 += factor * a[r2 + i];
+      s3 += factor * a[r3 + i];
+    }
+    sums[k] = s0;
+    sums[k + step] = s1;
+    sums[k + 2 * step] = s2;
+    sums[k + 3 * step] = s3;
+  }
+  for (; k < sums.length; k += step, r0 += stride) sums[k] = dot(x, 0, a, r0, x.length);
+}
+
 /** i times each value of an array of (re, im) pairs. */
 export function timesI(
   pairs: Float64Array,

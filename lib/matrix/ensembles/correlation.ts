@@ -2,19 +2,19 @@ import { nextBeta } from '../../distributions/continuous/beta.js';
 import { checkCount, checkNumber } from '../../random/base/check.js';
 import type { DrawFlat, Sampler } from '../../random/tag/sampler.js';
 import { callText } from '../../random/tag/write.js';
-import { addProducts, mirrorLower } from '../algebra/products.js';
+import { addProducts, mirrorLower, type Strided } from '../algebra/products.js';
 import { dot } from '../algebra/vectors.js';
 import { checkWork } from '../algebra/work-limit.js';
-import { ensembleSampler, workspace, writeNormals } from './ensemble-sampler.js';
+import { ensembleSampler, withArrays, writeNormals } from './ensemble-sampler.js';
 import { squareEnsemble, type SquareEnsemble } from './ensemble-tag.js';
 
 const NAME = 'correlation';
 
 /** Draws the rows of the Cholesky triangle, and multiplies it by its transpose. */
 function onion(eta: number, n: number): DrawFlat {
-  const sums = workspace(n * n, () => ({ values: new Float64Array(n * n), stride: n }));
+  const sums = (): Strided => ({ values: new Float64Array(n * n), stride: n });
   const extent = { m: n, n, inner: n, lowerOnly: true, fromZero: true };
-  return (source, room = new Float64Array(n * n)) => {
+  return withArrays(n * n, sums, (product, source, room = new Float64Array(n * n)) => {
     room.fill(0)[0] = 1;
     for (let i = 1; i < n; i++) {
       const explained = nextBeta(source, i / 2, eta + (n - 1 - i) / 2);
@@ -24,7 +24,6 @@ function onion(eta: number, n: number): DrawFlat {
       for (let k = i * n; k < i * n + i; k++) room[k] = (room[k] / norm) * root;
       room[i * n + i] = Math.sqrt(1 - explained);
     }
-    const product = sums();
     const values = product.values.fill(0);
     const triangle = { values: room, stride: n };
     addProducts(product, triangle, triangle, extent, { a: 'lower', b: 'lower' });
@@ -33,7 +32,7 @@ function onion(eta: number, n: number): DrawFlat {
       room[i * n + i] = 1;
     }
     return mirrorLower(room, n);
-  };
+  });
 }
 
 function sampler(eta: number, n: number): Sampler<unknown> {

@@ -14,12 +14,22 @@ const MOST_KEPT = 2048;
 const FEWEST = 48;
 
 /**
- * Gives the arrays to work in for a matrix of so many numbers, with any contents. A user's engine may enter the same
- * sampler again, so they must hold nothing across a draw from the source.
+ * A draw that works in the arrays that `make` gives for a matrix of so many numbers. They may have any contents. They
+ * are taken away meanwhile, since a user's engine may enter the same sampler again.
  */
-export function workspace<T>(numbers: number, make: () => T): () => T {
-  let kept: T | undefined;
-  return numbers > MOST_KEPT ? make : () => (kept ??= make());
+export function withArrays<Arrays, T>(
+  numbers: number,
+  make: () => Arrays,
+  draw: (arrays: Arrays, source: Source, room?: Float64Array) => T,
+): (source: Source, room?: Float64Array) => T {
+  let spare: Arrays | undefined;
+  return (source, room) => {
+    const arrays = spare ?? make();
+    spare = undefined;
+    const result = draw(arrays, source, room);
+    if (numbers <= MOST_KEPT) spare = arrays;
+    return result;
+  };
 }
 
 /** As `flatSampler`, and `next` lends each small draw the same room. */
@@ -28,15 +38,11 @@ export function ensembleSampler<T = number>(options: Parameters<typeof flatSampl
   const sampler = flatSampler<T>(options);
   const numbers = shape[0] * shape[1] * (complex ? 2 : 1);
   if (numbers > MOST_KEPT) return sampler;
-  let spare: Float64Array | undefined;
-  const next = (source: Source): Matrix<T> => {
-    // The room is taken away meanwhile, since it does hold values across draws.
-    const room = spare ?? new Float64Array(numbers);
-    spare = undefined;
-    const matrix = matrixOfFlat<T>(draw(source, room), shape, complex);
-    spare = room;
-    return matrix;
-  };
+  const next = withArrays(
+    numbers,
+    () => new Float64Array(numbers),
+    (room, source) => matrixOfFlat<T>(draw(source, room), shape, complex),
+  );
   return { ...sampler, next };
 }
 

@@ -7,7 +7,7 @@ import { reflect, towardAxis, type Reflection } from '../algebra/reflect.js';
 import { COMPLEXES, REALS, type Scalars } from '../algebra/scalars.js';
 import { scaleToUnit, timesI } from '../algebra/vectors.js';
 import { checkWork } from '../algebra/work-limit.js';
-import { ensembleSampler, workspace, writeNormals } from './ensemble-sampler.js';
+import { ensembleSampler, withArrays, writeNormals } from './ensemble-sampler.js';
 import { ensemble, squareEnsemble, type Ensemble, type SquareEnsemble } from './ensemble-tag.js';
 
 /** The numbers in the unit vectors of `count` columns of `length` entries. */
@@ -32,32 +32,37 @@ function newReflections(length: number, count: number, parts: number): Reflectio
 export function haar({ parts, transpose }: Scalars, m: number, n: number, special = false): DrawFlat {
   const [length, count] = [Math.max(m, n), Math.min(m, n)];
   const [width, normals] = [length * parts, normalsIn(length, count, parts)];
-  const arrays = workspace(count * width, () => ({
+  const arrays = (): { columns: Float64Array; reflections: Reflection[] } => ({
     columns: new Float64Array(count * width),
     reflections: newReflections(length, count, parts),
-  }));
-  return (source, room = new Float64Array(count * width)) => {
-    writeNormals(source, room, 0, normals);
-    const { columns, reflections } = arrays();
-    let negative = false;
-    for (let k = count - 1, r = 0, at = 0; k >= 0; k--, r += parts) {
-      const { v } = reflections[r];
-      const start = k * width + k * parts;
-      for (let i = 0; i < v.length; i++) v[i] = room[at++];
-      scaleToUnit(v);
-      for (let i = k * width; i < start; i++) columns[i] = 0;
-      for (let i = 0; i < v.length; i++) columns[start + i] = v[i];
-      // Of a square real matrix, the determinant is the product of these signs.
-      negative = negative !== v[0] < 0;
-      towardAxis(v, 0, parts);
-      if (parts === 2) timesI(v, reflections[r + 1].v);
-    }
-    reflect(columns, width, reflections);
-    if (special && negative) for (let i = 0; i < width; i++) columns[i] = -columns[i];
-    if (m >= n) return transpose(columns, n, m, room);
-    room.set(columns);
-    return room;
-  };
+  });
+  return withArrays(
+    count * width,
+    arrays,
+    ({ columns, reflections }, source, room = new Float64Array(count * width)) => {
+      writeNormals(source, room, 0, normals);
+      let negative = false;
+      for (let k = count - 1, r = 0, at = 0; k >= 0; k--, r += parts) {
+        const { v } = reflections[r];
+        const start = k * width + k * parts;
+        for (let i = 0; i < v.length; i++) v[i] = room[at++];
+        scaleToUnit(v);
+        for (let i = k * width; i < start; i++) columns[i] = 0;
+        for (let i = 0; i < v.length; i++) columns[start + i] = v[i];
+        // Of a square real matrix, the determinant is the product of these signs.
+        negative = negative !== v[0] < 0;
+        // The last column has no later ones to turn.
+        if (r === 0) continue;
+        towardAxis(v, 0, parts);
+        if (parts === 2) timesI(v, reflections[r + 1].v);
+      }
+      reflect(columns, width, reflections);
+      if (special && negative) for (let i = 0; i < width; i++) columns[i] = -columns[i];
+      if (m >= n) return transpose(columns, n, m, room);
+      room.set(columns);
+      return room;
+    },
+  );
 }
 
 function haarSampler(name: string, scalars: Scalars, m: number, n: number, special?: true): Sampler<unknown> {

@@ -4,17 +4,21 @@ import { callText } from '../../random/tag/write.js';
 import type { Scalars } from '../algebra/scalars.js';
 import { checkWork } from '../algebra/work-limit.js';
 import { scalarsFor, type CellFor } from './complex-option.js';
-import { ensembleSampler, writeNormals } from './ensemble-sampler.js';
+import { ensembleSampler, withArrays, writeNormals } from './ensemble-sampler.js';
 import { ensemble, type Ensemble } from './ensemble-tag.js';
 
 function normalProduct({ complex, parts, timesInto }: Scalars, m: number, n: number, r: number): DrawFlat {
-  return (source, room = new Float64Array(parts * m * n)) => {
-    const factors = new Float64Array(parts * (m + n) * r);
-    writeNormals(source, factors, 0, factors.length);
-    // Each part of a circular normal has variance ½, and halving one factor stands for both.
-    if (complex) for (let k = 0; k < parts * m * r; k++) factors[k] /= 2;
-    return timesInto(room, factors, factors.subarray(parts * m * r), m, n, r);
+  const [left, numbers] = [parts * m * r, parts * (m + n) * r];
+  const arrays = (): Float64Array[] => {
+    const factors = new Float64Array(numbers);
+    return [factors, factors.subarray(left)];
   };
+  return withArrays(numbers, arrays, ([factors, right], source, room = new Float64Array(parts * m * n)) => {
+    writeNormals(source, factors, 0, numbers);
+    // Each part of a circular normal has variance ½, and halving one factor stands for both.
+    if (complex) for (let k = 0; k < left; k++) factors[k] /= 2;
+    return timesInto(room, factors, right, m, n, r);
+  });
 }
 
 /**

@@ -1,8 +1,8 @@
 // X·Λ·X⁻¹ for X = U·S·V, with Haar U and V and a diagonal S. As in LAPACK's xLATME, the three are applied one at a
 // time: scaling by S loses nothing, so the eigenvalues move by no more than the last product's rounding makes them.
+import { drawNormals } from '../../distributions/continuous/normal.js';
 import type { Source } from '../../random/generator/source.js';
-import { reduceSimilarly, reflectColumns, shortenRows, type Band } from '../algebra/band.js';
-import { reflect } from '../algebra/reflect.js';
+import { reduceSimilarly, reflectSimilarly, shortenRows, type Band } from '../algebra/band.js';
 import type { Scalars } from '../algebra/scalars.js';
 import { timesDiagonal, type Spectrum } from './diagonal.js';
 import { haar } from './haar.js';
@@ -11,9 +11,7 @@ import { spaced } from './spacings.js';
 /** Schur's form, by the U that makes X an upper triangle. `adjoint` is that of S·V, and is overwritten. */
 function triangulate(scalars: Scalars, a: Float64Array, adjoint: Float64Array, { re, im }: Spectrum): void {
   const [n, { parts }] = [re.length, scalars];
-  const panels = shortenRows(scalars, adjoint, n, 0, n, 0);
-  for (const panel of panels) reflect(a, n * parts, panel);
-  reflectColumns(scalars, a, n, panels);
+  reflectSimilarly(scalars, a, n, shortenRows(scalars, adjoint, n, 0, n, 0));
   for (let i = 0; i < n; i++) {
     a[parts * i * (n + 1)] = re[i];
     if (parts === 2) a[2 * i * (n + 1) + 1] = im ? im[i] : 0;
@@ -32,17 +30,21 @@ export function drawNonNormal(
   const n = spectrum.re.length;
   const [drawFactor, s] = [haar(scalars, n, n), spaced(n, kappa, 'geometric')];
   const v = drawFactor(source);
-  let a = times(timesDiagonal(scalars, v.slice(), spectrum), v, n, n, n);
+  const a = times(timesDiagonal(scalars, v.slice(), spectrum), v, n, n, n);
   for (let i = 0, at = 0; i < n; i++)
     for (let j = 0; j < n; j++) for (let part = 0; part < parts; part++) a[at++] *= s[i] / s[j];
-  // A transpose has the same eigenvalues, and eigenvectors of the same condition.
-  if (band && Math.min(band.below, band.above) === 0) {
-    triangulate(scalars, a, timesDiagonal(scalars, adjoint(v, n, n), { re: s }), spectrum);
-    return band.below === 0 ? a : transpose(a, n, n);
+  if (!band) {
+    const u = drawFactor(source);
+    return times(u, times(u, a, n, n, n), n, n, n);
   }
-  const u = drawFactor(source);
-  a = times(u, times(u, a, n, n, n), n, n, n);
-  if (!band) return a;
-  reduceSimilarly(scalars, a, n, Math.min(band.below, band.above));
-  return band.above < band.below ? a : transpose(a, n, n);
+  const side = Math.min(band.below, band.above);
+  if (side === 0) triangulate(scalars, a, timesDiagonal(scalars, adjoint(v, n, n), { re: s }), spectrum);
+  else {
+    // The reduction forgets all of U but its first rows, for which normals serve.
+    const rows = drawNormals(source, parts * side * n);
+    reflectSimilarly(scalars, a, n, shortenRows(scalars, rows, n, 0, side, 0));
+    reduceSimilarly(scalars, a, n, side);
+  }
+  // A transpose has the same eigenvalues, and eigenvectors of the same condition.
+  return (side === 0 ? band.below : band.above) === side ? a : transpose(a, n, n);
 }

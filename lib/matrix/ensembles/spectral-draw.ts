@@ -5,6 +5,7 @@ import type { DrawFlat } from '../../random/tag/sampler.js';
 import { keepBand, reduceSimilarly, reduceToBand, type Band } from '../algebra/band.js';
 import type { Scalars } from '../algebra/scalars.js';
 import { nearOne, timesDiagonal, type Spectrum } from './diagonal.js';
+import { withArrays } from './ensemble-sampler.js';
 import { haar } from './haar.js';
 import { drawNarrowBand } from './narrow-band.js';
 import { drawNonNormal } from './non-normal.js';
@@ -32,55 +33,61 @@ export function bandWithin(band: Band | undefined, m: number, n: number): Band |
   return { below: Math.min(band.below, m - 1), above: Math.min(band.above, n - 1) };
 }
 
-type Mix = (source: Source, spectrum: Spectrum, room?: Float64Array) => Float64Array;
+const withSigns = (source: Source, { re }: Spectrum): Spectrum => ({
+  re: re.map((value) => (source.nextUint32() >>> 31 ? -value : value)),
+});
 
-function denseMix({ scalars, mixing }: Form, m: number, n: number): Mix {
-  const { parts, times, timesInto, mirror } = scalars;
+/** Gives the spectrum for one draw. */
+type NextSpectrum = (source: Source) => Spectrum;
+
+function denseMix({ scalars, mixing }: Form, next: NextSpectrum, m: number, n: number): DrawFlat {
+  const { parts, timesInto, mirror } = scalars;
   const k = Math.min(m, n);
   const [left, right] = [haar(scalars, m, k), haar(scalars, n, k)];
-  if (mixing === 'general') {
-    return (source, spectrum, room = new Float64Array(parts * m * n)) =>
-      timesInto(room, timesDiagonal(scalars, left(source), spectrum), right(source), m, n, k);
-  }
-  return (source, spectrum) => {
-    const q = left(source);
-    const a = mirror(times(timesDiagonal(scalars, q.slice(), spectrum), q, n, n, n, true), n);
-    return mixing === 'correlation' ? toUnitDiagonal(source, scalars, a, n) : a;
-  };
+  const factors = (): Float64Array[] => [m, n].map((rows) => new Float64Array(parts * rows * k));
+  return withArrays(parts * m * n, factors, ([u, v], source, room = new Float64Array(parts * m * n)) => {
+    const spectrum = next(source);
+    left(source, u);
+    if (mixing === 'general') right(source, v);
+    else v.set(u);
+    timesInto(room, timesDiagonal(scalars, u, spectrum), v, m, n, k, mixing !== 'general');
+    if (mixing !== 'general') mirror(room, n);
+    return mixing === 'correlation' ? toUnitDiagonal(source, scalars, room, n) : room;
+  });
 }
 
 /** Rounding errors may be left outside the band, and in its symmetry. */
-function mixFor(form: Form, m: number, n: number, band?: Band): Mix {
+function mixFor(form: Form, next: NextSpectrum, m: number, n: number, band?: Band): DrawFlat {
   const { scalars, mixing, kappa = 1 } = form;
-  if (mixing === 'nonNormal')
-    return (source, spectrum) => drawNonNormal(source, scalars, spectrum, kappa, band);
+  if (mixing === 'nonNormal') return (source) => drawNonNormal(source, scalars, next(source), kappa, band);
   const hermitian = mixing !== 'general';
   if (band && band.below + band.above <= NARROW)
-    return (source, { re }) => drawNarrowBand(source, scalars, re, [m, n], band, hermitian);
-  const dense = denseMix(form, m, n);
+    return (source) => drawNarrowBand(source, scalars, next(source).re, [m, n], band, hermitian);
+  const dense = denseMix(form, next, m, n);
   if (!band) return dense;
-  return (source, spectrum, room) => {
-    const a = dense(source, spectrum, room);
+  return (source, room) => {
+    const a = dense(source, room);
     if (hermitian) reduceSimilarly(scalars, a, n, band.above);
     else reduceToBand(scalars, a, m, n, band);
     return a;
   };
 }
 
-const withSigns = (source: Source, { re }: Spectrum): Spectrum => ({
-  re: re.map((value) => (source.nextUint32() >>> 31 ? -value : value)),
-});
-
 /** Draws an m×n matrix of this form, from its min(m, n) singular values or its eigenvalues. */
 export function spectralDraw(form: Form, given: Spectrum, m: number, n: number): DrawFlat {
   const { scalars, mixing } = form;
   const band = bandWithin(form.band, m, n);
-  const mix = mixFor(form, m, n, band);
   const [spectrum, unit] = band ? nearOne(given) : [given, 1];
+  const mix = mixFor(
+    form,
+    mixing === 'signed' ? (source) => withSigns(source, spectrum) : () => spectrum,
+    m,
+    n,
+    band,
+  );
+  if (!band) return mix;
   return (source, room) => {
-    const a = mix(source, mixing === 'signed' ? withSigns(source, spectrum) : spectrum, room);
-    if (!band) return a;
-    keepBand(scalars, a, n, band, unit);
+    const a = keepBand(scalars, mix(source, room), n, band, unit);
     return mixing === 'general' || mixing === 'nonNormal' ? a : scalars.mirror(a, n);
   };
 }

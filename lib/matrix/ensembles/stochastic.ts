@@ -1,5 +1,5 @@
 import { exponential } from '../../distributions/continuous/exponential.js';
-import { newNumbers, toIndices } from '../../random/base/arrays.js';
+import { newIndices, newNumbers, toIndices } from '../../random/base/arrays.js';
 import { SPEC } from '../../random/base/constants.js';
 import { holds } from '../../random/limits/holds.js';
 import { drawPermutation } from '../../random/numbers/permute.js';
@@ -40,7 +40,8 @@ export const permutationMatrix: SquareEnsemble = squareEnsemble({
     footprint: holds('permutationMatrix', { sparse: n, columns: n }),
     next(source) {
       const rows = toIndices(drawPermutation(source, n));
-      const starts = toIndices(new Int32Array(n + 1).map((_, j) => j));
+      const starts = newIndices(n + 1);
+      for (let j = 0; j <= n; j++) starts[j] = j;
       return sparseMatrix({ values: newNumbers(n).fill(1), rows, starts }, [n, n]);
     },
   }),

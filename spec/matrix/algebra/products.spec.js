@@ -10,6 +10,11 @@ describe('a product through the kernel', () => {
     [241, 7, 3],
     [5, 483, 5],
     [243, 242, 241],
+    // Short sums go in wider blocks.
+    [33, 1925, 2],
+    [57, 1152, 50],
+    [51, 1153, 50],
+    [1, 9, 1],
   ]) {
     it(`sums each cell of ${m}×${r} times ${r}×${n} in ascending order`, () => {
       const [rng, twin] = twins();

@@ -252,6 +252,28 @@ for (const complex of [false, true]) {
       }
     });
 
+    // A reduction leaves the first cell alone, and the lengths of the first row and column.
+    it('has the law of the whole one where a band leaves that alone', () => {
+      const measures = (band) =>
+        draws(1500, withEigenvalues([1, 0, -2, 3], { complex, band, eigenvectorCondition: 100 })).map((A) =>
+          [[A.get([0, 0])], A.valueOf()[0], A.valueOf().map(([x]) => x)].map((cells) =>
+            Math.log(math.sum(cells.map(square))),
+          ),
+        );
+      const whole = measures().reverse();
+      for (const band of [
+        [1, 3],
+        [3, 2],
+      ]) {
+        const reduced = measures(band);
+        for (const k of [0, 1, 2])
+          expectMean(
+            reduced.map((values, i) => values[k] - whole[i][k]),
+            0,
+          );
+      }
+    });
+
     it('is normal at a condition of 1', () => {
       const A = judged(draw(withEigenvalues, pairs, { eigenvectorCondition: 1 }));
       expect(A.mmul(A.transpose()).sub(A.transpose().mmul(A)).norm()).to.be.below(1e-13);

@@ -4,6 +4,7 @@ import {
   array,
   banded,
   correlation,
+  createRandom,
   diagonallyDominant,
   goe,
   gue,
@@ -164,6 +165,22 @@ describe('every test matrix', () => {
         expectRefusal(() => rand(tag, ...sizes.with(0, size)), Type, name);
     });
   }
+
+  it('is the same when an engine draws from it in the middle of a draw', () => {
+    for (const tag of [orthogonal, correlation, lowRank(2), withCondition(10)].map((each) => each.with(3))) {
+      const drawWith = (meanwhile) => {
+        const inner = seeded();
+        const fill = (_, words) => {
+          meanwhile();
+          inner.randomize(words);
+        };
+        const engine = { name: 'nested', seed: () => new Uint32Array(1), fill };
+        return createRandom({ seed: 0, engine }).rand(array(tag), 500);
+      };
+      const other = seeded();
+      expect(drawWith(() => other.rand(tag))).to.eql(drawWith(() => {}));
+    }
+  });
 
   it('has the one possible value at size 1', () => {
     for (const tag of [specialOrthogonal, correlation(), stochastic, permutationMatrix])
