@@ -8,7 +8,7 @@ import * as qmc from 'blaze-rand/qmc';
 import * as r from 'blaze-rand/r';
 import * as sketch from 'blaze-rand/sketch';
 import { cppRCalls } from './calls/cpp-r.js';
-import { densityCalls } from './calls/densities.js';
+import { densityCalls, furtherDensityCalls } from './calls/densities.js';
 import { portCalls } from './calls/ports.js';
 import { samplingCalls } from './calls/sampling.js';
 import { ENGINES } from './engines.js';
@@ -59,6 +59,7 @@ export function streamHashes() {
     ),
     ...Object.entries(VERBS),
     ...[portCalls(np, python), cppRCalls(library, cpp, r), densityCalls(library)].flatMap(Object.entries),
+    ...Object.entries(furtherDensityCalls(library)).map(([name, call]) => [`${name}, further`, call]),
     ...ENGINES.map((engine) => [
       engine.name,
       () => SEEDS.map((seed) => createRandom({ seed, engine }).rand(typedArray(int), 700)),

@@ -6,7 +6,7 @@ import * as np from 'blaze-rand/numpy';
 import * as python from 'blaze-rand/python';
 import * as r from 'blaze-rand/r';
 import { cppRCalls } from '../../../spec/support/calls/cpp-r.js';
-import { densityCalls } from '../../../spec/support/calls/densities.js';
+import { densityCalls, furtherDensityCalls } from '../../../spec/support/calls/densities.js';
 import { portCalls } from '../../../spec/support/calls/ports.js';
 import { samplingCalls } from '../../../spec/support/calls/sampling.js';
 import { install } from 'blaze-rand/mathjs';
@@ -70,7 +70,12 @@ export const VERBS = {
   'python.Random': ported('Random.'),
   'python.range': () => new python.Random(1).sample(python.range(10, 1e12, 7), 99),
   ...cppRCalls(L, cpp, r),
-  ...densityCalls(L),
+  ...Object.fromEntries(
+    Object.entries(densityCalls(L)).map(([name, call]) => [
+      name,
+      () => [call(), furtherDensityCalls(L)[name]?.() ?? []],
+    ]),
+  ),
   parseTag() {
     const tag = L.parseTag(
       'tuple(gamma(0.30000000000000004, 1e-7), pick(new Set(["é", -0, 5n])), int.with(1, 6))',

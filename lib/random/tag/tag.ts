@@ -11,7 +11,8 @@ import { quoteValues, SHOWN_ITEMS } from './write.js';
 /** Says what to draw: `rand(tag, ...args)` takes `Args` and gives a `T`. Immutable, and holds no random state. */
 export interface Tag<Args extends unknown[], T> {
   /**
-   * This tag with all its arguments bound. They are checked here, and throw as they would in `rand`.
+   * This tag with all its arguments bound. They are checked here, and throw as they would in `rand`. A law's limits on
+   * draws alone wait for the first draw.
    * @example int.with(0, 255)
    */
   with(...args: Args): Tag<[], T>;

@@ -40,10 +40,20 @@ export function densityCalls(L) {
     density: () => laws().map((law) => L.density(law, quantiles(law))),
     logDensity: () => laws().map((law) => L.logDensity(law, quantiles(law))),
     cdf: () => laws().flatMap((law) => [false, true].map((upper) => L.cdf(law, quantiles(law), { upper }))),
-    'cdf in logs': () =>
-      laws().flatMap((law) => IN_LOGS.map((options) => L.cdf(law, quantiles(law), options))),
-    'quantile in logs': () =>
-      laws().flatMap((law) => IN_LOGS.map((options) => L.quantile(law, LOGS, options))),
     quantile: () => laws().map(quantiles),
+  };
+}
+
+/** The same for the logs of tails, and for a parameter at each point. */
+export function furtherDensityCalls(L) {
+  const laws = () => [L.normal(3, 2), L.exponential(3), L.gamma(2.5), L.studentT(0.1), L.poisson(4)];
+  const xs = Array.from({ length: 20 }, (_, i) => (i * i * i) / 64);
+  const inLogs = (verb, values) =>
+    laws().flatMap((law) => IN_LOGS.map((options) => verb(law, values, options)));
+  return {
+    cdf: () => inLogs(L.cdf, xs),
+    quantile: () => inLogs(L.quantile, LOGS),
+    logDensity: () =>
+      [L.normal, L.gamma, L.poisson].map((law) => L.logDensity(L.elementwise(law).with(xs), 2)),
   };
 }
