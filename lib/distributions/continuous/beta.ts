@@ -1,6 +1,7 @@
 import { checkNumber } from '../../random/base/check.js';
 import { BETA_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { BETA_FORMULAS } from '../../random/kernels/formulas.generated.js';
 import type { Formulas, Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { gammaShape } from '../law/parameters.js';
@@ -8,7 +9,7 @@ import { exp, log, log1p } from '../special/elementary.js';
 import { standardExponential } from '../methods/ziggurat.js';
 import { digammaExcess, logOddsEntropy } from '../special/digamma.js';
 import { sinPi } from '../special/half-turns.js';
-import { incompleteBeta } from '../special/incomplete-beta.js';
+import { betaDrop, incompleteBeta, logBetaPeak } from '../special/incomplete-beta.js';
 import { logBeta } from '../special/log-gamma.js';
 import { logRatio } from '../special/logs.js';
 import { nextGamma } from './gamma.js';
@@ -43,16 +44,25 @@ function arcsineQuantile(p: number, _: number, upper: boolean): number {
   return p === 0.5 ? p : upper ? 1 - root * root : root * root;
 }
 
-function betaFormulas(a: number, b: number): Formulas {
+/** With both shapes above this, the plain form of the log density would cancel. */
+const LARGE = 10;
+
+const constant = (a: number, b: number): number =>
+  Math.min(a, b) > LARGE ? logBetaPeak(a, b) : logBeta(a, b);
+
+function logDensityOfLarge(x: number, a: number, b: number, logPeak: number): number {
+  return x > 0 && x < 1 ? logPeak - betaDrop(a, b, x, 1 - x) - log(x * (1 - x)) : -Infinity;
+}
+
+function logDensity(x: number, a: number, b: number, logWhole: number): number {
+  if (Math.min(a, b) > LARGE) return logDensityOfLarge(x, a, b, logWhole);
+  const logY = x < 1 ? log1p(-x) : -Infinity;
+  return (a === 1 ? 0 : (a - 1) * log(x)) + (b === 1 ? 0 : (b - 1) * logY) - logWhole;
+}
+
+function betaFormulas(a: number, b: number): Partial<Formulas> {
   const standard = incompleteBeta(a, b);
-  const logWhole = logBeta(a, b);
   return {
-    logDensity(x) {
-      if (Math.min(a, b) > 10 && x > 0 && x < 1) return standard.logPower(x, 1 - x) - log(x * (1 - x));
-      const logX = log(x);
-      const logY = x < 1 ? log1p(-x) : -Infinity;
-      return (a === 1 ? 0 : (a - 1) * logX) + (b === 1 ? 0 : (b - 1) * logY) - logWhole;
-    },
     logTail: (x, upper) => standard.logTail(x, 1 - x, upper),
     quantile: a === 0.5 && b === 0.5 ? arcsineQuantile : undefined,
     moments: () => betaMoments(a, b),
@@ -104,5 +114,6 @@ export const beta: Law<[a: number, b: number]> = defineLaw({
   check: (a, b) => void checkNumber('beta', 'the larger of a and b', Math.max(a, b), LEAST),
   reach: () => 1,
   support: (a, b) => [b > 0 ? 0 : 1, a > 0 ? 1 : 0],
+  plain: { constants: [constant], logDensity, kernel: BETA_FORMULAS },
   formulas: betaFormulas,
 });

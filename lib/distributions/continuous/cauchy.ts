@@ -1,13 +1,16 @@
 import { TWO_52 } from '../../random/base/constants.js';
 import { CAUCHY_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { CAUCHY_FORMULAS } from '../../random/kernels/formulas.generated.js';
 import type { Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
-import { locationScale, wholeLine } from '../law/location-scale.js';
+import { logOfScale, standardised, wholeLine } from '../law/location-scale.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { atan, exp, log, log1p } from '../special/elementary.js';
 import { cosPi, sinPi } from '../special/half-turns.js';
+import { logRatio } from '../special/logs.js';
+import { placed, scaledExp } from '../special/rounding-errors.js';
 
 /** The slope of a uniform point in a disc (von Neumann), which spares a tangent. */
 export function standardCauchy(source: Source): number {
@@ -24,18 +27,50 @@ function nextCauchy(source: Source, location: number, scale: number): number {
 }
 
 /** P(Z > z). */
-const beyond = (z: number): number => (z > 1 ? atan(1 / z) / Math.PI : 0.5 - atan(z) / Math.PI);
+function beyond(z: number): number {
+  const turn = atan(z > 1 ? 1 / z : z) / Math.PI;
+  return z > 1 ? turn : 0.5 - turn;
+}
+
+/** log |z|, also where z overflows. @rare */
+function logDistance(x: number, location: number, scale: number): number {
+  const z = Math.abs(standardised(x, location, scale));
+  return z < Infinity ? log(z) : Math.LN2 + logRatio(Math.abs(x / 2 - location / 2), scale);
+}
+
+function logDensity(x: number, location: number, scale: number): number {
+  const z = standardised(x, location, scale);
+  return (
+    -log(Math.PI) -
+    (Math.abs(z) < 1e150 ? log1p(z * z) : 2 * logDistance(x, location, scale)) -
+    logOfScale(scale)
+  );
+}
+
+/** @rare */
+const logFarTail = (x: number, location: number, scale: number): number =>
+  -log(Math.PI) - logDistance(x, location, scale);
+
+function tail(x: number, upper: boolean, location: number, scale: number): number {
+  const z = (upper ? 1 : -1) * standardised(x, location, scale);
+  return z < Infinity ? beyond(z) : exp(logFarTail(x, location, scale));
+}
+
+function logTail(x: number, upper: boolean, location: number, scale: number): number {
+  const z = standardised(x, location, scale);
+  const outer = Math.abs(z) < Infinity ? beyond(Math.abs(z)) : exp(logFarTail(x, location, scale));
+  if (z > 0 !== upper) return log1p(-outer);
+  return Math.abs(z) < Infinity ? log(outer) : logFarTail(x, location, scale);
+}
+
+function quantile(p: number, logP: number, upper: boolean, location: number, scale: number): number {
+  const side = upper ? 1 : -1;
+  const logZ = -logP - log(Math.PI);
+  const z = p > 1e-300 ? cosPi(p) / sinPi(p) : exp(logZ);
+  return z < Infinity ? placed(side * z, location, scale) : location + side * scaledExp(scale, logZ);
+}
 
 const cauchyMoments = (): Moments => ({ mean: NaN, variance: NaN, skewness: NaN, kurtosis: NaN });
-
-const placed = locationScale({
-  logDensity: (z) =>
-    -log(Math.PI) - (Math.abs(z) < 1e150 ? log1p(z * z) : 2 * log(Math.min(Math.abs(z), Number.MAX_VALUE))),
-  tail: (z, upper) => beyond(upper ? z : -z),
-  logTail: (z, upper) => (z > 0 === upper ? log(beyond(Math.abs(z))) : log1p(-beyond(Math.abs(z)))),
-  quantile: (p, logP, upper) =>
-    (upper ? 1 : -1) * (p > 1e-300 ? cosPi(p) / sinPi(p) : exp(-logP - log(Math.PI))),
-});
 
 /**
  * The Cauchy law, with median `location` and quartiles `scale` from it.
@@ -48,8 +83,9 @@ export const cauchy: Law<[location?: number, scale?: number]> = defineLaw({
   kernel: CAUCHY_LAW_KERNEL,
   reach: (location, scale) => Math.abs(location) + TWO_52 * scale,
   support: wholeLine,
+  plain: { logDensity, tail, logTail, kernel: CAUCHY_FORMULAS },
   formulas: (location, scale) => ({
-    ...placed(location, scale),
+    quantile: (p, logP, upper) => quantile(p, logP, upper, location, scale),
     moments: () => cauchyMoments(),
     entropy: () => log(4 * Math.PI) + log(scale),
   }),

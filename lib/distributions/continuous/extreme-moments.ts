@@ -8,6 +8,9 @@ import { cumulants, ofCumulants } from '../special/moments.js';
 /** The standard deviation is a log, since a small scale may bring back one that overflows. */
 type Shape = { logSd: number; skewness: number; kurtosis: number };
 
+/** By this xi every figure has overflowed, whatever the scale. */
+export const OVERFLOWED = -1e4;
+
 /** log Γ(1 − xi) / xi, whose `expm1Over` is the mean. For xi < 1. */
 export function meanExponent(xi: number): number {
   if (Math.abs(xi) < 1e-17) return EULER;

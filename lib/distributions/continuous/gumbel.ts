@@ -1,37 +1,48 @@
 import { GUMBEL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { GUMBEL_FORMULAS } from '../../random/kernels/formulas.generated.js';
 import type { Formulas, Moments } from '../../random/tag/formulas.js';
 import { logHazardAt, logHazardTail } from '../law/hazard.js';
 import { defineLaw, type Law } from '../law/law.js';
-import { standardised, wholeLine } from '../law/location-scale.js';
+import { logOfScale, standardised, wholeLine } from '../law/location-scale.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
 import { exp, log } from '../special/elementary.js';
 import { MOST_LOG, nextOpen } from '../methods/open-uniform.js';
 import { EULER } from '../special/digamma.js';
-import { productError, sumError } from '../special/rounding-errors.js';
+import { placed, productError, sumError } from '../special/rounding-errors.js';
 
 function nextGumbel(source: Source, location: number, scale: number): number {
   return location + scale * -log(-log(nextOpen(source)));
 }
 
+/** What rounding took off z. @rare */
+function scoreError(x: number, z: number, location: number, scale: number): number {
+  return (x - location - z * scale - productError(z, scale) + sumError(x, -location)) / scale;
+}
+
 /** With z in standard units, e⁻ᶻ is an exponential. */
-function gumbelFormulas(location: number, scale: number): Formulas {
-  function hazard(x: number): number {
-    const z = standardised(x, location, scale);
-    const h = exp(-z);
-    if (h < 8 || h > 1e300 || scale > 1e290 || scale < 1e-290) return h;
-    // The lower tail magnifies the rounding of z by h.
-    return h - h * ((x - location - z * scale - productError(z, scale) + sumError(x, -location)) / scale);
-  }
+function hazard(x: number, location: number, scale: number): number {
+  const z = standardised(x, location, scale);
+  const h = exp(-z);
+  if (h < 8 || h > 1e300 || scale > 1e290 || scale < 1e-290) return h;
+  // The lower tail magnifies the rounding of z by h.
+  return h - h * scoreError(x, z, location, scale);
+}
+
+function logDensity(x: number, location: number, scale: number): number {
+  const h = hazard(x, location, scale);
+  return h < Infinity ? -standardised(x, location, scale) - h - logOfScale(scale) : -Infinity;
+}
+
+function logTail(x: number, upper: boolean, location: number, scale: number): number {
+  return logHazardTail(hazard(x, location, scale), !upper, -standardised(x, location, scale));
+}
+
+function gumbelFormulas(location: number, scale: number): Partial<Formulas> {
   return {
-    logDensity(x) {
-      const h = hazard(x);
-      return h < Infinity ? -standardised(x, location, scale) - h - log(scale) : -Infinity;
-    },
-    logTail: (x, upper) => logHazardTail(hazard(x), !upper, () => -standardised(x, location, scale)),
     moments: () => gumbelMoments(location, scale),
     entropy: () => 1 + EULER + log(scale),
-    quantile: (p, logP, upper) => location - scale * logHazardAt(p, logP, !upper),
+    quantile: (p, logP, upper) => placed(-logHazardAt(p, logP, !upper), location, scale),
   };
 }
 
@@ -54,5 +65,6 @@ export const gumbel: Law<[location?: number, scale?: number]> = defineLaw({
   kernel: GUMBEL_LAW_KERNEL,
   reach: (location, scale) => Math.abs(location) + MOST_LOG * scale,
   support: wholeLine,
+  plain: { logDensity, logTail, kernel: GUMBEL_FORMULAS },
   formulas: gumbelFormulas,
 });

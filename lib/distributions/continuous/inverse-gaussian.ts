@@ -1,6 +1,7 @@
 import { TWO_52 } from '../../random/base/constants.js';
 import { INVERSE_GAUSSIAN_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { INVERSE_GAUSSIAN_FORMULAS } from '../../random/kernels/formulas.generated.js';
 import type { Formulas, Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { halfLine } from '../law/location-scale.js';
@@ -41,13 +42,23 @@ function logTailAt(z: number, gap: number, upper: boolean): number {
   return (close || z > 0) === upper ? exponent + scaled : logComplement(exponent + scaled);
 }
 
-function formulas(mean: number, shape: number): Formulas {
-  const root = Math.sqrt(shape);
-  const score = (x: number): number => (root * ((x - mean) / mean)) / Math.sqrt(x);
-  const gap = (x: number): number => Math.min((2 * root) / Math.sqrt(x), 1e300);
+/** Where x / mean overflows. @rare */
+const farScore = (x: number, mean: number, shape: number): number => (Math.sqrt(shape) * Math.sqrt(x)) / mean;
+
+function scoreOf(x: number, mean: number, shape: number): number {
+  const top = Math.sqrt(shape) * ((x - mean) / mean);
+  return top < Infinity ? top / Math.sqrt(x) : farScore(x, mean, shape);
+}
+
+function logDensity(x: number, mean: number, shape: number): number {
+  const z = scoreOf(x, mean, shape);
+  return x > 0 ? log(Math.sqrt(shape)) - 1.5 * log(x) - 0.5 * z * z - LOG_ROOT_TWO_PI : -Infinity;
+}
+
+function formulas(mean: number, shape: number): Partial<Formulas> {
+  const score = (x: number): number => scoreOf(x, mean, shape);
+  const gap = (x: number): number => Math.min((2 * Math.sqrt(shape)) / Math.sqrt(x), 1e300);
   return {
-    logDensity: (x) =>
-      x > 0 ? log(root) - 1.5 * log(x) - 0.5 * score(x) * score(x) - LOG_ROOT_TWO_PI : -Infinity,
     logTail: (x, upper) => logTailAt(score(x), gap(x), upper),
     moments: () => inverseGaussianMoments(mean, shape),
     entropy: () => inverseGaussianEntropy(mean, shape),
@@ -97,5 +108,6 @@ export const inverseGaussian: Law<[mean: number, shape: number]> = defineLaw({
   reach: (mean, shape) =>
     shape === 0 ? 0 : mean * Math.min(rootFactor(MOST_NORMAL * MOST_NORMAL, mean, shape), 2 * TWO_52),
   support: (mean, shape) => halfLine(Math.min(mean, shape)),
+  plain: { logDensity, kernel: INVERSE_GAUSSIAN_FORMULAS },
   formulas,
 });

@@ -1,7 +1,9 @@
 import { LOG_NORMAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { LOG_NORMAL_FORMULAS } from '../../random/kernels/formulas.generated.js';
 import type { Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
+import { logOfScale } from '../law/location-scale.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
 import { exp, expm1, log } from '../special/elementary.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
@@ -10,6 +12,17 @@ import { logRatioError, productError, scaledExp } from '../special/rounding-erro
 
 function nextLogNormal(source: Source, mu: number, sigma: number): number {
   return exp(mu + sigma * standardNormal(source));
+}
+
+function score(x: number, mu: number, sigma: number): number {
+  const logX = log(x);
+  // A small sigma magnifies the rounding of the log.
+  return (logX - mu + (Math.abs(logX) > 8 * sigma ? logRatioError(x, 1, logX) : 0)) / sigma;
+}
+
+function logDensity(x: number, mu: number, sigma: number): number {
+  const z = score(x, mu, sigma);
+  return x > 0 ? -0.5 * z * z - LOG_ROOT_TWO_PI - logOfScale(sigma) - log(x) : -Infinity;
 }
 
 function logNormalMoments(mu: number, sigma: number): Moments {
@@ -29,7 +42,7 @@ function logNormalMoments(mu: number, sigma: number): Moments {
 
 /**
  * e to the power of a normal with mean `mu` and standard deviation `sigma`; on [0, ∞).
- * @throws RangeError unless `sigma` ≥ 0 and mu + 12.3·sigma ≤ 709.78.
+ * @throws RangeError unless `mu` is finite and `sigma` ≥ 0. A draw needs mu + 12.3·sigma ≤ 709.78.
  */
 export const logNormal: Law<[mu?: number, sigma?: number]> = defineLaw({
   name: 'logNormal',
@@ -41,21 +54,10 @@ export const logNormal: Law<[mu?: number, sigma?: number]> = defineLaw({
   kernel: LOG_NORMAL_LAW_KERNEL,
   reach: (mu, sigma) => exp(mu + MOST_NORMAL * sigma),
   support: (mu, sigma) => (sigma > 0 ? [0, Infinity] : [exp(mu), exp(mu)]),
-  formulas(mu, sigma) {
-    function score(x: number): number {
-      const logX = log(x);
-      // A small sigma magnifies the rounding of the log.
-      return (logX - mu + (Math.abs(logX) > 8 * sigma ? logRatioError(x, 1, logX) : 0)) / sigma;
-    }
-    return {
-      logDensity(x) {
-        const z = score(x);
-        return x > 0 ? -0.5 * z * z - LOG_ROOT_TWO_PI - log(sigma) - log(x) : -Infinity;
-      },
-      moments: () => logNormalMoments(mu, sigma),
-      entropy: () => mu + 0.5 + LOG_ROOT_TWO_PI + log(sigma),
-      score,
-      ofScore: (z) => exp(mu + sigma * z),
-    };
-  },
+  plain: { logDensity, score, kernel: LOG_NORMAL_FORMULAS },
+  formulas: (mu, sigma) => ({
+    ofScore: (z) => exp(mu + sigma * z),
+    moments: () => logNormalMoments(mu, sigma),
+    entropy: () => mu + 0.5 + LOG_ROOT_TWO_PI + log(sigma),
+  }),
 });

@@ -23,11 +23,10 @@ function nextLogUniform(source: Source, min: number, max: number): number {
   return x < min ? min : x > max ? max : x;
 }
 
-function formulas(min: number, max: number): Formulas {
+function formulas(min: number, max: number): Partial<Formulas> {
   const span = logSpan(min, max);
   const tail = (x: number, upper: boolean): number => (upper ? logSpan(x, max) : logSpan(min, x)) / span;
   return {
-    logDensity: (x) => -log(x) - log(span),
     density: (x) => 1 / span / x,
     tail,
     logTail: (x, upper) => log(tail(x, upper)),
@@ -74,5 +73,9 @@ export const logUniform: Law<[min: number, max: number]> = defineLaw({
   check: (min, max) => checkOrder('logUniform', checkPositive('logUniform', 'min', min), max),
   reach: (_, max) => max,
   support: (min, max) => [min, max],
+  plain: {
+    constants: [(min, max) => log(logSpan(min, max))],
+    logDensity: (x, _min, _max, logOfSpan) => -log(x) - logOfSpan,
+  },
   formulas,
 });

@@ -1,8 +1,9 @@
 import { SKEW_NORMAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { SKEW_NORMAL_FORMULAS } from '../../random/kernels/formulas.generated.js';
 import type { Formulas, Inverse, Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
-import { locationScale, wholeLine } from '../law/location-scale.js';
+import { logOfScale, standardised, wholeLine } from '../law/location-scale.js';
 import { LOCATION, real, SCALE } from '../law/parameters.js';
 import { solveTail } from '../law/search.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
@@ -10,6 +11,7 @@ import { exp, log } from '../special/elementary.js';
 import { LOG_ROOT_TWO_PI, logComplement, logDifference } from '../special/logs.js';
 import { ofCumulants } from '../special/moments.js';
 import { inverseNormalTail, logNormalTail, normalCentre, normalScore } from '../special/normal.js';
+import { placed } from '../special/rounding-errors.js';
 import { logShortTail } from '../special/skew-tail.js';
 
 /** A half-normal plus a normal (Henze, 1986). @lanes */
@@ -27,12 +29,20 @@ function logRightTail(z: number, shape: number, upper: boolean): number {
   return z > 0.5 === upper ? logTail(upper) : logComplement(logTail(!upper));
 }
 
-function formulas(shape: number, location: number, scale: number): Formulas {
+function standardLogDensity(z: number, shape: number): number {
+  return Math.LN2 - 0.5 * z * z - LOG_ROOT_TWO_PI + logNormalTail(shape === 0 ? 0 : -shape * z);
+}
+
+function logDensity(x: number, shape: number, location: number, scale: number): number {
+  return standardLogDensity(standardised(x, location, scale), shape) - logOfScale(scale);
+}
+
+function formulas(shape: number, location: number, scale: number): Partial<Formulas> {
   const side = shape < 0 ? -1 : 1;
   const norm = Math.sqrt(1 + shape * shape);
   const lean = Math.abs(shape) / norm;
   const standard: Formulas = {
-    logDensity: (z) => Math.LN2 - 0.5 * z * z - LOG_ROOT_TWO_PI + logNormalTail(-shape * z || 0),
+    logDensity: (z) => standardLogDensity(z, shape),
     logTail: (z, upper) => logRightTail(side * z, side * shape, upper !== shape < 0),
   };
   const quantile: Inverse = (p, logP, upper) => {
@@ -45,7 +55,8 @@ function formulas(shape: number, location: number, scale: number): Formulas {
     return solveTail(standard, -Infinity, Infinity, logP, upper, side * guess);
   };
   return {
-    ...locationScale({ ...standard, quantile })(location, scale),
+    logTail: (x, upper) => standard.logTail(standardised(x, location, scale), upper),
+    quantile: (p, logP, upper) => placed(quantile(p, logP, upper), location, scale),
     moments: () => skewNormalMoments(shape, location, scale),
   };
 }
@@ -70,5 +81,6 @@ export const skewNormal: Law<[shape: number, location?: number, scale?: number]>
   kernel: SKEW_NORMAL_LAW_KERNEL,
   reach: (_, location, scale) => Math.abs(location) + Math.SQRT2 * MOST_NORMAL * scale,
   support: (_, location, scale) => wholeLine(location, scale),
+  plain: { logDensity, kernel: SKEW_NORMAL_FORMULAS },
   formulas,
 });

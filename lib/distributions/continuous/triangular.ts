@@ -1,6 +1,7 @@
 import { checkNumber, checkOrder } from '../../random/base/check.js';
 import { TRIANGULAR_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { TRIANGULAR_FORMULAS } from '../../random/kernels/formulas.generated.js';
 import type { Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { real } from '../law/parameters.js';
@@ -18,14 +19,20 @@ function nextTriangular(source: Source, min: number, mode: number, max: number):
   return u < rising ? Math.min(min + step + step, max) : Math.max(max - step - step, min);
 }
 
+function logDensity(x: number, min: number, mode: number, max: number): number {
+  const unit = max - min < Infinity ? 1 : 0.5;
+  const end = (x > mode ? max : min) * unit;
+  const logShare = x === mode ? 0 : logRatio(Math.abs(x * unit - end), Math.abs(mode * unit - end));
+  return logRatio(2 * unit, max * unit - min * unit) + logShare;
+}
+
 interface Side {
   readonly tail: (x: number) => number;
-  readonly logDensity: (x: number) => number;
   readonly logTail: (x: number) => number;
   readonly quantile: (p: number, logP: number) => number;
 }
 
-/** The lower tail, and the density up to the mode. The rest is that of the mirror image. */
+/** The lower tail. The upper is that of the mirror image. */
 function fromLeft(min: number, mode: number, max: number): Side {
   const unit = max - min < Infinity ? 1 : 0.5;
   const span = (from: number, to: number): number => to * unit - from * unit;
@@ -37,7 +44,6 @@ function fromLeft(min: number, mode: number, max: number): Side {
       : rising + (span(mode, x) / width) * (1 + span(x, max) / fall);
   return {
     tail,
-    logDensity: (x: number) => logRatio(2 * unit, width) + (x < mode ? logRatio(span(min, x), rise) : 0),
     logTail: (x: number) =>
       x <= mode ? logRatio(span(min, x), width) + logRatio(span(min, x), rise) : log(tail(x)),
     quantile(p: number, logP: number): number {
@@ -82,11 +88,11 @@ export const triangular: Law<[min: number, mode: number, max: number]> = defineL
   },
   reach: (min, _, max) => Math.max(-min, max),
   support: (min, _, max) => [min, max],
+  plain: { logDensity, kernel: TRIANGULAR_FORMULAS },
   formulas(min, mode, max) {
     const [low, high] = [fromLeft(min, mode, max), fromLeft(-max, -mode, -min)];
     const tail = (x: number, upper: boolean): number => (upper ? high.tail(-x) : low.tail(x));
     return {
-      logDensity: (x) => (x > mode ? high.logDensity(-x) : low.logDensity(x)),
       moments: () => triangularMoments(min, mode, max),
       entropy: () => triangularEntropy(min, mode, max),
       tail,

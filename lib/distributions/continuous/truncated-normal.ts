@@ -4,6 +4,7 @@
 import { checkNumber, checkOrder } from '../../random/base/check.js';
 import { TRUNCATED_NORMAL_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
+import { TRUNCATED_NORMAL_FORMULAS } from '../../random/kernels/formulas.generated.js';
 import type { Formulas } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
 import { standardised } from '../law/location-scale.js';
@@ -80,35 +81,49 @@ function logArea(gap: number, length: number, sd: number): number {
   return log(length) + log(sum);
 }
 
+const units = (from: number, to: number, sd: number): number => Math.abs(standardised(to, from, sd));
+
 /** Heights are taken relative to the peak's, for the same reason as the draws are. */
-function truncatedFormulas(mean: number, sd: number, min: number, max: number): Formulas {
-  const peak = clamp(mean, min, max);
-  const units = (from: number, to: number): number => Math.abs(standardised(to, from, sd));
-  const gap = units(mean, peak);
-  const logHeight = (x: number): number => -units(peak, x) * (gap + units(peak, x) / 2);
+function logHeight(x: number, mean: number, sd: number, peak: number): number {
+  const offset = units(peak, x, sd);
+  return -offset * (units(mean, peak, sd) + offset / 2);
+}
+
+/** The log of the area under those heights. */
+function logMass(from: number, to: number, mean: number, sd: number, peak: number): number {
   const logSide = (near: number, far: number): number =>
-    logHeight(near) + logArea(units(mean, near), Math.abs(far - near), sd);
-  function logMass(from: number, to: number): number {
-    if (from >= peak) return logSide(from, to);
-    return to <= peak ? logSide(to, from) : logSum(logSide(peak, from), logSide(peak, to));
-  }
-  const logWhole = logMass(min, max);
+    logHeight(near, mean, sd, peak) + logArea(units(mean, near, sd), Math.abs(far - near), sd);
+  if (from >= peak) return logSide(from, to);
+  return to <= peak ? logSide(to, from) : logSum(logSide(peak, from), logSide(peak, to));
+}
+
+function logWholeOf(mean: number, sd: number, min: number, max: number): number {
+  return sd > 0 ? logMass(min, max, mean, sd, clamp(mean, min, max)) : 0;
+}
+
+function logDensity(x: number, mean: number, sd: number, min: number, max: number, logWhole: number): number {
+  return logHeight(x, mean, sd, clamp(mean, min, max)) - logWhole;
+}
+
+function truncatedFormulas(mean: number, sd: number, min: number, max: number): Partial<Formulas> {
+  const peak = clamp(mean, min, max);
+  const gap = units(mean, peak, sd);
+  const logWhole = logWholeOf(mean, sd, min, max);
   const logShare = (x: number, upper: boolean): number =>
-    (upper ? logMass(x, max) : logMass(min, x)) - logWhole;
+    logMass(upper ? x : min, upper ? max : x, mean, sd, peak) - logWhole;
   return {
-    logDensity: (x) => logHeight(x) - logWhole,
     logTail: bySmallerTail(logShare),
     moments: () => truncatedNormalSummary(mean, sd, min, max).moments,
     entropy: () => logWhole + truncatedNormalSummary(mean, sd, min, max).meanFall,
     slope: (x) => (mean - x) / sd / sd,
     guess(p, logP, upper) {
       const [end, outward] = upper ? [max, 1] : [min, -1];
-      const level = exp(logP + logWhole - logHeight(end));
-      if ((level / sd) * (1 + units(mean, end)) < 1e-3) return end - outward * level;
+      const level = exp(logP + logWhole - logHeight(end, mean, sd, peak));
+      if ((level / sd) * (1 + units(mean, end, sd)) < 1e-3) return end - outward * level;
       const inward = end === peak;
       if (gap > 1e3) return peak + ((inward ? -outward : outward) * sd * (inward ? -log1p(-p) : -logP)) / gap;
       // The plain normal's tail beyond the end, and the share of its mass that p stands for.
-      const beyond = logNormalTail(units(mean, end));
+      const beyond = logNormalTail(units(mean, end, sd));
       const share = logP + logWhole - log(sd) - LOG_ROOT_TWO_PI - (gap * gap) / 2;
       const logTail = inward ? logDifference(beyond, share) : logSum(beyond, share);
       const logLess = Math.min(logTail, logComplement(logTail));
@@ -136,5 +151,6 @@ export const truncatedNormal: Law<[mean: number, sd: number, min: number, max: n
   reach: (mean, sd, min, max) =>
     max - min < Infinity ? Math.max(-min, max) : Math.abs(clamp(mean, min, max)) + MOST_EXPONENTIAL * sd,
   support: (mean, sd, min, max) => (sd > 0 ? [min, max] : [clamp(mean, min, max), clamp(mean, min, max)]),
+  plain: { constants: [logWholeOf], logDensity, kernel: TRUNCATED_NORMAL_FORMULAS },
   formulas: truncatedFormulas,
 });

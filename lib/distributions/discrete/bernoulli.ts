@@ -25,9 +25,9 @@ export const bernoulli: Law<[p: number]> = defineLaw({
   kernel: BERNOULLI_LAW_KERNEL,
   range: () => [0, 1],
   support: (p) => [p < 1 ? 0 : 1, p > 0 ? 1 : 0],
+  plain: { logDensity: (k, p) => (k === 1 ? log(p) : log1p(-p)) },
   formulas: (p) => ({
     density: (k) => (k === 1 ? p : 1 - p),
-    logDensity: (k) => (k === 1 ? log(p) : log1p(-p)),
     moments: () => bernoulliMoments(p),
     entropy: () => -p * log(p) - (1 - p) * log1p(-p),
     tail: (_, upper) => (upper ? p : 1 - p),

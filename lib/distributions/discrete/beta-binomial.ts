@@ -54,12 +54,11 @@ function nextBetaBinomial(source: Source, n: number, a: number, b: number): numb
   return a > b ? n - rarer + 0 : rarer;
 }
 
-function formulas(n: number, a: number, b: number): Formulas {
+function formulas(n: number, a: number, b: number): Partial<Formulas> {
   const mean = n * (a / (a + b));
   const summed = (k: number, upper: boolean): number =>
     upper ? logBetaBinomialTail(n - k - 1, n, b, a) : logBetaBinomialTail(k, n, a, b);
   return {
-    logDensity: (k) => logBetaBinomialMass(k, n, a, b),
     logTail(k, upper) {
       const outer = summed(k, k >= mean);
       return k >= mean === upper ? outer : outer < -0.1 ? logComplement(outer) : summed(k, upper);
@@ -101,5 +100,6 @@ export const betaBinomial: Law<[n: number, a: number, b: number]> = defineLaw({
   check: (_, a, b) => void checkNumber('betaBinomial', 'the larger of a and b', Math.max(a, b), 1e-300),
   range: (n) => [0, n],
   support: (n, a, b) => [b === 0 ? n : 0, a === 0 ? 0 : n],
+  plain: { logDensity: logBetaBinomialMass },
   formulas,
 });

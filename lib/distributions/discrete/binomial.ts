@@ -39,13 +39,13 @@ function nextBinomial(source: Source, n: number, p: number): number {
   return nextSuccesses(source, n, p, 1 - p);
 }
 
-/** The log of the chance of these numbers of successes and failures, in Loader's form (2000). */
-function logBinomial(successes: number, failures: number, p: number): number {
-  if (successes === 0 || failures === 0) return successes * log(p) + failures * log1p(-p);
-  const n = successes + failures;
-  const gap = shortfall(successes, failures, p);
-  const peak = logPoissonPeak(successes) + logPoissonPeak(failures) - logPoissonPeak(n);
-  return peak - deviance(successes, n * p, -gap) - deviance(failures, n * (1 - p), gap);
+/** In Loader's form (2000). `whole` is `logPoissonPeak(n)`. */
+function logDensity(k: number, n: number, p: number, whole: number): number {
+  const failures = n - k;
+  if (k === 0 || failures === 0) return k * log(p) + failures * log1p(-p);
+  const gap = shortfall(k, failures, p);
+  const peak = logPoissonPeak(k) + logPoissonPeak(failures) - whole;
+  return peak - deviance(k, n * p, -gap) - deviance(failures, n * (1 - p), gap);
 }
 
 /** Whether plain products give every mass. They are exact for a fair coin, whose median then falls where it should. */
@@ -76,14 +76,14 @@ export const binomial: Law<[n: number, p: number]> = defineLaw({
   kernel: BINOMIAL_LAW_KERNEL,
   range: (n, p) => [0, mostSuccesses(n, p)],
   support: (n, p) => [p < 1 ? 0 : n, p > 0 ? n : 0],
+  plain: { constants: [logPoissonPeak], logDensity },
   formulas(n, p) {
-    const logDensity = (k: number): number => logBinomial(k, n - k, p);
     const logTail = (k: number, upper: boolean): number =>
       incompleteBeta(k + 1, n - k).logTail(p, 1 - p, !upper);
     const guess = countGuess(n * p, n * p * (1 - p), 1 - 2 * p);
     const moments = (): Moments => binomialMoments(n, p);
-    if (!hasPlainMasses(n, p)) return { logDensity, logTail, guess, moments };
+    if (!hasPlainMasses(n, p)) return { logTail, guess, moments };
     const { density, tail } = tableFormulas(binomialMasses(n, p));
-    return { logDensity, logTail, guess, moments, density, tail };
+    return { logTail, guess, moments, density, tail };
   },
 });

@@ -27,15 +27,16 @@ function geometricMoments(p: number): Moments {
 
 /**
  * The number of trials, from 1, up to and including the first success.
- * @throws RangeError unless `p` is in [1e-14, 1], which keeps every draw a safe integer.
+ * @throws RangeError unless `p` is in [1e-300, 1]. A draw needs `p` ≥ 1e-14, which keeps it a safe integer.
  */
 export const geometric: Law<[p: number]> = defineLaw({
   name: 'geometric',
-  parameters: [real('p', 1e-14, 1)],
+  parameters: [real('p', 1e-300, 1, { drawn: [1e-14, 1] })],
   next: nextGeometric,
   kernel: GEOMETRIC_LAW_KERNEL,
   range: (p) => [1, Math.floor(MOST_EXPONENTIAL / failureRate(p)) + 1],
   support: (p) => [1, p < 1 ? Infinity : 1],
+  plain: { constants: [failureRate], logDensity: (k, p, rate) => log(p) - (k - 1) * rate },
   formulas(p) {
     const rate = failureRate(p);
     const logTail = (k: number, upper: boolean): number => (upper ? -k * rate : logComplement(-k * rate));
@@ -47,7 +48,6 @@ export const geometric: Law<[p: number]> = defineLaw({
     }
     return {
       density: (k) => p * tail(k - 1, true),
-      logDensity: (k) => log(p) - (k - 1) * rate,
       tail,
       logTail,
       moments: () => geometricMoments(p),

@@ -5,7 +5,7 @@ import { countGuess } from '../law/count-guess.js';
 import { tableFormulas } from '../law/table.js';
 import { exp, log, log1p } from '../special/elementary.js';
 import { deviance, logPoissonPeak } from '../special/log-gamma.js';
-import { logComplement } from '../special/logs.js';
+import { logComplement, logRatio } from '../special/logs.js';
 import { FULL_FALL, meanOver } from '../special/quadrature.js';
 import { productError } from '../special/rounding-errors.js';
 
@@ -17,6 +17,46 @@ const ways = (n: number, k: number): number => (k > n ? 0 : k === 0 ? 1 : (ways(
 /** A sum of more than about 2000 terms is made as an integral. */
 const WIDE_VARIANCE = 5e4;
 const GENTLE_SLOPE = 0.02;
+
+export function logMarginsOf(good: number, bad: number, draws: number): number {
+  const total = good + bad;
+  return [good, bad, draws, total - draws].reduce((sum, n) => sum - logPoissonPeak(n), logPoissonPeak(total));
+}
+
+/** k less the mean. */
+function excessOf(k: number, good: number, bad: number, draws: number): number {
+  const total = good + bad;
+  return (k * total - good * draws + (productError(k, total) - productError(good, draws))) / total;
+}
+
+const logCell = (count: number, mean: number, gap: number): number =>
+  logPoissonPeak(count) - deviance(count, mean, gap);
+
+/** At k + shift, which need not be whole. */
+function logMassAt(
+  k: number,
+  shift: number,
+  good: number,
+  bad: number,
+  draws: number,
+  logMargins: number,
+): number {
+  const total = good + bad;
+  const [taken, kept] = [draws / total, (total - draws) / total];
+  const over = excessOf(k, good, bad, draws) + shift;
+  return (
+    logMargins +
+    logCell(k + shift, good * taken, -over) +
+    logCell(good - k - shift, good * kept, over) +
+    logCell(draws - k - shift, bad * taken, over) +
+    logCell(bad - draws + k + shift, bad * kept, -over)
+  );
+}
+
+export function logDensity(k: number, good: number, bad: number, draws: number, logMargins: number): number {
+  if (good + bad > FEW_ITEMS) return logMassAt(k, 0, good, bad, draws, logMargins);
+  return logRatio(ways(good, k) * ways(bad, draws - k), ways(good + bad, draws));
+}
 
 function hypergeometricMoments(good: number, bad: number, draws: number): Moments {
   const total = good + bad;
@@ -34,7 +74,7 @@ function hypergeometricMoments(good: number, bad: number, draws: number): Moment
   };
 }
 
-export function hypergeometricFormulas(good: number, bad: number, draws: number): Formulas {
+export function hypergeometricFormulas(good: number, bad: number, draws: number): Partial<Formulas> {
   const total = good + bad;
   const moments = (): Moments => hypergeometricMoments(good, bad, draws);
   if (total <= FEW_ITEMS) {
@@ -44,26 +84,9 @@ export function hypergeometricFormulas(good: number, bad: number, draws: number)
   const left = total - draws;
   const [taken, kept] = [draws / total, left / total];
   const variance = (good * taken * kept * bad) / (total - 1);
-  const logMargins = [good, bad, draws, left].reduce(
-    (sum, n) => sum - logPoissonPeak(n),
-    logPoissonPeak(total),
-  );
-  const excess = (k: number): number =>
-    (k * total - good * draws + (productError(k, total) - productError(good, draws))) / total;
-  const logCell = (count: number, mean: number, gap: number): number =>
-    logPoissonPeak(count) - deviance(count, mean, gap);
-
-  /** At k + shift, which need not be whole. */
-  function logMass(k: number, shift: number): number {
-    const over = excess(k) + shift;
-    return (
-      logMargins +
-      logCell(k + shift, good * taken, -over) +
-      logCell(good - k - shift, good * kept, over) +
-      logCell(draws - k - shift, bad * taken, over) +
-      logCell(bad - draws + k + shift, bad * kept, -over)
-    );
-  }
+  const logMargins = logMarginsOf(good, bad, draws);
+  const excess = (k: number): number => excessOf(k, good, bad, draws);
+  const logMass = (k: number, shift: number): number => logMassAt(k, shift, good, bad, draws, logMargins);
 
   /** The log of the mass from k on, in the direction of `step`, which leads away from the mean. */
   function logFrom(k: number, step: 1 | -1): number {
@@ -87,7 +110,6 @@ export function hypergeometricFormulas(good: number, bad: number, draws: number)
   }
 
   return {
-    logDensity: (k) => logMass(k, 0),
     logTail(k, upper) {
       const above = excess(k) > -0.5;
       const outer = above ? logFrom(k + 1, 1) : logFrom(k, -1);

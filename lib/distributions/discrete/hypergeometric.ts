@@ -16,7 +16,7 @@ import {
   TERMS,
 } from '../methods/memo.js';
 import { nextOpen } from '../methods/open-uniform.js';
-import { hypergeometricFormulas } from './hypergeometric-formulas.js';
+import { hypergeometricFormulas, logDensity, logMarginsOf } from './hypergeometric-formulas.js';
 
 const SPREAD = 0;
 const AT_MODE = 1;
@@ -93,5 +93,6 @@ export const hypergeometric: Law<[good: number, bad: number, draws: number]> = d
   },
   range: limits,
   support: limits,
+  plain: { constants: [logMarginsOf], logDensity },
   formulas: hypergeometricFormulas,
 });

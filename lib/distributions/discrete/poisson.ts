@@ -1,4 +1,4 @@
-import { TWO_52 } from '../../random/base/constants.js';
+import { TWO_52, TWO_53 } from '../../random/base/constants.js';
 import { POISSON_LAW_KERNEL } from '../../random/kernels/kernels.generated.js';
 import type { Source } from '../../random/generator/source.js';
 import type { Moments } from '../../random/tag/formulas.js';
@@ -31,18 +31,20 @@ function poissonMoments(mean: number): Moments {
 
 /**
  * The Poisson law on 0, 1, 2, ...
- * @throws RangeError unless `mean` is in [0, 2⁵²].
+ * @throws RangeError unless `mean` is in [0, 1e300]. A draw needs `mean` ≤ 2⁵².
  */
 export const poisson: Law<[mean: number]> = defineLaw({
   name: 'poisson',
-  parameters: [real('mean', 0, MOST_MEAN)],
+  parameters: [real('mean', 0, 1e300, { drawn: [0, MOST_MEAN] })],
   next: nextPoisson,
   kernel: POISSON_LAW_KERNEL,
   range: (mean) => [0, mostCount(mean)],
   support: halfLine,
+  plain: { logDensity: (k, mean) => logPoissonPeak(k) - deviance(k, mean) },
   formulas: (mean) => ({
-    logDensity: (k) => logPoissonPeak(k) - deviance(k, mean),
-    logTail: (k, upper) => incompleteGamma(k + 1).logTail(mean, !upper),
+    // From 2⁵³ on, k + 1 is rounded.
+    logTail: (k, upper) =>
+      incompleteGamma(k + 1).logTail(mean, !upper, undefined, k < TWO_53 ? undefined : mean - k - 1),
     moments: () => poissonMoments(mean),
     guess: countGuess(mean, mean, 1),
   }),

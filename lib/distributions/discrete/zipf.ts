@@ -24,25 +24,28 @@ function nextZipf(source: Source, a: number): number {
   }
 }
 
+/** For a huge a, the first term is the sum's whole log, and those after it may be past counting. */
+const logFrom = (a: number, k: number): number => (a > 1e15 ? -a * log(k) : logPowerSum(a, k, Infinity));
+
+const logZetaOf = (a: number): number => log1p(exp(logFrom(a, 2)));
+
 /**
  * The zeta law on 1, 2, 3, ..., with P(k) proportional to k⁻ᵃ, by Devroye's rejection (1986). It is not truncated:
  * a value may pass 2⁵³. One above about 10¹² comes from a grid that skips integers.
- * @throws RangeError unless `a` ≥ 1.06. Nearer to 1, draws would pass the largest double.
+ * @throws RangeError unless `a` > 1. A draw needs `a` ≥ 1.06, or it could pass the largest double.
  */
 export const zipf: Law<[a: number]> = defineLaw({
   name: 'zipf',
-  parameters: [real('a', 1.06)],
+  parameters: [real('a', 1 + Number.EPSILON, undefined, { drawn: [1.06, Number.MAX_VALUE] })],
   next: nextZipf,
   kernel: ZIPF_LAW_KERNEL,
   range: (a) => [1, Math.floor(exp(MOST_LOG / (a - 1)))],
   support: () => [1, Infinity],
+  plain: { constants: [logZetaOf], logDensity: (k, a, logZeta) => -a * log(k) - logZeta },
   formulas(a) {
-    // For a huge a, the first term is the sum's whole log, and those after it may be past counting.
-    const logFrom = (k: number): number => (a > 1e15 ? -a * log(k) : logPowerSum(a, k, Infinity));
-    const logZeta = log1p(exp(logFrom(2)));
-    const logAbove = (k: number): number => logFrom(k + 1) - logZeta;
+    const logZeta = logZetaOf(a);
+    const logAbove = (k: number): number => logFrom(a, k + 1) - logZeta;
     return {
-      logDensity: (k) => -a * log(k) - logZeta,
       logTail: (k, upper) => (upper ? logAbove(k) : logComplement(logAbove(k))),
       moments: () => heavyTailed(a - 1, rankMoments(a, Infinity)),
       entropy: () => rankEntropy(a, Infinity),

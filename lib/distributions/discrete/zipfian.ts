@@ -53,10 +53,11 @@ function nextZipfian(source: Source, a: number, n: number): number {
   }
 }
 
-function formulas(a: number, n: number): Formulas {
-  const logTotal = log1p(exp(logPowerSum(a, 2, n)));
+const logTotalOf = (a: number, n: number): number => (n > 1 ? log1p(exp(logPowerSum(a, 2, n))) : 0);
+
+function formulas(a: number, n: number): Partial<Formulas> {
+  const logTotal = logTotalOf(a, n);
   return {
-    logDensity: (k) => -a * log(k) - logTotal,
     logTail(k, upper) {
       const above = logPowerSum(a, k + 1, n) - logTotal;
       return upper ? above : above < -Math.LN2 ? logComplement(above) : logPowerSum(a, 1, k) - logTotal;
@@ -83,5 +84,6 @@ export const zipfian: Law<[a: number, n: number]> = defineLaw({
   kernel: ZIPFIAN_LAW_KERNEL,
   range: (_, n) => [1, n],
   support: (_, n) => [1, n],
+  plain: { constants: [logTotalOf], logDensity: (k, a, _, logTotal) => -a * log(k) - logTotal },
   formulas,
 });

@@ -5,9 +5,9 @@ import { logComplement } from '../special/logs.js';
 /** Below this, 1 − e⁻ᴴ is H. */
 export const SLIGHT = 1e-17;
 
-/** The log of a tail. `logH` is called only where H may have underflowed. */
-export function logHazardTail(h: number, upper: boolean, logH: () => number): number {
-  return upper ? -h : h < SLIGHT ? logH() : logComplement(-h);
+/** The log of a tail. `logH` is read only where H may have underflowed. */
+export function logHazardTail(h: number, upper: boolean, logH: number): number {
+  return upper ? -h : h < SLIGHT ? logH : logComplement(-h);
 }
 
 /** The H at which a tail is p. */

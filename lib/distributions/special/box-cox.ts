@@ -1,7 +1,7 @@
 // Powers that turn into a log or an exponential as their exponent goes to 0, with no loss of precision on the way.
 import { exp, log, log1p } from './elementary.js';
-import { logRatio, logSum } from './logs.js';
-import { logRatioError, productError, sumError } from './rounding-errors.js';
+import { logComplement, logRatio, logSum } from './logs.js';
+import { logRatioError, placed, productError, sumError } from './rounding-errors.js';
 
 /** (e^(xi·x) − 1) / xi for finite x, and x itself at xi = 0. It has no loop, so kernels take two values at once. */
 export function expm1Over(xi: number, x: number): number {
@@ -16,13 +16,52 @@ export function expm1Over(xi: number, x: number): number {
 /** location + scale·expm1Over(xi, x), also where only the second factor would overflow. */
 export function placedExpm1Over(xi: number, x: number, location: number, scale: number): number {
   if (xi * x > 700) return location + Math.sign(xi) * exp(xi * x + logRatio(scale, Math.abs(xi)));
-  return location + scale * expm1Over(xi, x);
+  return placed(expm1Over(xi, x), location, scale);
 }
 
 /** What rounding takes off scale + xi·(x − location). */
 function roomError(xi: number, x: number, location: number, scale: number): number {
   const offset = x - location;
   return sumError(scale, xi * offset) + productError(xi, offset) + xi * sumError(x, -location) || 0;
+}
+
+/** scale + xi·(x − location), with its digits near 0. */
+function roomAt(xi: number, x: number, location: number, scale: number): number {
+  return scale + xi * (x - location) + roomError(xi, x, location, scale);
+}
+
+/** Whether x is past location − scale / xi, as the rounded end of a support may be. @rare */
+export function isPastEnd(xi: number, x: number, location: number, scale: number): boolean {
+  return roomAt(xi, x, location, scale) < 0;
+}
+
+/** location − scale / xi, rounded away from `location`. It is never short of the plain formula, which a draw may reach. */
+export function outerEnd(xi: number, location: number, scale: number): number {
+  const length = scale * (-1 / xi);
+  const plain = location + length;
+  const lost = sumError(location, length) - (scale + xi * length + productError(xi, length)) / xi;
+  const near = plain + lost;
+  const outward = xi < 0 ? 1 : -1;
+  // A little over half a unit in the last place leads to the next double.
+  const beyond = near + outward * Math.abs(near) * 1.1102230246251568e-16;
+  return outward * lost > 0 ? (outward * sumError(plain, lost) > 0 ? beyond : near) : plain;
+}
+
+/** Where z or xi·z has overflowed. @rare */
+function log1pOverFar(xi: number, x: number, location: number, scale: number): number {
+  const half = x / 2 - location / 2;
+  const z = 2 * (half / scale);
+  if (xi === 0 || Math.abs(xi * z) < 1e-17) return z;
+  if (xi * z < 0 && Math.abs(z) < Infinity) return log1pOver(xi, x / 2, location / 2, scale / 2);
+  const logT = log(2 * Math.abs(xi)) + logRatio(Math.abs(half), scale);
+  return (xi * z > 0 ? logSum(0, logT) : logComplement(logT)) / xi;
+}
+
+/** Where 1 + xi·z is at most ½. @rare */
+function log1pOverNearEnd(xi: number, x: number, location: number, scale: number): number {
+  const t = xi * ((x - location) / scale);
+  const share = t < -2 || scale < 1e-290 ? 1 + t : roomAt(xi, x, location, scale) / scale;
+  return log(Math.max(share, 0)) / xi;
 }
 
 /**
@@ -32,13 +71,9 @@ function roomError(xi: number, x: number, location: number, scale: number): numb
 export function log1pOver(xi: number, x: number, location = 0, scale = 1): number {
   const z = (x - location) / scale;
   const t = xi * z;
+  if (Math.abs(z) === Infinity || t === Infinity) return log1pOverFar(xi, x, location, scale);
   if (!(Math.abs(t) > 1e-17)) return z;
-  if (t === Infinity)
-    return logSum(0, log(2 * Math.abs(xi)) + logRatio(Math.abs(x / 2 - location / 2), scale)) / xi;
-  if (t > -0.5) return log1p(t) / xi;
-  if (t < -2 || scale < 1e-290) return log(Math.max(1 + t, 0)) / xi;
-  const room = scale + xi * (x - location) + roomError(xi, x, location, scale);
-  return log(Math.max(room / scale, 0)) / xi;
+  return t > -0.5 ? log1p(t) / xi : log1pOverNearEnd(xi, x, location, scale);
 }
 
 /** What is left of `log1pOver` after its finite result, `rounded`. A tail of e^(−e^(−rounded)) needs these digits. */

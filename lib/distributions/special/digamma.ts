@@ -23,6 +23,11 @@ export function logGammaEntropy(a: number): number {
   return LOG_ROOT_TWO_PI - 0.5 * log(a) + stirlingError(a) + 1 - a * digammaExcess(a);
 }
 
+/** The entropy of a gamma of scale 1. */
+export function gammaEntropy(a: number): number {
+  return logGammaEntropy(a) + log(a) + digammaExcess(a) - 1 / a;
+}
+
 /** The entropy of the log-odds of a beta. */
 export function logOddsEntropy(a: number, b: number): number {
   return logGammaEntropy(a) + logGammaEntropy(b) - logGammaEntropy(a + b);

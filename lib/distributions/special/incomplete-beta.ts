@@ -46,6 +46,38 @@ function smallShapeSeries(a: number, b: number, x: number): number {
   return a * sum;
 }
 
+/** Where x, or its product with a + b, may have lost digits. @rare */
+function tinyDrop(a: number, total: number, x: number, logX: number, lambda: number): number {
+  return -lambda - a * ((x < TINY && !Number.isNaN(logX) ? logX : log(x)) + logRatio(total, a));
+}
+
+/** One end's share of the fall of log(xᵃyᵇ) from its peak. */
+function endDrop(a: number, total: number, x: number, logX: number, lambda: number): number {
+  const ordinary = Math.min(x, total * x) >= TINY || total * x > a / 2;
+  return ordinary ? deviance(a, total * x, -lambda) : tinyDrop(a, total, x, logX, lambda);
+}
+
+const lambdaOf = (a: number, b: number, x: number, y: number): number =>
+  x < y ? shortfall(a, b, x) : -shortfall(b, a, y);
+
+/** The log of the peak of xᵃyᵇ / B(a, b). */
+export function logBetaPeak(a: number, b: number): number {
+  const errors = stirlingError(a + b) - stirlingError(a) - stirlingError(b);
+  return 0.5 * (log(Math.min(a, b)) + log(Math.max(a, b) / (a + b))) - LOG_ROOT_TWO_PI + errors;
+}
+
+/** How far log(xᵃyᵇ) is below its peak. The arguments are those of the methods of `IncompleteBeta`. */
+export function betaDrop(
+  a: number,
+  b: number,
+  x: number,
+  y: number,
+  logLeast = NaN,
+  lambda = lambdaOf(a, b, x, y),
+): number {
+  return endDrop(a, a + b, x, logLeast, lambda) + endDrop(b, a + b, y, logLeast, -lambda);
+}
+
 /** One end of [0, 1]: the law as seen from 0 if `a` is its first shape, and from 1 if `a` is its second. */
 class End {
   readonly #a: number;
@@ -56,14 +88,6 @@ class End {
   constructor(a: number, b: number) {
     this.#a = a;
     this.#b = b;
-  }
-
-  /** This end's share of the exponent. */
-  drop(x: number, logX: number | undefined, lambda: number): number {
-    const a = this.#a;
-    const total = a + this.#b;
-    if (Math.min(x, total * x) >= TINY || total * x > a / 2) return deviance(a, total * x, -lambda);
-    return -lambda - a * ((x < TINY && logX !== undefined ? logX : log(x)) + logRatio(total, a));
   }
 
   /** The log of the tail, for a < 1. */
@@ -102,7 +126,6 @@ class IncompleteBeta {
   readonly #high: End;
   /** ab / (a + b). */
   readonly #size: number;
-  /** The log of the peak of xᵃyᵇ / B(a, b). */
   readonly #logPeak: number;
   #expansion?: Expansion;
   /** The last x, y and lambda, and their drop. */
@@ -113,15 +136,8 @@ class IncompleteBeta {
     this.#b = b;
     this.#low = new End(a, b);
     this.#high = new End(b, a);
-    const least = Math.min(a, b);
-    const share = Math.max(a, b) / (a + b);
-    this.#size = least * share;
-    const errors = stirlingError(a + b) - stirlingError(a) - stirlingError(b);
-    this.#logPeak = 0.5 * (log(least) + log(share)) - LOG_ROOT_TWO_PI + errors;
-  }
-
-  #lambda(x: number, y: number): number {
-    return x < y ? shortfall(this.#a, this.#b, x) : -shortfall(this.#b, this.#a, y);
+    this.#size = Math.min(a, b) * (Math.max(a, b) / (a + b));
+    this.#logPeak = logBetaPeak(a, b);
   }
 
   #drop(x: number, y: number, logLeast: number | undefined, lambda: number): number {
@@ -131,15 +147,21 @@ class IncompleteBeta {
     last[0] = logLeast === undefined ? x : NaN;
     last[1] = y;
     last[2] = lambda;
-    return (last[3] = this.#low.drop(x, logLeast, lambda) + this.#high.drop(y, logLeast, -lambda));
+    return (last[3] = betaDrop(this.#a, this.#b, x, y, logLeast, lambda));
   }
 
   /** log(xᵃyᵇ / B(a, b)), which is xy times the density. */
-  logPower(x: number, y: number, logLeast?: number, lambda = this.#lambda(x, y)): number {
+  logPower(x: number, y: number, logLeast?: number, lambda = lambdaOf(this.#a, this.#b, x, y)): number {
     return this.#logPeak - this.#drop(x, y, logLeast, lambda);
   }
 
-  logTail(x: number, y: number, upper: boolean, logLeast?: number, lambda = this.#lambda(x, y)): number {
+  logTail(
+    x: number,
+    y: number,
+    upper: boolean,
+    logLeast?: number,
+    lambda = lambdaOf(this.#a, this.#b, x, y),
+  ): number {
     const a = this.#a;
     const b = this.#b;
     if (a === b && lambda === 0 && x === y) return -Math.LN2;

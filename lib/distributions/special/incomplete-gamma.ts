@@ -38,31 +38,38 @@ function upperFraction(a: number, gap: number): number {
   return (gap + 1) / sum;
 }
 
+/** log Γ(a + 1), or for a large a the log of the peak of xᵃe⁻ˣ / Γ(a + 1). */
+export const termConstant = (a: number): number => (a < LEAST_SIZE ? logFactorial(a) : logPoissonPeak(a));
+
+/** log(xᵃe⁻ˣ / Γ(a + 1)). The other arguments are `termConstant(a)` and those of the methods below. */
+export function logGammaTerm(
+  a: number,
+  constant: number,
+  x: number,
+  logX: number | undefined,
+  gap: number,
+): number {
+  if (a >= LEAST_SIZE && x >= TINY) return constant - deviance(a, x, gap);
+  const logged = x < TINY && logX !== undefined ? logX : log(x);
+  return a < LEAST_SIZE ? a * logged - x - constant : constant + a * (logged - log(a) + 1);
+}
+
 /** For one shape a > 0. In each method x ≥ 0 may be infinite, and `gap` is x − a. */
 class IncompleteGamma {
   readonly #a: number;
   readonly #logA: number;
-  /** log Γ(a + 1), or for a large a the log of the peak of xᵃe⁻ˣ / Γ(a + 1). */
   readonly #constant: number;
   #expansion?: Expansion;
 
   constructor(a: number) {
     this.#a = a;
     this.#logA = log(a);
-    this.#constant = a < LEAST_SIZE ? logFactorial(a) : logPoissonPeak(a);
-  }
-
-  /** log(xᵃe⁻ˣ / Γ(a + 1)). */
-  #logTerm(x: number, logX: number | undefined, gap: number): number {
-    const a = this.#a;
-    if (a >= LEAST_SIZE && x >= TINY) return this.#constant - deviance(a, x, gap);
-    const logged = x < TINY && logX !== undefined ? logX : log(x);
-    return a < LEAST_SIZE ? a * logged - x - this.#constant : this.#constant + a * (logged - this.#logA + 1);
+    this.#constant = termConstant(a);
   }
 
   /** log(xᵃe⁻ˣ / Γ(a)), which is x times the density. */
   logPower(x: number, logX?: number, gap = x - this.#a): number {
-    return x === Infinity ? -Infinity : this.#logTerm(x, logX, gap) + this.#logA;
+    return x === Infinity ? -Infinity : logGammaTerm(this.#a, this.#constant, x, logX, gap) + this.#logA;
   }
 
   logTail(x: number, upper: boolean, logX?: number, gap = x - this.#a): number {
@@ -72,7 +79,7 @@ class IncompleteGamma {
       this.#expansion ??= uniformExpansion((gammaShapeSeries ??= expansionShape(0)), a);
       return this.#expansion(deviance(a, x, gap), gap > 0, upper);
     }
-    const term = this.#logTerm(x, logX, gap);
+    const term = logGammaTerm(this.#a, this.#constant, x, logX, gap);
     if (gap > 2.5) {
       const above = term + this.#logA - log(upperFraction(a, gap));
       return upper ? above : logComplement(above);

@@ -31,11 +31,18 @@ export function logDifference(x: number, y: number): number {
   return x > y ? x + logComplement(y - x) : -Infinity;
 }
 
+/** @rare */
+const logOfEach = (x: number, y: number): number => log(x) - log(y);
+
 /** log(x / y) for finite x ≥ 0 and y > 0. It keeps its digits near 1, and where the ratio overflows or underflows. */
 export function logRatio(x: number, y: number): number {
   const ratio = x / y;
-  if (ratio > 0.5 && ratio < 2) return log1p((x - y) / y);
-  return ratio > 1e-300 && ratio < 1e300 ? log(ratio) : log(x) - log(y);
+  if (!(ratio > 1e-300 && ratio < 1e300)) return logOfEach(x, y);
+  // Near 1 this is log1p, written out so that a kernel takes one log for both cases.
+  const near = ratio > 0.5 && ratio < 2;
+  const excess = (x - y) / y;
+  const sum = near ? 1 + excess : ratio;
+  return log(sum) + (near ? (excess - (sum - 1)) / sum : 0);
 }
 
 /** c[0] + c[1]·x + c[2]·x² + … */

@@ -7,19 +7,22 @@ const TWO_30 = 1073741824;
 
 /** What rounding took off x·y (Dekker, 1971), for a product that does not underflow. */
 export function productError(x: number, y: number): number {
-  const fits = Math.abs(x) <= 1e299 && Math.abs(y) <= 1e299 && Math.abs(x * y) < Infinity;
+  const fits = Math.abs(x) <= 1e299 && Math.abs(y) <= 1e299 && Math.abs(x * y) < 1e308;
   return fits ? splitProductError(x, y) : hugeProductError(x, y);
 }
 
 /** @rare */
 function hugeProductError(x: number, y: number): number {
   if (!Number.isFinite(x * y)) return 0;
-  return (Math.abs(x) > 1e299 ? productError(x / TWO_30, y) : productError(x, y / TWO_30)) * TWO_30;
+  return (Math.abs(x) > Math.abs(y) ? productError(x / TWO_30, y) : productError(x, y / TWO_30)) * TWO_30;
 }
 
+/** The leading 26 bits of x. */
+const highPart = (x: number): number => SPLITTER * x - (SPLITTER * x - x);
+
 function splitProductError(x: number, y: number): number {
-  const xHigh = SPLITTER * x - (SPLITTER * x - x);
-  const yHigh = SPLITTER * y - (SPLITTER * y - y);
+  const xHigh = highPart(x);
+  const yHigh = highPart(y);
   const xLow = x - xHigh;
   const yLow = y - yHigh;
   return xHigh * yHigh - x * y + xHigh * yLow + xLow * yHigh + xLow * yLow;
@@ -39,9 +42,9 @@ const LN2_REST = 1.9082149292705877e-10;
 export function logRatioError(x: number, y: number, rounded: number): number {
   if (!(Math.abs(rounded) < 600 && x > 1e-290 && x < 1e290)) return 0;
   // x / y = 2ᵏ(1 + s) / (1 − s), whose log is k·ln 2 + 2(s + s³/3 + …).
-  const k = Math.round(rounded * Math.LOG2E);
-  let near = y;
-  for (let n = Math.abs(k), power = k < 0 ? 0.5 : 2; n > 0; n >>= 1, power *= power) if (n & 1) near *= power;
+  const k = Math.floor(rounded * Math.LOG2E + 0.5);
+  // Rounded to half its bits, the power of two is exact.
+  const near = y * highPart(exp(k * Math.LN2));
   const sum = x + near;
   const s = (x - near) / sum;
   const sError = (x - near - s * sum - productError(s, sum) - s * sumError(x, near)) / sum;
@@ -53,4 +56,9 @@ export function logRatioError(x: number, y: number, rounded: number): number {
 /** scale·eˣ for scale > 0, also where eˣ alone would overflow or underflow. */
 export function scaledExp(scale: number, x: number): number {
   return Math.abs(x) < 700 ? scale * exp(x) : exp(x + log(scale));
+}
+
+/** location + scale·z, also where only the product would overflow. */
+export function placed(z: number, location: number, scale: number): number {
+  return Math.abs(scale * z) < Infinity ? location + scale * z : 2 * (location / 2 + scale * (z / 2));
 }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import * as library from 'blaze-rand/core';
-import { interceptKernels, scalarLaw, SPEC } from '../../../dist/internal.js';
+import { answererOf, interceptKernels, scalarLaw, SPEC } from '../../../dist/internal.js';
 import { callText, lawsWith } from '../../support/laws/index.js';
 import { withoutKernels } from '../../support/paths.js';
 
@@ -12,7 +12,7 @@ const QUESTIONS = [
   [density, [], (law, x) => law.density(x)],
   ...[false, true].flatMap((upper) => [
     [cdf, [{ upper }], (law, x) => law.tail(x, upper)],
-    [cdf, [{ upper, log: true }], (law, x) => law.logTail(x, upper)],
+    [cdf, [{ upper, log: true }], (law, x) => answererOf(law, { name: 'logTail', upper })(x)],
   ]),
 ];
 const SIZES = [0, 5e-324, 1e-310, 1e-200, 1e-20, 1e-9, 0.3, 1, 2, 7, 40, 800, 1e10, 1e160, 1.7e308, Infinity];

@@ -250,7 +250,7 @@ export const DISCRETE = {
     extremes: [SIZE],
     refused: [
       [[-1], 'mean'],
-      [[Infinity], 'mean must be a number in [0, 4503599627370496], got Infinity'],
+      [[2 ** 53], 'mean must be a number in [0, 4503599627370496], got 9007199254740992'],
     ],
     fits: [[0.02], [4], [9.99], [10], [16.5], [700], [1e12], [2 ** 52]],
     tails: [[1e-9], [4], [1000], [4e15]],
@@ -274,7 +274,7 @@ export const DISCRETE = {
     calls: (law) => [[law(0.1)]],
     arbitrary: ({ fc, between }) => fc.tuple(between(1e-14, 1).map((p) => Math.min(1, 1.5 * Math.sqrt(p)))),
     extremes: [CHANCE],
-    refused: [[[0], 'p must be a number in [1e-14, 1]']],
+    refused: [[[1e-15], 'p must be a number in [1e-14, 1]']],
     fits: [[0.3], [0.99], [1e-14]],
     tails: [[0.3], [1e-12]],
     underflowing: [[[0.5], 1e6, true]],

@@ -121,6 +121,7 @@ export const ONE_BOUND = {
   fisherF: {
     parameters: { df1: 3, df2: 4 },
     required: 2,
+    infinite: ['df1', 'df2'],
     support: fromZero,
     scipy: (df1, df2) => `f(${df1}, ${df2})`,
     numpy: (df1, df2) => `f(${df1}, ${df2})`,
@@ -129,8 +130,8 @@ export const ONE_BOUND = {
     arbitrary: ({ fc, shape }) => fc.tuple(shape(1e-5), shape(0.2)),
     extremes: [POSITIVE, POSITIVE],
     refused: [
-      [[1e-31, 1], 'df1 must be a number in [1e-30, 1e+300]'],
-      [[1, 0.19], 'df2 must be a number in [0.2, 1e+300]'],
+      [[1e-31, 1], 'df1 must be a number of at least 1e-30'],
+      [[1, 0.19], 'df2 must be a number of at least 0.2'],
     ],
     fits: [
       [1, 2],
