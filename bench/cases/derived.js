@@ -36,6 +36,9 @@ export default [
   filling('`truncated(normal, 0, Infinity)`', (L) => L.truncated(L.normal, 0, Infinity), {
     SciPy: { python: 'scipy.stats.truncnorm.rvs(0, np.inf, size=N, random_state=rng)' },
   }),
+  filling('`scaled(gamma(2.5), -2, 10)`', (L) => L.scaled(L.gamma(2.5), -2, 10), {
+    NumPy: { python: '10 - rng.gamma(2.5, 2, N)' },
+  }),
   {
     title: 'Making `truncated(gamma(2), a, a + 1)` and drawing once',
     count: 1000,

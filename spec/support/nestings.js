@@ -17,7 +17,7 @@ const MOST_ATOMS = 3000;
 
 export function plainModel(tag, discrete) {
   const model = { tag, below: (x) => L.cdf(tag, x), atoms: [], breaks: [] };
-  if (!discrete) return { ...model, breaks: L.quantile(tag, [0, 0.5, 1]) };
+  if (!discrete) return { ...model, breaks: L.quantile(tag, [0, 1e-5, 0.5, 1 - 1e-5, 1]) };
   const [first, last] = [false, true].map((upper) => L.quantile(tag, 1e-15, { upper }));
   const values = upTo(Math.min(last - first + 1, MOST_ATOMS)).map((i) => first + i);
   return { ...model, atoms: values.map((k) => [k, L.density(tag, k)]).filter(([, mass]) => mass > 0) };

@@ -4,6 +4,7 @@ import * as math from 'mathjs';
 import type { Matrix } from 'mathjs';
 import { bool, fromDensity, gamma, histogram, int, joint, normal, oneOf, rand, randomize } from 'blaze-rand';
 import { truncated, vector, type DensityOptions, type Distribution, type JointOptions } from 'blaze-rand';
+import { moments, pick, scaled } from 'blaze-rand';
 import { sobol } from 'blaze-rand/qmc';
 
 const search: DensityOptions = { log: true, near: [0, 5] };
@@ -17,6 +18,9 @@ const tied: JointOptions = {
 
 expectTypeOf(truncated(normal, 0, Infinity)).toEqualTypeOf<Distribution>();
 expectTypeOf(truncated(oneOf([int.with(1, 6), gamma(2)]), 0, 3)).toEqualTypeOf<Distribution>();
+expectTypeOf(scaled(int.with(1, 6), -2)).toEqualTypeOf<Distribution>();
+expectTypeOf(truncated(scaled(pick([1, 2.5]), 2, 1), 0, 4)).toEqualTypeOf<Distribution>();
+expectTypeOf(moments(pick([1, 2.5])).mean).toEqualTypeOf<number>();
 expectTypeOf(fromDensity((x) => -x * x, -1, 1, search)).toEqualTypeOf<Distribution>();
 expectTypeOf(rand(histogram([1, 2], Float64Array.of(0, 1, 2)))).toEqualTypeOf<number>();
 expectTypeOf(rand(joint([normal, gamma(2)], tied), 8)).toEqualTypeOf<Matrix<number>>();
@@ -29,3 +33,5 @@ truncated(gamma, 0, 1);
 joint([normal, bool]);
 // @ts-expect-error both bounds are needed
 fromDensity((x) => x, 0);
+// @ts-expect-error the items are not numbers
+scaled(pick(['a']), 2);

@@ -8,11 +8,13 @@ import laws from './laws.js';
 import matching from './matching.js';
 import matrices from './matrices.js';
 import ports from './ports.js';
+import scaled from './scaled.js';
 import verbs from './verbs.js';
 
 export const CASES = Object.entries({
   ...laws,
   ...matching,
+  ...scaled,
   ...data,
   ...verbs,
   ...matrices,

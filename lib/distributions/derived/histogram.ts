@@ -9,21 +9,32 @@ import { callText } from '../../random/tag/write.js';
 import { Pieces, ROW } from '../inversion/pieces.js';
 import type { Distribution } from '../law/law.js';
 import { exactSum, levelShare, pooled } from '../law/pooled.js';
+import { FAINT, fromEnd } from '../law/uniform.js';
 import { log } from '../special/elementary.js';
 import { logRatio } from '../special/logs.js';
 import { piecesFormulas, tableSampler } from './table-sampler.js';
 
 function binFormulas(pieces: Pieces): Formulas {
+  const table = piecesFormulas(pieces);
+  const end = (upper: boolean): number => (upper ? pieces.max : pieces.min);
+  function logDensity(x: number): number {
+    const [mass, width] = pieces.pieceAt(x);
+    return log(mass) - log(width);
+  }
   return {
-    ...piecesFormulas(pieces),
+    ...table,
     density(x) {
       const [mass, width] = pieces.pieceAt(x);
       return mass / width;
     },
-    logDensity(x) {
-      const [mass, width] = pieces.pieceAt(x);
-      return log(mass) - log(width);
+    logDensity,
+    // So faint a tail lies in the outermost bin.
+    logTail(x, upper) {
+      const logP = table.logTail(x, upper);
+      return logP > log(FAINT) ? logP : log(Math.abs(x - end(upper))) + logDensity(end(upper));
     },
+    quantile: (p, logP, upper) =>
+      p > FAINT ? table.quantile(p, logP, upper) : fromEnd(end(upper), logP - logDensity(end(upper)), upper),
     moments: () =>
       pooled(pieces.list().map(([left, right, weight]) => ({ weight, ...levelShare(left, right - left) }))),
     entropy: () => exactSum(pieces.list(), ([left, right, mass]) => mass * logRatio(right - left, mass)),

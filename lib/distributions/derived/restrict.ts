@@ -14,6 +14,7 @@ import { logSum } from '../special/logs.js';
 import { fillOfDoubles } from './blocks.js';
 import { sliceOf, type Slice } from './slice.js';
 import { BLURRED, conditioned, tooDeep } from './truncated-formulas.js';
+import { isStandIn } from './undrawn.js';
 
 const NAME = 'truncated';
 const { MAX_SAFE_INTEGER } = Number;
@@ -140,10 +141,11 @@ export function restrict(
   const { logMass, invert, formulas } = found;
   const excludesMax = plain.bounds?.[2] && max === law.max;
   const { least, most, next, fill } =
-    logMass > LEAST_FOR_REJECTION
+    logMass > LEAST_FOR_REJECTION && !isStandIn(plain)
       ? byRejection(plain, min, max)
       : byInversion(invert, min, excludesMax ? Math.max(min, max - spacing(max)) : max);
-  const reach = checkReach(NAME, Math.max(-least, most));
+  const size = Math.max(-least, most);
+  const reach = isStandIn(plain) ? size : checkReach(NAME, size);
   const own: Given<Sampler<number>> = {
     form: 'given',
     support: [min, max],

@@ -4,8 +4,7 @@ import { lawFunctions, pointMassAt } from '../law/functions.js';
 import { entropyOf, knotsOf, momentsOf } from '../law/integrated.js';
 import { standardised } from '../law/location-scale.js';
 import { pointFunctions, pointsOf } from '../law/points.js';
-import { slackOf, slackOfLog, startOfGap } from '../law/steps.js';
-import { exp, expm1, log } from '../special/elementary.js';
+import { exp, log } from '../special/elementary.js';
 
 /** x ↦ factor·x + shift. A value that rounding takes out of `limits` is brought back. */
 export interface Line {
@@ -76,48 +75,26 @@ function smoothAlong(line: Line, law: LawFunctions, [min, max]: Support): LawFun
     if (x <= min || x >= max) return x <= min ? first : last;
     return Math.max(law.min, Math.min(standardised(x, shift, factor), law.max));
   }
-  const holds = (x: number): boolean => x >= min && x <= max;
   const forth = (z: number): number => (z === first ? min : z === last ? max : along(line, z));
-  const { slope, gaps: ownGaps } = law;
+  const logDensity = (x: number): number => law.logDensity(back(x)) - logSize;
+  const { slope, gaps } = law;
   let ends: Float64Array | undefined;
-  const gaps = ownGaps && (() => (ends ??= Float64Array.from(ownGaps(), forth).sort()));
-  const functions: LawFunctions = {
-    discrete: false,
-    min,
-    max,
+  return lawFunctions(false, [min, max], () => ({
     density(x) {
-      const height = holds(x) ? law.density(back(x)) : 0;
-      return height > 1e-300 && height < Infinity ? height / size : exp(functions.logDensity(x));
+      const height = law.density(back(x));
+      return height > 1e-300 && height < Infinity ? height / size : exp(logDensity(x));
     },
-    logDensity: (x) => (holds(x) ? law.logDensity(back(x)) - logSize : -Infinity),
+    logDensity,
     tail: (x, upper) => law.tail(back(x), upper !== flips),
     logTail: (x, upper) => law.logTail(back(x), upper !== flips),
-    // A mirror turns the start of a gap into its end.
-    quantile(p, upper) {
-      const x = forth(law.quantile(p, upper !== flips));
-      if (!gaps || !flips) return x;
-      return startOfGap(functions, gaps(), x, Math.min(p, 1 - p), p > 0.5 !== upper, slackOf(p));
-    },
-    quantileOfLog(logP, upper) {
-      const x = forth(law.quantileOfLog(logP, upper !== flips));
-      if (!gaps || !flips) return x;
-      const p = exp(logP);
-      return startOfGap(
-        functions,
-        gaps(),
-        x,
-        Math.min(p, -expm1(logP)),
-        p > 0.5 !== upper,
-        p * slackOfLog(logP),
-      );
-    },
+    quantile: (p, logP, upper) =>
+      forth(p > 1e-300 ? law.quantile(p, upper !== flips) : law.quantileOfLog(logP, upper !== flips)),
     slope: slope && ((x) => slope(back(x)) / factor),
-    gaps,
+    gaps: gaps && (() => (ends ??= Float64Array.from(gaps(), forth).sort())),
     knots: law.knots && (() => knotsOf(law).map(forth)),
     moments: () => momentsAlong(line, law),
     entropy: () => entropyOf(law) + logSize,
-  };
-  return functions;
+  }));
 }
 
 /** `law` has no mass at a point unless all its mass is at points. */

@@ -13,6 +13,7 @@ import { firstFrom, lastUpTo, pointsOf } from '../law/points.js';
 import { fillOfDoubles } from './blocks.js';
 import { restrict } from './restrict.js';
 import { along, imageOf, isWhole, scaledFunctions, type Line } from './scaled-functions.js';
+import { isStandIn, samplerOrDescribed, samplerOrStandIn } from './undrawn.js';
 
 const NAME = 'scaled';
 
@@ -59,7 +60,7 @@ function extentAlong(
   const [min, max] = law ? [law.min, law.max] : (plain.bounds ?? [-Infinity, Infinity]);
   const { reach = Infinity, range: [least, most] = [-reach, reach] } = plain;
   const range = imageOf(line, Math.max(min, Number(least)), Math.min(max, Number(most)));
-  const size = checkReach(NAME, Math.max(-range[0], range[1]));
+  const size = isStandIn(plain) ? Infinity : checkReach(NAME, Math.max(-range[0], range[1]));
   if ((law?.discrete ?? plain.kind === 'integer') && isWhole(line)) return { kind: 'integer', range };
   return { kind: 'float64', reach: size, bounds: imageOf(line, min, max) };
 }
@@ -117,11 +118,16 @@ function scaledSampler(line: Line, plain: Numbers, made: Map<Numbers, Numbers>):
  */
 export function scaled(law: Tag<[], number>, factor: number, shift: number = 0): Distribution {
   checkCount(NAME, '(law, factor, shift?)', arguments.length, 2, 3);
-  const plain = specOf<number>(NAME, law, 'the law').prepare([]);
+  const spec = specOf<number>(NAME, law, 'the law');
+  const plain = samplerOrStandIn(spec);
   const line = {
     factor: checkNumber(NAME, 'factor', toDouble(factor)),
     shift: checkNumber(NAME, 'shift', toDouble(shift)),
   };
   const text = callText(NAME, [law, line.factor, line.shift].slice(0, arguments.length));
-  return fixedTag({ name: NAME, text, sampler: scaledSampler(line, plain, new Map()) });
+  return fixedTag({
+    name: NAME,
+    text,
+    sampler: samplerOrDescribed(scaledSampler(line, plain, new Map()), spec),
+  });
 }

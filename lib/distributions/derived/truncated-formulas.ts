@@ -1,7 +1,6 @@
 // The formulas of a law that is conditioned on an interval.
 import type { Formulas } from '../../random/tag/formulas.js';
-import { lawFunctions, type LawFunctions } from '../law/functions.js';
-import { entropyOf, momentsOf } from '../law/integrated.js';
+import { asFormulas, lawFunctions, type LawFunctions } from '../law/functions.js';
 import { solveTail } from '../law/search.js';
 import { tableFormulas } from '../law/table.js';
 import { exp } from '../special/elementary.js';
@@ -51,16 +50,7 @@ function deepFormulas(law: LawFunctions, min: number, max: number, upper: boolea
   if (doubt > 1e-8) throw tooDeep(min, max);
   const ends = [+discrete, (upper ? max : -min) - start] as const;
   const local = lawFunctions(discrete, ends, () => sliceFormulas(tail, ...ends, sliceOf(tail, ...ends)));
-  const placed = scaledFunctions({ factor, shift: factor * start }, local, [min, max]);
-  const invert = (_: number, logP: number, side: boolean): number => placed.quantileOfLog(logP, side);
-  return {
-    logDensity: (x) => placed.logDensity(x),
-    logTail: (x, side) => placed.logTail(x, side),
-    quantile: invert,
-    guess: invert,
-    moments: () => momentsOf(placed),
-    entropy: () => entropyOf(placed),
-  };
+  return asFormulas(scaledFunctions({ factor, shift: factor * start }, local, [min, max]));
 }
 
 function plainFormulas(law: LawFunctions, min: number, max: number, slice: Slice): Formulas {

@@ -1,12 +1,13 @@
 import { checkCount } from '../../random/base/check.js';
 import type { RealList } from '../../random/base/lists.js';
-import type { TagText } from '../../random/tag/definition.js';
+import type { Sampler } from '../../random/tag/sampler.js';
 import { fixedTag, specOf, type Tag } from '../../random/tag/tag.js';
 import { callText } from '../../random/tag/write.js';
 import { scalarLaw } from '../law/functions-of.js';
 import type { Distribution } from '../law/law.js';
 import { checkBounds } from './bounds.js';
 import { restrict } from './restrict.js';
+import { samplerOrDescribed, samplerOrStandIn } from './undrawn.js';
 
 const NAME = 'truncated';
 
@@ -31,34 +32,23 @@ export function truncated<Vectors extends Tag<[], { size(): number[] }>>(
 export function truncated(law: Tag<[], number>, min: number, max: number): Distribution;
 export function truncated(law: unknown, min: unknown, max: unknown): unknown {
   checkCount(NAME, '(law, min, max)', arguments.length, 3);
-  const plain = specOf<number>(NAME, law, 'the law').prepare([]);
-  if (plain.law?.form === 'rows' && plain.law.truncate)
-    return plain.law.truncate(min, max, callText(NAME, arguments));
-  return truncatedScalar(
-    scalarLaw(NAME, law, 'the law', plain),
-    min as number,
-    max as number,
-    callText(NAME, arguments),
-  );
+  const spec = specOf<number>(NAME, law, 'the law');
+  const plain = samplerOrStandIn(spec);
+  const text = callText(NAME, arguments);
+  if (plain.law?.form === 'rows' && plain.law.truncate) return plain.law.truncate(min, max, text);
+  const kept = truncatedScalar(scalarLaw(NAME, law, 'the law', plain), min as number, max as number);
+  return fixedTag({ name: NAME, text, sampler: samplerOrDescribed(kept, spec) });
 }
 
 function truncatedScalar(
   { name, sampler, functions }: ReturnType<typeof scalarLaw>,
   min: number,
   max: number,
-  text: TagText,
-): Distribution {
+): Sampler<number> {
   checkBounds(NAME, min, max);
-  const found = restrict(sampler, functions, min, max);
-  if (found) {
-    // Bounds that cut nothing leave the plain sampler, whose typed array need not be the one declared.
-    const { sampler: kept } = found;
-    return fixedTag({
-      name: NAME,
-      text,
-      sampler: kept.arrayType ? { ...kept, arrayType: undefined } : kept,
-    });
-  }
+  const kept = restrict(sampler, functions, min, max)?.sampler;
+  // Bounds that cut nothing leave the plain sampler, whose typed array need not be the one declared.
+  if (kept) return kept.arrayType ? { ...kept, arrayType: undefined } : kept;
   const outside = max < functions.min || min > functions.max;
   const why = outside ? `; its values lie in [${functions.min}, ${functions.max}]` : '';
   throw new RangeError(`${NAME}: ${name} has no mass in [${min}, ${max}]${why}`);

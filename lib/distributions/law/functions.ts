@@ -1,5 +1,13 @@
 // From the formulas that a law gives to all its functions, defined for every argument.
-import type { Formulas, LawFunctions, Outline, Scores, Support, Whole } from '../../random/tag/formulas.js';
+import type {
+  Formulas,
+  Inverse,
+  LawFunctions,
+  Outline,
+  Scores,
+  Support,
+  Whole,
+} from '../../random/tag/formulas.js';
 import { exp, expm1, log } from '../special/elementary.js';
 import { logNormalTail, normalScore, normalTail, standardQuantile } from '../special/normal.js';
 import { solveTail } from './search.js';
@@ -137,6 +145,19 @@ class ScoreFunctions extends Functions {
     const z = standardQuantile(p);
     return this.#ofScore(upper ? -z : z) + 0;
   }
+}
+
+/** The way back, for a law that is continuous or of integers. */
+export function asFormulas(law: LawFunctions): Formulas {
+  const invert: Inverse = (_, logP, upper) => law.quantileOfLog(logP, upper);
+  return {
+    logDensity: (x) => law.logDensity(x),
+    logTail: (x, upper) => law.logTail(x, upper),
+    quantile: invert,
+    guess: invert,
+    moments: law.moments,
+    entropy: law.entropy,
+  };
 }
 
 export const pointMassAt = (discrete: boolean, at: number): LawFunctions =>

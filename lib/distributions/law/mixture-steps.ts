@@ -17,6 +17,9 @@ export interface Member {
 
 export const isAtomic = (law: LawFunctions): boolean => law.discrete || !!law.points || law.min === law.max;
 
+/** Where a mass or a part's own tail is more than this share of p, the search has digits enough. */
+const FAIR = 1e-4;
+
 /** Takes the quantile x that a search found for a tail of p ≤ ½, and gives the right one. */
 export type Settle = (x: number, p: number, upper: boolean, slack: number) => number;
 
@@ -45,13 +48,19 @@ export function settler(members: readonly Member[], mixture: LawFunctions): Sett
     const { law } = members[i];
     return isAtomic(law) ? steps[i] : law.logDensity(x) === -Infinity;
   }
-  function balance(x: number, p: number, upper: boolean): [over: number, ahead: number, behind: number] {
+  function balance(
+    x: number,
+    p: number,
+    upper: boolean,
+    slack: number,
+  ): [over: number, ahead: number, behind: number] {
     let [passed, ahead, behind] = [0, -Infinity, -Infinity];
     members.forEach(({ law, share, logShare }, i) => {
       const lower = law.logTail(x, false);
       const isPast = lower > -Math.LN2;
       const small = isPast ? law.logTail(x, true) : lower;
-      if (small > -20 && isLevel(i, x)) return void (passed += share * law.tail(x, upper));
+      if (logShare + small > log(2 * slack) && isLevel(i, x))
+        return void (passed += share * law.tail(x, upper));
       if (isPast !== upper) passed += share;
       if (isPast) behind = logSum(behind, logShare + small);
       else ahead = logSum(ahead, logShare + small);
@@ -69,14 +78,16 @@ export function settler(members: readonly Member[], mixture: LawFunctions): Sett
     return places;
   }
   return (x, p, upper, slack) => {
-    // A value with a fair share of the tail is on no level stretch, and the search has judged its step.
-    if (discrete && mixture.density(x) > 1e-4 * p) return x;
-    const isFlat = (at: number): boolean => {
-      const [over, ahead, behind] = balance(at, p, upper);
-      return Math.abs(over) < SLIVER * p && Math.max(ahead, behind) < log(p) - 9;
+    if (discrete && mixture.density(x) > FAIR * p) return x;
+    const slopes = ({ law, share }: Member, i: number, at: number): boolean => {
+      const tail = law.tail(at, upper);
+      return share * Math.min(tail, 1 - tail) > FAIR * p && !isLevel(i, at);
     };
+    const isFlat = (at: number): boolean =>
+      !members.some((member, i) => slopes(member, i, at)) &&
+      Math.abs(balance(at, p, upper, slack)[0]) < SLIVER * p;
     const reaches = (at: number): boolean => {
-      const [over, ahead, behind] = balance(at, p, upper);
+      const [over, ahead, behind] = balance(at, p, upper, slack);
       const logOver = Math.abs(over) > slack ? log(Math.abs(over)) : -Infinity;
       return over > 0 ? logSum(ahead, logOver) >= behind : ahead >= logSum(behind, logOver);
     };

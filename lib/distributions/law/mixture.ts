@@ -103,8 +103,9 @@ export function mixtureFunctions(parts: readonly LawFunctions[], weights: Float6
   const logTail = bySmallerTail((x, upper) => logMean((part) => part.logTail(x, upper)));
   // Where one part ends and another starts, only the second counts, as in a histogram.
   const continuous = parts.filter((part) => !isAtomic(part));
-  const ends = new Set(continuous.map((part) => part.max));
-  const joins = (x: number): boolean => ends.has(x) && continuous.some((part) => startsAt(part, x));
+  const ends = new Set(continuous.map((part) => part.max).filter(Number.isFinite));
+  const joins = (x: number): boolean =>
+    ends.size > 0 && ends.has(x) && continuous.some((part) => startsAt(part, x));
   const smooth = lawFunctions(discrete, [min, max], () => ({
     density: (x) =>
       mean(joins(x) ? (part) => (part.max === x ? 0 : part.density(x)) : (part) => part.density(x)),

@@ -1,5 +1,6 @@
 // The formulas of a law on consecutive integers that is given by a table of weights.
 import { TWO_64 } from '../../random/base/constants.js';
+import { bisect, sumOf } from '../../random/base/totals.js';
 import type { Formulas } from '../../random/tag/formulas.js';
 import { exp, log, log1p } from '../special/elementary.js';
 import { logRatio, logSum } from '../special/logs.js';
@@ -27,7 +28,7 @@ const FAINT = 1e-290;
 
 /** `given[i]` is the weight of `first + i`. Their `logs` serve where they underflow. */
 export function tableFormulas(given: Float64Array, first = 0, logs?: Float64Array): Formulas {
-  const weights = given.some((weight) => weight > 1e290) ? given.map((weight) => weight / TWO_64) : given;
+  const weights = sumOf(given) < 1e308 ? given : given.map((weight) => weight / TWO_64);
   const below = exactTotals(weights);
   const above = exactTotals(weights.slice().reverse()).reverse();
   const total = below[below.length - 1];
@@ -49,18 +50,14 @@ export function tableFormulas(given: Float64Array, first = 0, logs?: Float64Arra
         return (upper ? faint.above[k - first + 1] : faint.below[k - first]) - log(total);
       return part > total / 2 ? log1p(-side(k, !upper) / total) : logRatio(part, total);
     },
+    guess: (p, _, upper) => first + bisect(below, (upper ? 1 - p : p) * total),
     moments: () => pooledPoints(weights, (i) => first + i),
     entropy() {
       const terms = weights.map((weight, i) => weight && -(weight / total) * logDensity(first + i));
       return exactTotals(terms)[terms.length - 1];
     },
     knots: () => weights.map((_, i) => first + i),
-    given(min, max) {
-      const [from, to] = [min - first, max - first + 1];
-      return logs
-        ? logTableFormulas(logs.subarray(from, to), min)
-        : tableFormulas(given.subarray(from, to), min);
-    },
+    given: logs ? undefined : (min, max) => tableFormulas(given.subarray(min - first, max - first + 1), min),
   };
 }
 

@@ -1,7 +1,7 @@
 // What holds for every law, however it is built. Set NESTINGS to try more than two of each order.
 import { expect } from 'chai';
 import { array, cdf, createRandom, density, entropy, float, logDensity, moments } from 'blaze-rand/core';
-import { quantile, support } from 'blaze-rand/core';
+import { quantile, support, truncated } from 'blaze-rand/core';
 import { upTo } from '../../support/lists.js';
 import { HAIR, nesting, ordersOf, PLAIN, plainModel } from '../../support/nestings.js';
 
@@ -20,6 +20,11 @@ const RULE = upTo(97).map((i) => {
   const u = (Math.PI / 2) * Math.sinh(t);
   return [1 / (1 + Math.exp(-2 * u)), ((Math.PI / 64) * Math.cosh(t)) / Math.cosh(u) ** 2];
 });
+
+function integralOf(tag, from, to) {
+  const xs = RULE.map(([s]) => from + s * (to - from));
+  return (to - from) * density(tag, xs).reduce((sum, height, j) => sum + RULE[j][1] * height, 0);
+}
 
 function checkTails({ tag, below, breaks }, xs) {
   const near = ascending([...xs, ...breaks].flatMap((x) => [x - hairAt(x), x, x + hairAt(x)]));
@@ -43,11 +48,7 @@ function checkDensity(model, xs) {
   for (const [i, b] of cuts.slice(1, 20).entries()) {
     const [from, to] = [cuts[i] + hairAt(cuts[i]), b - hairAt(b)];
     if (from >= to) continue;
-    const heights = density(
-      tag,
-      RULE.map(([s]) => from + s * (to - from)),
-    );
-    const integral = (to - from) * RULE.reduce((sum, [, weight], j) => sum + weight * heights[j], 0);
+    const integral = integralOf(tag, from, to);
     expect(cdf(tag, to) - cdf(tag, from), `the mass in [${from}, ${to}]`).to.be.closeTo(integral, 1e-7);
     for (const x of [b, from / 2 + to / 2].filter((each) => density(tag, each) < Infinity))
       expect(Math.exp(logDensity(tag, x)), `the log at ${x}`).to.be.closeTo(
@@ -150,6 +151,36 @@ describe('the cdf, density, quantile and draws agree with one another', () => {
       for (const n of upTo(EACH)) {
         const rng = createRandom({ seed: 1000 * n + i });
         check(nesting(kinds, rng), rng, n % 8 === 0 && kinds.length < 4);
+      }
+    });
+  }
+});
+
+describe('every law, truncated deep in a tail, has a density that integrates to its cdf', () => {
+  for (const [law, discrete] of PLAIN) {
+    it(`for ${law}`, () => {
+      for (const [logP, upper] of [-800, -2e4, -1e7].flatMap((depth) => [
+        [depth, false],
+        [depth, true],
+      ])) {
+        const bound = quantile(law, logP, { upper, log: true });
+        const reached = cdf(law, bound, { upper, log: true });
+        // A heavy tail or a bounded one does not get this deep within the doubles.
+        if (!(Math.abs(reached / logP - 1) < 0.01 && Math.abs(bound) < 1e15)) continue;
+        const tag = upper ? truncated(law, bound, Infinity) : truncated(law, -Infinity, bound);
+        const [from, to] = quantile(tag, [0.1, 0.9]);
+        const integral = discrete
+          ? density(
+              tag,
+              upTo(to - from).map((k) => from + k + 1),
+            ).reduce((sum, mass) => sum + mass, 0)
+          : integralOf(tag, from, to);
+        // The nodes of the rule are rounded to doubles.
+        const room = 1e-9 + (discrete ? 0 : (Number.EPSILON * Math.abs(bound)) / (to - from));
+        expect(cdf(tag, to) - cdf(tag, from), String(tag)).to.be.closeTo(integral, room);
+        if (!discrete) expect(integral, String(tag)).to.be.closeTo(0.8, 3 * room);
+        expect(cdf(tag, to) + cdf(tag, to, UPPER), String(tag)).to.be.closeTo(1, 1e-9);
+        expect(moments(tag).mean, String(tag)).to.be.within(...support(tag));
       }
     });
   }

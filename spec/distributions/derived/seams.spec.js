@@ -1,11 +1,10 @@
 // Quantiles on a step or a gap, and densities where two parts meet.
 import { expect } from 'chai';
 import * as core from 'blaze-rand/core';
+import { lawOf } from '../../support/law-of.js';
 import { upTo } from '../../support/lists.js';
 
 const { cdf, density, logDensity, quantile } = core;
-
-const lawOf = (call) => new Function(...Object.keys(core), `return ${call}`)(...Object.values(core));
 
 describe('a quantile on a step or a gap is the least x that reaches p', () => {
   for (const [call, p, least] of [
@@ -26,7 +25,11 @@ describe('a quantile on a step or a gap is the least x that reaches p', () => {
     ['pick([5, 0.5, 2], { weights: [0.2, 0.7, 0.1] })', 0.8, 2],
     ['scaled(int.with(1, 10), -2)', 0.3, -16],
     ['scaled(histogram([4, 0, 1], [0, 2, 5, 6]), -1)', 0.2, -5],
-    ['scaled(scaled(histogram([1, 1, 0, 7], [0, 1, 1.5, 1.8, 3]), 0.7, 40), -0.1, 4)', 7 / 9, -0.1 * (0.7 * 1.8 + 40) + 4],
+    [
+      'scaled(scaled(histogram([1, 1, 0, 7], [0, 1, 1.5, 1.8, 3]), 0.7, 40), -0.1, 4)',
+      7 / 9,
+      -0.1 * (0.7 * 1.8 + 40) + 4,
+    ],
     ['oneOf(scaled(histogram([1, 0, 1], [-1, -0.4, 0.6, 1.6]), 2, 40), float.with(39.5, 40))', 0.75, 40],
     ['fromDensity((x) => +(x < 1 || x > 2), 0, 3)', 0.5, 1],
     ['oneOf(float.with(0, 1), float.with(2, 3), float.with(5, 6), { weights: [0.7, 0.1, 0.2] })', 0.8, 3],
@@ -36,6 +39,7 @@ describe('a quantile on a step or a gap is the least x that reaches p', () => {
     ['oneOf(normal(0, 1), normal(300, 2))', 0.5, 100],
     ['oneOf(normal(0, 1), normal(100, 1), normal(300, 1))', 2 / 3, 200],
     ['oneOf(normal(0, 1), float.with(50, 51))', 0.5, 50],
+    ['scaled(oneOf(binomial(400, 0.01), binomial(400, 0.99)), 0.5)', 0.5, 100],
     ['oneOf(binomial(400, 0.01), binomial(400, 0.99))', 0.5, 200],
     ['truncated(oneOf(normal(0, 1), normal(100, 1)), -1, 101)', 0.5, 50],
     ['scaled(oneOf(normal(0, 1), normal(100, 1)), -2, 1)', 0.5, -99],
@@ -88,6 +92,13 @@ describe('a quantile on a step or a gap is the least x that reaches p', () => {
     const values = upTo(12).flatMap((k) => [k, 0.1 * k]);
     for (const upper of [false, true])
       expect(quantile(law, cdf(law, values, { upper }), { upper })).to.deep.equal(values);
+  });
+
+  it('in a gap that lies among the faint masses of another part', () => {
+    const law = lawOf(
+      'oneOf(scaled(histogram([1, 0, 1], [0, 1, 1.3, 3]), 0.7, 40), negativeBinomial(3, 0.5))',
+    );
+    expect(quantile(law, cdf(law, 40.8))).to.be.closeTo(40.7, 1e-13);
   });
 
   it('where the search steps from a thin tail into a narrow mode', () => {
