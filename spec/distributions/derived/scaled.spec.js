@@ -111,7 +111,7 @@ describe('a law that cannot be drawn from', () => {
   });
 
   it('can be drawn from between finite bounds', () => {
-    for (const law of [wild, scaled(wild, 2)]) {
+    for (const law of [wild, scaled(wild, 2), L.inverseGamma(0.001, 0.001)]) {
       const tag = truncated(law, 0, 100);
       const [rng, twin] = twins();
       const share = (x) => (cdf(law, x) - cdf(law, 0)) / (cdf(law, 100) - cdf(law, 0));
