@@ -40,20 +40,12 @@ const workplace = once(async () => {
 /** Deno's kernel may call a cell done before its last output is sent, and nbconvert then drops that output. */
 const DENO_PAUSE = '\nawait new Promise((resolve) => setTimeout(resolve, 500));';
 
-/** No pause can follow a cell's last value, so a run that drops a picture is made again. */
-const MOST_RUNS = 4;
-const lostPicture = ({ source, outputs }) => outputs?.length === 0 && /^show\(/m.test(source.join(''));
+/** No pause can follow a cell's last value, so patient.py waits for that. */
+const PATIENT = ['--Exporter.preprocessors=patient.Patient', '--Patient.iopub_timeout=30'];
+const PYTHON = { PYTHONPATH: import.meta.dirname, PYTHONDONTWRITEBYTECODE: '1' };
 
 /** The notebook with fresh outputs, and otherwise as it was. A cell that throws is an error. */
 export async function execute(notebook) {
-  for (let runs = 0; runs < MOST_RUNS; runs++) {
-    const executed = await executeOnce(notebook);
-    if (!executed.cells.some(lostPicture)) return executed;
-  }
-  throw new Error(`A cell that ends in show() displayed nothing, in each of ${MOST_RUNS} runs`);
-}
-
-async function executeOnce(notebook) {
   const { cwd, env } = await workplace();
   const path = join(cwd, 'notebook.ipynb');
   const isDeno = notebook.metadata.kernelspec.name === 'deno';
@@ -63,7 +55,10 @@ async function executeOnce(notebook) {
       : cell,
   );
   writeFileSync(path, JSON.stringify({ ...notebook, cells: paused }));
-  await run(onPath('jupyter-nbconvert'), ['--execute', '--inplace', path], { cwd, env });
+  await run(onPath('jupyter-nbconvert'), [...PATIENT, '--inplace', path], {
+    cwd,
+    env: { ...env, ...PYTHON },
+  });
   const cells = readJson(path).cells.map(({ outputs, execution_count }, i) => ({
     ...notebook.cells[i],
     ...(outputs && { execution_count, outputs: withStreamsJoined(outputs) }),
