@@ -53,16 +53,21 @@ function copyValue(target: Floats, value: unknown, copy = copierTo(WHO, target))
   copy(cells);
 }
 
-function fillMatrix(source: Source, target: Floats, sampler: Sampler<unknown>, rows?: FlatRows): void {
+/** Checks the target once, and gives what fills it with one matrix. */
+function matrixFiller(
+  source: Source,
+  target: Floats,
+  sampler: Sampler<unknown>,
+  rows?: FlatRows,
+): () => void {
   const { shape = [], element, plain, complex, draw } = sampler.dense ?? {};
   // Only a draw shows whether a user's function gives complex cells, which take twice the room.
   const mayBeComplex = !rows && !draw && !element?.kind && target.length === 2 * cellCount(shape);
   if (!mayBeComplex) checkShape(target, shape, complex);
-  if (rows) return rows.fill(source, target);
-  if (element && plain && !mayBeComplex) return fillValues(source, target, element);
-  const copy = copierTo(WHO, target, sampler.dense);
-  if (draw) copy(draw(source, roomIn(target)));
-  else copyValue(target, sampler.next(source), copy);
+  if (rows) return () => rows.fill(source, target);
+  if (element && plain && !mayBeComplex) return () => fillValues(source, target, element);
+  const [copy, room] = [copierTo(WHO, target, sampler.dense), roomIn(target)];
+  return draw ? () => copy(draw(source, room)) : () => copyValue(target, sampler.next(source), copy);
 }
 
 /** False, with nothing drawn, unless it is known how much room each item takes. */
@@ -80,9 +85,14 @@ function fillBatch(
     fillValues(source, target, values);
     return true;
   }
+  if (count === 0) return true;
   // They wait in a copy, since a later one may be refused.
-  const [staged, width] = [target.slice(), target.length / count];
-  for (let i = 0; i < count; i++) fillMatrix(source, staged.subarray(i * width, (i + 1) * width), of, rows);
+  const [staged, one] = [target.slice(), target.slice(0, target.length / count)];
+  const fillOne = matrixFiller(source, one, of, rows);
+  for (let i = 0; i < count; i++) {
+    fillOne();
+    staged.set(one, i * one.length);
+  }
   target.set(staged);
   return true;
 }
@@ -102,7 +112,7 @@ function startingWith(first: unknown, part: Sampler<unknown>, sampler: Sampler<u
 function fillFloats(source: Source, target: Floats, sampler: Sampler<unknown>, rows?: FlatRows): void {
   if (sampler.kind) return fillValues(source, target, sampler);
   const part = chosenPart(sampler, source);
-  if (part.dense?.shape) return fillMatrix(source, target, part, rows);
+  if (part.dense?.shape) return matrixFiller(source, target, part, rows)();
   if (part.items && fillBatch(source, target, part.items)) return;
   const first = part.next(source);
   if (isList(first) || isMatrix(first)) return copyValue(target, first);
