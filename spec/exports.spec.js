@@ -12,7 +12,7 @@ const CORE = `
   mapOf mt19937 mt19937_64 oneOf optional pcg32 pcg64 permutation philox4x32 pick rand randomize record
   reseed sample setOf setSeed setState shuffle shuffled stepped string toCppState tuple typedArray uint16
   uint32 uint64 uint8 view xorshift128 bigint elementwise globalRandom sampler cdf density logDensity
-  quantile fromDensity histogram scaled truncated ball matching
+  quantile fromDensity histogram scaled truncated ball matching moments entropy support
   ${Object.keys(LAWS).join(' ')}`;
 const CORE_TYPES = `
   Bounds Distribution Engine EngineSeed Random RandomOptions RandomSource Randomize Seed Size State Tag

@@ -9,6 +9,7 @@ import ensembles from './ensembles.js';
 import everyday from './everyday.js';
 import matrices from './matrices.js';
 import multivariate from './multivariate.js';
+import pictures from './pictures.js';
 import ports from './ports.js';
 import products from './products.js';
 import qmc from './qmc.js';
@@ -32,5 +33,6 @@ export const SECTIONS = {
   'Fields and boxes': correlated,
   Sketches: sketches,
   Sampling: sampling,
+  Pictures: pictures,
   'Everyday data and set-up': everyday,
 };

@@ -8,11 +8,12 @@ import * as np from '../../dist/numpy.js';
 import * as py from '../../dist/python.js';
 import * as qmc from '../../dist/qmc.js';
 import * as r from '../../dist/r.js';
+import { show } from '../../dist/show.js';
 import * as sketch from '../../dist/sketch.js';
 import { spread } from '../cases/common.js';
 import { BIT_GENERATORS } from './cases/ports.js';
 
-const LIBRARY = { ...core, ...main, ...qmc, ...sketch, ...plugin, np, py, cpp, r };
+const LIBRARY = { ...core, ...main, ...qmc, ...sketch, ...plugin, show, np, py, cpp, r };
 
 /** What has methods. The bare name of a port's class stands for an instance, and `np.PCG64` for the class. */
 export const OBJECTS = {

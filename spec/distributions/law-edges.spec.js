@@ -135,8 +135,6 @@ describe('a law that cannot be drawn from', () => {
         });
         for (const p of [0.1, 0.5, 0.9]) {
           const x = Math.max(-MOST, Math.min(quantile(law, p), MOST));
-          // The tail of studentT is taken as 0 once (x − location) / scale overflows.
-          if (name === 'studentT' && Math.abs(x) === MOST) continue;
           const step = Math.max(
             1e-9 * Math.abs(x),
             discrete ? 1 : 1e-9 * Math.max(...set.slice(1).map(Math.abs)),

@@ -79,8 +79,6 @@ describe('the formulas at the ends of what a law allows', () => {
           const upper = rng.rand(library.bool);
           const x = Math.max(-MOST, Math.min(quantile(law, p, { upper }), MOST));
           const [, location, scale] = 'location' in named ? parameters : [0, 0, 0];
-          // Its tail is taken as 0 once (x − location) / scale overflows.
-          if (name === 'studentT' && Math.abs(x) === MOST) continue;
           const size = Math.abs(x) + Math.abs(location) + 1e-160 * scale;
           const step = (upper ? -1 : 1) * (LAWS[name].discrete ? 1 : 1e-9 * size + 2 * LEAST);
           const [inner, outer] = cdf(law, [x + step, x - step], { upper });
@@ -122,6 +120,19 @@ describe('the formulas at a special point', () => {
   ]) {
     it(`${String(call).slice(6)} is ${expected}`, () => expect(call()).to.equal(expected));
   }
+
+  it('gives studentT of one degree the values of cauchy where the distance in scales overflows', () => {
+    const law = studentT(1, 0, 1e-10);
+    expect(logDensity(law, 1e300)).to.be.closeTo(-1405.7216366122173, 1e-11);
+    const logTail = -310 * Math.LN10 - Math.log(Math.PI);
+    expect(cdf(law, -1e300, { log: true })).to.be.closeTo(logTail, 1e-11);
+    expect(quantile(law, logTail, { log: true, upper: true }) / 1e300).to.be.closeTo(1, 1e-11);
+  });
+
+  it('gives a symmetric betaBinomial the lower of its two middle values as its median', () => {
+    for (let n = 701; n < 800; n += 2)
+      expect(quantile(library.betaBinomial(n, 0.3, 0.3), 0.5)).to.equal((n - 1) / 2);
+  });
 
   it('keeps the digits of a quantile of studentT beside its median', () => {
     // With two degrees of freedom, t = (2p − 1) / √(2p(1 − p)).

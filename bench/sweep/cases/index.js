@@ -7,6 +7,7 @@ import hardMatrices from './hard-matrices.js';
 import laws from './laws.js';
 import matching from './matching.js';
 import matrices from './matrices.js';
+import pictures from './pictures.js';
 import ports from './ports.js';
 import scaled from './scaled.js';
 import verbs from './verbs.js';
@@ -21,6 +22,7 @@ export const CASES = Object.entries({
   ...hardMatrices,
   ...correlated,
   ...covariances,
+  ...pictures,
   ...ports,
 }).flatMap(([group, rows]) => rows.map(([ours, peer]) => ({ group, ours, peer })));
 

@@ -4,12 +4,11 @@ import type { Source } from '../../random/generator/source.js';
 import { CAUCHY_FORMULAS } from '../../random/kernels/formulas.generated.js';
 import type { Moments } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
-import { logOfScale, standardised, wholeLine } from '../law/location-scale.js';
+import { logDistance, logOfScale, standardised, wholeLine } from '../law/location-scale.js';
 import { LOCATION, SCALE } from '../law/parameters.js';
 import { nextOpen } from '../methods/open-uniform.js';
 import { atan, exp, log, log1p } from '../special/elementary.js';
 import { cosPi, sinPi } from '../special/half-turns.js';
-import { logRatio } from '../special/logs.js';
 import { placed, scaledExp } from '../special/rounding-errors.js';
 
 /** The slope of a uniform point in a disc (von Neumann), which spares a tangent. */
@@ -30,12 +29,6 @@ function nextCauchy(source: Source, location: number, scale: number): number {
 function beyond(z: number): number {
   const turn = atan(z > 1 ? 1 / z : z) / Math.PI;
   return z > 1 ? turn : 0.5 - turn;
-}
-
-/** log |z|, also where z overflows. @rare */
-function logDistance(x: number, location: number, scale: number): number {
-  const z = Math.abs(standardised(x, location, scale));
-  return z < Infinity ? log(z) : Math.LN2 + logRatio(Math.abs(x / 2 - location / 2), scale);
 }
 
 function logDensity(x: number, location: number, scale: number): number {

@@ -3,7 +3,7 @@ import { STUDENT_T_LAW_KERNEL } from '../../random/kernels/kernels.generated.js'
 import type { Source } from '../../random/generator/source.js';
 import type { Formulas, Inverse, Scores } from '../../random/tag/formulas.js';
 import { defineLaw, type Law } from '../law/law.js';
-import { logOfScale, standardised, wholeLine } from '../law/location-scale.js';
+import { logDistance, logOfScale, standardised, wholeLine } from '../law/location-scale.js';
 import { degrees, LOCATION, MOST_DF, SCALE } from '../law/parameters.js';
 import { solveTail } from '../law/search.js';
 import { MOST_NORMAL, standardNormal } from '../methods/ziggurat.js';
@@ -12,6 +12,7 @@ import { exp, log, log1p } from '../special/elementary.js';
 import { incompleteBeta } from '../special/incomplete-beta.js';
 import { logBeta } from '../special/log-gamma.js';
 import { LOG_ROOT_TWO_PI } from '../special/logs.js';
+import { scaledExp } from '../special/rounding-errors.js';
 import { leastGamma, nextGamma } from './gamma.js';
 import { normalFormulas, normalLogDensity } from './normal.js';
 
@@ -45,11 +46,18 @@ function logSizeDensity(t: number, df: number, logPeak: number): number {
   return logPeak - 0.5 * (df + 1) * (r < 1e300 ? log1p(r) : logOdds(t, df));
 }
 
+/** The same where t overflows, and the density is a power of it. @rare */
+const logFarDensity = (logT: number, df: number, logPeak: number): number =>
+  logPeak - (df + 1) * (logT - 0.5 * log(df));
+
 function logDensity(x: number, df: number, location: number, scale: number, logPeak: number): number {
   if (df > MOST_DF) return normalLogDensity(x, location, scale);
-  return (
-    logSizeDensity(Math.abs(standardised(x, location, scale)), df, logPeak) - Math.LN2 - logOfScale(scale)
-  );
+  const t = Math.abs(standardised(x, location, scale));
+  const ofSize =
+    t < Infinity
+      ? logSizeDensity(t, df, logPeak)
+      : logFarDensity(logDistance(x, location, scale), df, logPeak);
+  return ofSize - Math.LN2 - logOfScale(scale);
 }
 
 /** The formulas of |T|, for which t² / (df + t²) has a beta law. */
@@ -74,9 +82,12 @@ function formulas(df: number, location: number, scale: number): Partial<Formulas
   const size = sizeFormulas(df);
   const sizeAt: Inverse = (p, logP, upper) =>
     solveTail(size, 0, Infinity, logP, upper, size.guess(p, logP, upper));
+  const logFarTail = (logT: number): number => logFarDensity(0, df, logSizePeak(df)) - log(df) - df * logT;
   function logTail(x: number, upper: boolean): number {
     const t = standardised(x, location, scale);
-    const beyond = size.logTail(Math.abs(t), true) - Math.LN2;
+    const ofSize =
+      Math.abs(t) < Infinity ? size.logTail(Math.abs(t), true) : logFarTail(logDistance(x, location, scale));
+    const beyond = ofSize - Math.LN2;
     return t > 0 === upper ? beyond : log1p(-exp(beyond));
   }
   return {
@@ -94,7 +105,8 @@ function formulas(df: number, location: number, scale: number): Partial<Formulas
       if (p === 0.5) return location;
       // Near the median, the mass between ±t is what keeps the digits of t.
       const t = p < 0.25 ? sizeAt(2 * p, logP + Math.LN2, true) : sizeAt(1 - 2 * p, log(1 - 2 * p), false);
-      return location + scale * (upper ? t : -t);
+      const distance = t < Infinity ? scale * t : scaledExp(scale, (logFarTail(0) - logP - Math.LN2) / df);
+      return location + (upper ? distance : -distance);
     },
   };
 }

@@ -60,6 +60,8 @@ function formulas(n: number, a: number, b: number): Partial<Formulas> {
     upper ? logBetaBinomialTail(n - k - 1, n, b, a) : logBetaBinomialTail(k, n, a, b);
   return {
     logTail(k, upper) {
+      // The sums would miss the median's exact half by more than a quantile forgives.
+      if (a === b && 2 * k + 1 === n) return -Math.LN2;
       const outer = summed(k, k >= mean);
       return k >= mean === upper ? outer : outer < -0.1 ? logComplement(outer) : summed(k, upper);
     },

@@ -1,6 +1,7 @@
 // Laws that are a standard one, moved and stretched.
 import type { Support } from '../../random/tag/formulas.js';
 import { log } from '../special/elementary.js';
+import { logRatio } from '../special/logs.js';
 
 export const wholeLine = (location: number, scale: number): Support =>
   scale > 0 ? [-Infinity, Infinity] : [location, location];
@@ -25,3 +26,9 @@ const scaledFirst = (x: number, location: number, scale: number): number => x / 
 /** (x − location) / scale, also where the difference overflows. */
 export const standardised = (x: number, location: number, scale: number): number =>
   Math.abs(x - location) < Infinity ? (x - location) / scale : scaledFirst(x, location, scale);
+
+/** log |z|, also where z overflows. @rare */
+export function logDistance(x: number, location: number, scale: number): number {
+  const z = Math.abs(standardised(x, location, scale));
+  return z < Infinity ? log(z) : Math.LN2 + logRatio(Math.abs(x / 2 - location / 2), scale);
+}
