@@ -174,7 +174,7 @@ describe('show, of a law', () => {
     // SciPy's t.isf(0.001, 0.1).
     expect(captionOf(show(law))).to.include('central 99.8% from −1.6e26 to 1.6e26');
     expect(captionOf(show(L.studentT(0.001)))).to.include('only the part from −1.8e308');
-    for (const vague of [law, L.studentT(0.001)]) {
+    for (const vague of [law, L.studentT(0.001), L.inverseGamma(0.001, 0.001), L.pareto(0.01, 1)]) {
       expectSound(show(vague));
       expectSound(show([1, 2.5], { law: vague }));
       expect(() => show(vague, { as: 'histogram' })).to.throw(RangeError, 'must be a');
