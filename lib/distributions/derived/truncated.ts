@@ -9,6 +9,12 @@ import { checkBounds } from './bounds.js';
 import { restrict } from './restrict.js';
 import { samplerOrDescribed, samplerOrStandIn } from './undrawn.js';
 
+/** A mathjs matrix, which this entry point cannot name. */
+type Sized = {
+  /** Its lengths. */
+  size(): number[];
+};
+
 const NAME = 'truncated';
 
 /**
@@ -18,7 +24,7 @@ const NAME = 'truncated';
  * hardly any proposal would be accepted.
  * @example rand(truncated(multivariateNormal([0, 0], [[1, 0.5], [0.5, 1]]), 3, Infinity), 1000)
  */
-export function truncated<Vectors extends Tag<[], { size(): number[] }>>(
+export function truncated<Vectors extends Tag<[], Sized>>(
   law: Vectors,
   min: number | RealList,
   max: number | RealList,

@@ -26,7 +26,9 @@ describe('the density of a Wishart law', () => {
     // A random walk, whose determinant is 1.
     const [n, df] = [40, 50];
     const walk = square(n, (i, j) => Math.min(i, j) + 1);
-    const logGamma = math.sum(upTo(n).map((i) => Math.log(math.factorial(df - i - 1)) + i * Math.log(Math.PI)));
+    const logGamma = math.sum(
+      upTo(n).map((i) => Math.log(math.factorial(df - i - 1)) + i * Math.log(Math.PI)),
+    );
     const expected = (df - n) * n * Math.log(30) - 30 * n - logGamma;
     expect(logDensity(wishart(df, walk, COMPLEX), math.multiply(walk, 30))).to.be.closeTo(expected, 1e-9);
   });

@@ -36,13 +36,12 @@ describe('the limits in bytes and in work', () => {
     [() => rand(L.elementwise(L.complex), column(1e4, 0), Array(1e4).fill(1)), RangeError, 'objects'],
     [() => rand(L.elementwise(L.bignumber), new Float64Array(1e7), 1), TypeError, 'must give numbers'],
     [() => randomize(new Float64Array(1e7), L.elementwise(L.bignumber), 0, 1), TypeError, 'cannot hold'],
-    [() => rand(L.positiveDefinite(L.bignumber({ precision: 1000 })), 256), RangeError, WORK],
-    [() => rand(L.positiveDefinite(L.bignumber({ precision: 1000 })), 100), RangeError, WORK],
-    [() => rand(L.positiveDefinite(L.fraction(10n ** 300n)), 256), RangeError, WORK],
-    [() => rand(L.positiveDefinite(L.bigint), 256, 0n, 10n ** 100000n), RangeError, WORK],
+    [() => rand(L.positiveDefinite(L.bignumber({ precision: 1000 })), 257), RangeError, WORK],
+    [() => rand(L.positiveDefinite(L.fraction(10n ** 300n)), 257), RangeError, WORK],
+    [() => rand(L.positiveDefinite(L.bigint), 513, 0n, 10n ** 100000n), RangeError, WORK],
     [() => rand(L.positiveDefinite(int.map(BigInt)), 600), RangeError, WORK],
-    [() => rand(L.positiveDefinite(L.constant(LONG_DECIMAL)), 256), RangeError, WORK],
-    [() => rand(L.positiveDefinite(L.constant(LONG_FRACTION)), 256), RangeError, WORK],
+    [() => rand(L.positiveDefinite(L.constant(LONG_DECIMAL)), 257), RangeError, WORK],
+    [() => rand(L.positiveDefinite(L.constant(LONG_FRACTION)), 257), RangeError, WORK],
     [() => rand(array, 2e8), RangeError, /; use typedArray for more$/],
     [() => rand(array(bool), 2e8), RangeError, /is 100000000$/],
     [() => rand(array(L.complex), 1e8), RangeError, /is 20000000$/],
@@ -114,6 +113,17 @@ describe("what a user's function returns", () => {
     const values = [0.5, 2, 'three', 4.5];
     let i = 0;
     expect(rand(array(defineTag(() => values[i++])), 4)).to.deep.equal(values);
+  });
+});
+
+describe('an exact positiveDefinite', () => {
+  it('takes every order up to its limit, whatever the digits', () => {
+    const bound = [
+      L.positiveDefinite(L.bignumber({ precision: 1000 })).with(256),
+      L.positiveDefinite(L.fraction(10n ** 300n)).with(256),
+      L.positiveDefinite(L.bigint).with(512, 0n, 10n ** 1000n),
+    ];
+    expect(bound.map((tag) => /with\((\d+)/.exec(tag)[1])).to.deep.equal(['256', '256', '512']);
   });
 });
 
