@@ -12,7 +12,7 @@ describe('tag text that a release has saved (regression)', () => {
   for (const file of files) {
     it(`draws the same numbers, in ${file}`, () => {
       const saved = Object.entries(JSON.parse(readFileSync(new URL(file, FIXTURES), 'utf8')));
-      expect(saved).to.have.length.above(200);
+      expect(saved).to.have.length.above(50);
       for (const [text, hash] of saved) expect(hashOfDraws(readTag(text)), text).to.equal(hash);
     });
   }

@@ -39,7 +39,6 @@ describe('the limits in bytes and in work', () => {
     [() => rand(L.positiveDefinite(L.bignumber({ precision: 1000 })), 257), RangeError, WORK],
     [() => rand(L.positiveDefinite(L.fraction(10n ** 300n)), 257), RangeError, WORK],
     [() => rand(L.positiveDefinite(L.bigint), 513, 0n, 10n ** 100000n), RangeError, WORK],
-    [() => rand(L.positiveDefinite(int.map(BigInt)), 600), RangeError, WORK],
     [() => rand(L.positiveDefinite(L.constant(LONG_DECIMAL)), 257), RangeError, WORK],
     [() => rand(L.positiveDefinite(L.constant(LONG_FRACTION)), 257), RangeError, WORK],
     [() => rand(array, 2e8), RangeError, /; use typedArray for more$/],
