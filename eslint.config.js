@@ -14,6 +14,18 @@ export default defineConfig(
   js.configs.recommended,
   { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/*.spec.js', 'spec/support/*.js'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['spec/**/*.js'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':not(AwaitExpression) > CallExpression[callee.name="forAll"]',
+          message: 'A property that is not awaited cannot fail its spec.',
+        },
+      ],
+    },
+  },
   { files: ['e2e/programs/jest/*.js'], languageOptions: { globals: globals.jest } },
   { files: ['**/*.{ts,cts,mts}'], extends: [ts.configs.strict] },
   // AssemblyScript has true 64-bit literals.

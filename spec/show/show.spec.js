@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { expect } from 'chai';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import * as math from 'mathjs';
 import { float, gamma, getState, int, matrix, normal, pick, rand, setSeed, stable } from 'blaze-rand';
 import { show } from 'blaze-rand/show';
@@ -63,7 +63,7 @@ describe('show', () => {
     expect(lines.join('')).to.equal(`${'😀'.repeat(189)}…`);
   });
 
-  it('is sound for any doubles, as any picture', () => {
+  it('is sound for any doubles, as any picture', async () => {
     const near = fc
       .tuple(fc.double(), fc.integer({ min: 0, max: 60 }))
       .map(([centre, bits]) => fc.integer({ min: -9, max: 9 }).map((k) => centre * (1 + k * 2 ** -bits)));
@@ -76,7 +76,7 @@ describe('show', () => {
     );
     const forms = [(A) => A, (A) => A.map(([re, im]) => new math.Complex(re, im)), (A) => math.sparse(A)];
     const options = fc.constantFrom(...KINDS.map((as) => ({ as })), { law: normal }, { law: int.with(1, 6) });
-    forAll(
+    await forAll(
       [rows, fc.constantFrom(...forms), options],
       (A, form, given) => expectSound(show(form(A), given)),
       400,

@@ -1,5 +1,5 @@
 // Arbitrary parameters for every law: ordinary ones mostly, and the ends of what each allows.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { lawsWith } from './laws/index.js';
 
 /** Spread evenly over the logarithm, where fast-check's own doubles would nearly all be tiny or huge. */

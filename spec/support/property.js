@@ -1,8 +1,8 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
-/** Checks a fast-check property, on the same cases in every run. */
+/** Checks a fast-check property, on the same cases in every run. Await it, or the spec ends before a case has run. */
 export function forAll(arbitraries, check, numRuns = 200) {
-  fc.assert(
+  return fc.assert(
     fc.property(...arbitraries, (...values) => void check(...values)),
     { seed: 1, numRuns },
   );

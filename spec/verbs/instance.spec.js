@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { expect } from 'chai';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { Matrix } from 'ml-matrix';
 import * as library from 'blaze-rand/core';
 import { ENGINES, nextWords } from '../support/engines.js';
@@ -70,14 +70,14 @@ describe('createRandom', () => {
     expect(new Set(generators.map((rng) => rng.uniform())).size).to.equal(50);
   });
 
-  it('keeps generators apart, however their draws interleave', () => {
+  it('keeps generators apart, however their draws interleave', async () => {
     const start = () => [...ENGINES, ENGINES[0]].map((engine, seed) => createRandom({ engine, seed }));
     const step = fc.tuple(
       fc.nat(ENGINES.length),
       fc.constantFrom(1, 41, 3001, 9000),
       fc.constantFrom(float, normal()),
     );
-    forAll(
+    await forAll(
       [fc.array(step, { maxLength: 12 })],
       (steps) => {
         const run = (order) => {

@@ -100,6 +100,7 @@ export function apply<Values extends unknown[], T>(
 }
 
 /** One or more; the first member makes TypeScript infer a tuple. */
+// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- It steers inference.
 type Some = [unknown, ...unknown[]] | unknown[];
 
 type Weighted = { weights?: RealList };

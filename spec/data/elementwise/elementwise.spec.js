@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import * as math from 'mathjs';
 import * as library from 'blaze-rand';
 import { forAll } from '../../support/property.js';
@@ -18,9 +18,9 @@ const build = (shape, cell, index = []) =>
     : Array.from({ length: shape[index.length] }, (_, i) => build(shape, cell, [...index, i]));
 
 describe('elementwise', () => {
-  it("draws as a row-major loop over NumPy's broadcast shape", () => {
+  it("draws as a row-major loop over NumPy's broadcast shape", async () => {
     const anyOperand = fc.tuple(fc.nat(3), fc.nat(7));
-    forAll(
+    await forAll(
       [
         fc.array(fc.integer({ min: 1, max: 5 }), { minLength: 1, maxLength: 3 }),
         anyOperand,

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import * as library from 'blaze-rand/core';
 import { ENGINES, homemade } from '../../support/engines.js';
 import { LAW_PARAMETERS } from '../../support/law-parameters.js';
@@ -26,23 +26,23 @@ for (const [name, anyParameters] of Object.entries(LAW_PARAMETERS)) {
   const law = library[name];
 
   describe(`the kernel of ${name}`, () => {
-    it('gives the bits of single draws, for any parameters, length and place in the buffer', () => {
+    it('gives the bits of single draws, for any parameters, length and place in the buffer', async () => {
       const check = (start, n, parameters) => {
         const fill = (rng) => rng.rand(typedArray(law), n, ...parameters);
         const singly = outcome(start, (rng) => Array.from({ length: n }, rng.sampler(law, ...parameters)));
         expect(outcome(start, fill) === singly).to.equal(true);
       };
-      forAll([anyStart, anyLength, anyParameters], check, 30);
+      await forAll([anyStart, anyLength, anyParameters], check, 30);
     });
 
-    it('makes nearly every value of a long fill', () => {
-      const [parameters] = fc.sample(anyParameters, { seed: 1, numRuns: 1 });
+    it('makes nearly every value of a long fill', async () => {
+      const [parameters] = await fc.sample(anyParameters, { seed: 1, numRuns: 1 });
       const fill = () => createRandom({ seed: 1 }).rand(typedArray(law), 20_000, ...parameters);
       expect(madeByKernels(fill)).to.be.above(19_800);
     });
 
     if (name === 'categorical') return;
-    it('gives the bits of single draws when the parameters change from cell to cell', () => {
+    it('gives the bits of single draws when the parameters change from cell to cell', async () => {
       const check = (start, n, sets, run) => {
         const cells = Array.from({ length: n }, (_, i) => sets[Math.floor(i / run) % sets.length]);
         const columns = sets[0].map((_, j) => Float64Array.from(cells, (cell) => cell[j]));
@@ -50,13 +50,13 @@ for (const [name, anyParameters] of Object.entries(LAW_PARAMETERS)) {
         expect(outcome(start, (rng) => rng.rand(elementwise(law), ...columns)) === singly).to.equal(true);
       };
       const anySets = fc.array(anyParameters, { minLength: 2, maxLength: 7 });
-      forAll([anyStart, anyLength, anySets, fc.constantFrom(1, 3, 600)], check, 5);
+      await forAll([anyStart, anyLength, anySets, fc.constantFrom(1, 3, 600)], check, 5);
     });
   });
 }
 
 describe('the kernels of the laws', () => {
-  it('agree with the TypeScript path on the least and greatest words', () => {
+  it('agree with the TypeScript path on the least and greatest words', async () => {
     const rng = createRandom({ seed: 1 });
     const script = rng.rand(
       library.array(
@@ -65,7 +65,7 @@ describe('the kernels of the laws', () => {
       2001,
     );
     for (const [name, anyParameters] of Object.entries(LAW_PARAMETERS)) {
-      for (const parameters of fc.sample(anyParameters, { seed: 2, numRuns: 4 })) {
+      for (const parameters of await fc.sample(anyParameters, { seed: 2, numRuns: 4 })) {
         const fill = () =>
           Buffer.from(scripted(script).rand(typedArray(library[name]), 1000, ...parameters).buffer);
         expect(fill().equals(withoutKernels(fill)), `${name}(${parameters})`).to.equal(true);

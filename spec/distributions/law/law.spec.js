@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import * as library from 'blaze-rand';
 import { bitsOf } from '../../support/every-tag.js';
 import { LAW_PARAMETERS } from '../../support/law-parameters.js';
@@ -43,6 +43,10 @@ function attempt(action) {
   }
 }
 
+const PARAMETER_COUNTS = {};
+for (const [name, anyParameters] of Object.entries(LAW_PARAMETERS))
+  PARAMETER_COUNTS[name] = (await fc.sample(anyParameters, { seed: 1, numRuns: 1 }))[0].length;
+
 describe('a law as a tag', () => {
   for (const [name, anyParameters] of Object.entries(LAW_PARAMETERS)) {
     const law = library[name];
@@ -53,13 +57,13 @@ describe('a law as a tag', () => {
       (rng) => rng.rand(array(law(...parameters)), 1)[0],
     ];
 
-    it(`${name} draws the same wherever its parameters are given`, () => {
+    it(`${name} draws the same wherever its parameters are given`, async () => {
       const check = (seed, parameters) =>
         expect(new Set(ways(parameters).map((way) => bitsOf(way(createRandom({ seed }))))).size).to.equal(1);
-      forAll([anySeed, anyParameters], check, 20);
+      await forAll([anySeed, anyParameters], check, 20);
     });
 
-    const [{ length }] = fc.sample(anyParameters, { seed: 1, numRuns: 1 });
+    const length = PARAMETER_COUNTS[name];
     if (length > 2 || name === 'categorical') continue;
     it(`${name} refuses the same wherever they are given, and otherwise gives a finite number`, () => {
       for (const parameters of EDGES.flatMap((a) =>

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import * as math from 'mathjs';
 import * as library from 'blaze-rand';
 import { onBothPaths } from '../../support/paths.js';
@@ -37,9 +37,9 @@ const ELEMENTS = [
 ];
 
 onBothPaths('sparse', () => {
-  it("follows Blaze's algorithm, in valid storage, for any size, count and element", () => {
+  it("follows Blaze's algorithm, in valid storage, for any size, count and element", async () => {
     const sizes = fc.oneof(fc.tuple(fc.nat(7), fc.nat(7)), fc.constant([2, 150]));
-    forAll(
+    await forAll(
       [anySeed, sizes, fc.nat(100), fc.constantFrom(...ELEMENTS)],
       (seed, [m, n], percent, element) => {
         const [rng, judge] = twins(seed);
@@ -54,9 +54,9 @@ onBothPaths('sparse', () => {
     );
   });
 
-  it('gives by columns the transpose of what it gives by rows, for a count, none or a density', () => {
+  it('gives by columns the transpose of what it gives by rows, for a count, none or a density', async () => {
     const sizes = fc.oneof(fc.tuple(fc.nat(7), fc.nat(7)), fc.constantFrom([300, 2], [2, 150]));
-    forAll(
+    await forAll(
       [anySeed, sizes, fc.nat(100), fc.constantFrom(...ELEMENTS)],
       (seed, [m, n], percent, element) => {
         const [rng, judge] = twins(seed);
@@ -182,7 +182,7 @@ describe('sparse by density', () => {
     const freeCells = (A) => A.toArray().flatMap((row, i) => row.filter((_, j) => isFree(i, j)));
     const reflect = { symmetric: (value) => value, hermitian: math.conj }[name];
 
-    it(`structure ${name}: takes exactly its share of the free cells, and nothing else`, () => {
+    it(`structure ${name}: takes exactly its share of the free cells, and nothing else`, async () => {
       const density = fc.oneof(
         fc.constantFrom(0, 1),
         fc.nat(100).map((percent) => percent / 100),
@@ -192,7 +192,7 @@ describe('sparse by density', () => {
         complex,
         complex.map((z) => z),
       );
-      forAll(
+      await forAll(
         [anySeed, fc.nat(9), density, element],
         (seed, n, share, tag) => {
           const A = createRandom({ seed }).rand(tagOf(tag, share), n, n, 1, 2);

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import * as math from 'mathjs';
 import * as library from 'blaze-rand';
 import { square } from '../../support/lists.js';
@@ -34,14 +34,14 @@ describe('a sparse structure', () => {
     const structure = name === 'banded' ? banded(2, 1) : library[name];
     const freeIn = (n) => square(n, isFree).flat().filter(Boolean).length;
 
-    it(`${name} takes a count or a share of its free cells, and sets the rest`, () => {
+    it(`${name} takes a count or a share of its free cells, and sets the rest`, async () => {
       const elements = fc.constantFrom(
         int,
         int64,
         complex(int),
         complex(int).map((z) => z),
       );
-      forAll(
+      await forAll(
         [anySeed, fc.nat(8), fc.nat(100), elements, fc.constantFrom(...ORDERS)],
         (seed, n, percent, element, order) => {
           const [[rng, judge], density] = [twins(seed), percent / 100];
@@ -83,8 +83,8 @@ describe('a sparse structure', () => {
     });
   }
 
-  it('fills a band of any shape with the numbers of the dense one', () => {
-    forAll([anySeed, fc.nat(7), fc.nat(7), fc.nat(8), fc.nat(8)], (seed, m, n, below, above) => {
+  it('fills a band of any shape with the numbers of the dense one', async () => {
+    await forAll([anySeed, fc.nat(7), fc.nat(7), fc.nat(8), fc.nat(8)], (seed, m, n, below, above) => {
       const [[rng, judge], structure] = [twins(seed), banded(below, above)];
       const A = rng.rand(sparse(float, { structure }), m, n, -1, 1);
       expect(A.toArray().flat()).to.deep.equal(judge.rand(structure, m, n, -1, 1).toArray().flat());

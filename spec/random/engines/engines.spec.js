@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import * as library from 'blaze-rand/core';
 import { ENGINES, homemade, nextWords } from '../../support/engines.js';
 import { onBothPaths, withoutKernels } from '../../support/paths.js';
@@ -98,7 +98,7 @@ for (const engine of [...ENGINES, homemade]) {
         );
     });
 
-    it('fills the same words, on either path, however they are split', () => {
+    it('fills the same words, on either path, however they are split', async () => {
       const run = (lengths) => {
         const state = Uint32Array.from(start().getState().words);
         const parts = lengths.map((length) => new Uint32Array(length));
@@ -108,7 +108,7 @@ for (const engine of [...ENGINES, homemade]) {
       const lengths = fc.array(fc.oneof(fc.nat(5), fc.nat(6000), fc.constantFrom(623, 624, 2496)), {
         maxLength: 5,
       });
-      forAll(
+      await forAll(
         [lengths],
         (split) => expect(run(split)).to.equal(withoutKernels(() => run([split.reduce((a, b) => a + b, 0)]))),
         40,

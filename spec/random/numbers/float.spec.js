@@ -40,8 +40,8 @@ for (const { name, tag, Floats, bound, words, widest, exponents } of TYPES) {
   const draws = (rng, ...bounds) => [rng.rand(tag, ...bounds), ...rng.rand(array(tag), 40, ...bounds)];
 
   onBothPaths(name, () => {
-    it('stays in [min, max) for any bounds, on random words and on the extreme ones', () => {
-      forAll([anySeed, ordered(bound)], (seed, [min, max]) => {
+    it('stays in [min, max) for any bounds, on random words and on the extreme ones', async () => {
+      await forAll([anySeed, ordered(bound)], (seed, [min, max]) => {
         for (const rng of [createRandom({ seed }), scripted([0]), scripted([0xffffffff])]) {
           const outside = draws(rng, min, max).filter((x) => !(x >= min && (x < max || x === min)));
           expect(outside).to.deep.equal([]);

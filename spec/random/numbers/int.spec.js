@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import * as library from 'blaze-rand/core';
 import { onBothPaths } from '../../support/paths.js';
 import { anySeed, forAll, ordered } from '../../support/property.js';
@@ -35,8 +35,8 @@ function exactOffset(rng, span) {
 
 onBothPaths('integer tags', () => {
   for (const [name, min, max, Kind] of TYPES) {
-    it(`${name} agrees with exact arithmetic, and so stays in range`, () => {
-      forAll(
+    it(`${name} agrees with exact arithmetic, and so stays in range`, async () => {
+      await forAll(
         [anySeed, ordered(fc.bigInt({ min, max }))],
         (seed, [low, high]) => {
           const [rng, judge] = twins(seed);

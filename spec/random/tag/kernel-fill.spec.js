@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import * as library from 'blaze-rand/core';
 import { ENGINES, homemade } from '../../support/engines.js';
 import { withoutKernels } from '../../support/paths.js';
@@ -44,12 +44,12 @@ const WAYS = {
 };
 
 describe('a bulk fill', () => {
-  it('equals single draws on both paths, for any engine, offset, length and mix of tags', () => {
+  it('equals single draws on both paths, for any engine, offset, length and mix of tags', async () => {
     const steps = fc.array(fc.tuple(fc.oneof(anyLength, fc.nat(700)), anyCall), {
       minLength: 1,
       maxLength: 4,
     });
-    forAll(
+    await forAll(
       [fc.constantFrom(...ENGINES, homemade), anySeed, fc.nat(3000), steps],
       (engine, seed, offset, fills) => {
         const [expected, ...others] = Object.values(WAYS).map((way) => {
