@@ -3,7 +3,7 @@
 /** 64 bits, in hex, from text or a typed array. Each step is a bijection, so one changed byte always shows. */
 export function hash(data) {
   const isText = typeof data === 'string';
-  const units = isText ? data : new Uint8Array(data.buffer);
+  const units = isText ? data : new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
   let [a, b] = [1, units.length];
   for (let i = 0; i < units.length; i++) {
     a = Math.imul(a ^ (isText ? data.charCodeAt(i) : units[i]), 0x9e3779b1);

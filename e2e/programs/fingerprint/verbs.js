@@ -5,6 +5,7 @@ import * as cpp from 'blaze-rand/cpp';
 import * as np from 'blaze-rand/numpy';
 import * as python from 'blaze-rand/python';
 import * as r from 'blaze-rand/r';
+import { show } from 'blaze-rand/show';
 import { cppRCalls } from '../../../spec/support/calls/cpp-r.js';
 import { densityCalls, furtherDensityCalls } from '../../../spec/support/calls/densities.js';
 import { portCalls } from '../../../spec/support/calls/ports.js';
@@ -60,6 +61,21 @@ function onViews() {
 const ported = (start) => () =>
   Object.entries(portCalls(np, python)).flatMap(([name, use]) => (name.startsWith(start) ? [use()] : []));
 
+const cppRUses = (start) => Object.entries(cppRCalls(L, cpp, r)).filter(([name]) => name.startsWith(start));
+
+/** Laws with closed forms, and laws that are summed or integrated. */
+const summarised = () => [
+  ...[L.logNormal(1, 0.5), L.weibull(1.5, 2), L.beta(2, 5), L.vonMises(2, 3), L.noncentralT(9, 2)],
+  ...[L.poisson(4), L.zipf(7), L.scaled(L.binomial(20, 0.3), -2, 1), L.pick([1, 2, 2, 7])],
+  ...[L.truncated(L.gamma(2), 1, 10), L.oneOf(normal, normal(5, 2)), L.fromDensity((x) => x * x, 0, 1)],
+];
+
+/** A value for each kind of picture. */
+const pictured = () => [
+  ...[rand(matrix, 3, 4), rand(matrix(normal), 300, 200), rand(L.unitary, 30), rand(L.sparse, 900, 900, 500)],
+  ...[rand(array(L.cauchy), 5000), rand(array(L.complexNormal), 500), L.gamma(3), L.poisson(4)],
+];
+
 export const VERBS = {
   ...Object.fromEntries(
     ['default_rng', 'Generator', 'RandomState', 'SeedSequence', 'PCG64', 'PCG64DXSM', 'Philox', 'SFC64'].map(
@@ -69,7 +85,12 @@ export const VERBS = {
   'np.MT19937': () => new np.MT19937([1, 2]).random_raw(700),
   'python.Random': ported('Random.'),
   'python.range': () => new python.Random(1).sample(python.range(10, 1e12, 7), 99),
-  ...cppRCalls(L, cpp, r),
+  ...Object.fromEntries(cppRUses('cpp.')),
+  'r.RNG': () => cppRUses('r.').map(([, use]) => use()),
+  moments: () => summarised().map((law) => L.moments(law)),
+  entropy: () => summarised().map((law) => L.entropy(law)),
+  support: () => summarised().map((law) => L.support(law)),
+  'show.show': () => pictured().map((value) => [show(value).svg, String(show(value))]),
   ...Object.fromEntries(
     Object.entries(densityCalls(L)).map(([name, call]) => [
       name,
