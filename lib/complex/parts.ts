@@ -1,6 +1,7 @@
 // Complex values without importing mathjs: whoever asks for them supplies the class.
 import { wrongCount } from '../random/base/check.js';
 import { SPEC } from '../random/base/constants.js';
+import type { Unnamed } from '../random/base/unnamed.js';
 import type { Source } from '../random/generator/source.js';
 import { COMPLEX_FOOTPRINT } from '../random/limits/footprint.js';
 import { float } from '../random/numbers/float.js';
@@ -9,10 +10,7 @@ import { feedOf } from '../random/tag/feed.js';
 import { asNumbers, fillNumbers, type Sampler } from '../random/tag/sampler.js';
 
 /** A mathjs Complex. */
-export interface ComplexLike {
-  re: number;
-  im: number;
-}
+export type ComplexLike = Unnamed<{ re: number; im: number }>;
 
 export type ComplexClass = new (re: number, im: number) => ComplexLike;
 

@@ -1,9 +1,10 @@
 // What the functions of a law take.
 import type { Question } from '../distributions/law/question.js';
 import { mustBe } from '../random/base/check.js';
+import type { Unnamed } from '../random/base/unnamed.js';
 
-export type TypedNumbers = ArrayLike<number> & ArrayBufferView;
-export type AnyMatrix = { size(): number[]; storage(): string };
+export type TypedNumbers = Unnamed<ArrayLike<number> & ArrayBufferView>;
+export type AnyMatrix = Unnamed<{ size(): number[]; storage(): string }>;
 
 /** What an argument is called, and the interval that its numbers must be in. */
 export interface Domain {

@@ -4,7 +4,8 @@ import { exp } from '../distributions/special/elementary.js';
 import { dataOf, denseLike, isDense, isMatrix } from '../matrix/mathjs/fields.js';
 import { firstOf, isList, isTypedArray, toNumbers } from '../random/base/arrays.js';
 import { mustBe } from '../random/base/check.js';
-import { listOf, type MathjsArray } from '../random/base/lists.js';
+import { listOf, type MathjsCell } from '../random/base/lists.js';
+import type { Unnamed } from '../random/base/unnamed.js';
 import type { Tag } from '../random/tag/tag.js';
 import type { OfRows, RowDensity } from '../random/tag/vector-law.js';
 import { refusal, type AnyMatrix, type TypedNumbers } from './law-arguments.js';
@@ -17,7 +18,7 @@ type Row<Cell> = readonly Cell[] | TypedNumbers;
 type OfMatrices<Law> = Law & ('ofMatrices' extends keyof Law ? unknown : never);
 type Square<Law> = AnyMatrix | readonly Row<Law extends ComplexLaw ? number | ComplexLike : number>[];
 
-export type VectorDensity = {
+export type VectorDensity = Unnamed<{
   <Law extends Tag<[], AnyMatrix>>(law: OfMatrices<Law>, x: Square<Law> | TypedNumbers): number;
   <Law extends Tag<[], AnyMatrix>>(law: OfMatrices<Law>, matrices: readonly Square<Law>[]): number[];
   (law: ComplexLaw, x: Row<number | ComplexLike>): number;
@@ -26,12 +27,12 @@ export type VectorDensity = {
   (law: Tag<[], AnyMatrix>, rows: readonly (Row<number> | AnyMatrix)[]): number[];
   <M extends AnyMatrix>(law: Tag<[], AnyMatrix>, x: M): number | M;
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- It must come after the array of matrices.
-  <Law extends Tag<[], AnyMatrix>>(law: OfMatrices<Law>, x: AnyMatrix | MathjsArray): number;
-  <X extends AnyMatrix | MathjsArray>(
+  <Law extends Tag<[], AnyMatrix>>(law: OfMatrices<Law>, x: AnyMatrix | Nested<MathjsCell>): number;
+  <X extends AnyMatrix | Nested<MathjsCell>>(
     law: Tag<[], AnyMatrix>,
     x: X,
   ): number | number[] | Extract<X, AnyMatrix>;
-};
+}>;
 
 /** Where a part of the argument is: in `x[index]` if there are many values, and in its row `i` if those are matrices. */
 const nameOf = (index?: number, i?: number): string =>

@@ -23,7 +23,8 @@ function plainSampler(name: string, shape: readonly number[], element: Sampler<u
   });
 }
 
-type MatrixArgs<Args extends unknown[]> = Rectangle<Args> | [shape: readonly Size[], ...element: Args];
+type MatrixArgs<Args extends unknown[]> =
+  Rectangle<Args>['args'] | [shape: readonly Size[], ...element: Args];
 
 type MatrixTag = Tag<MatrixArgs<Bounds>, Matrix<number>> & {
   <Args extends unknown[], T>(element: Tag<Args, T>): Tag<MatrixArgs<Args>, Matrix<T>>;

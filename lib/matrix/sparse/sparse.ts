@@ -30,7 +30,7 @@ type SparseOptions = {
 };
 
 type SparseArgs<Args extends unknown[]> =
-  Rectangle<Args> | [rows: Size, columns: Size, nonzeros: number, ...element: Args];
+  Rectangle<Args>['args'] | [rows: Size, columns: Size, nonzeros: number, ...element: Args];
 
 type Share =
   | {
@@ -52,7 +52,7 @@ type SparseTag = Tag<SparseArgs<Bounds>, Matrix<number>> & {
   <Args extends unknown[], T extends MathNumericType>(
     element: Tag<Args, T>,
     options: SparseOptions & Share,
-  ): Tag<Rectangle<Args>, Matrix<T>>;
+  ): Tag<Rectangle<Args>['args'], Matrix<T>>;
   /** Exists in the type only, so that `sparse` can tell this from a structure. */
   readonly isStructure?: false;
 };

@@ -18,7 +18,7 @@ import { drawRows, ruleSampler } from './draw-rows.js';
 import { ALL_FREE, type Rule } from './rules.js';
 import { squareTag, type StructureTag } from './structures.js';
 
-type Rectangular<Args extends unknown[], T> = Tag<Rectangle<Args>, Matrix<T>>;
+type Rectangular<Args extends unknown[], T> = Tag<Rectangle<Args>['args'], Matrix<T>>;
 
 function rectangular(
   name: string,

@@ -2,6 +2,7 @@
 import { firstOf, isList } from './arrays.js';
 import { checkNumber, mustBe } from './check.js';
 import { toDouble, type ExactReal } from './to-double.js';
+import type { Unnamed } from './unnamed.js';
 
 /** An array, a typed array or a one-dimensional mathjs matrix of numbers. */
 export type NumberList =
@@ -12,7 +13,7 @@ export type NumberList =
     };
 
 /** mathjs declares that its lists may hold any of these, whatever was computed. A Complex is refused at run time. */
-type MathjsCell = number | bigint | ExactReal | { re: number; im: number };
+export type MathjsCell = Unnamed<number | bigint | ExactReal | { re: number; im: number }>;
 export type MathjsArray = readonly MathjsCell[] | readonly MathjsArray[];
 
 /** A {@link NumberList}, a list of Fractions or BigNumbers, which are rounded to doubles, or one row or column of either. */

@@ -33,8 +33,10 @@ export function withSizes<T>(
 }
 
 /** The arguments of a tag that takes rows, columns and then others. One size with nothing after it serves for both. */
-export type Rectangle<Args extends unknown[]> =
-  [rows: Size, columns: Size, ...element: Args] | ([] extends Args ? [n: Size] : never);
+export interface Rectangle<Args extends unknown[]> {
+  // A field, since a generic alias keeps its name even if it is `Unnamed`.
+  args: [rows: Size, columns: Size, ...element: Args] | ([] extends Args ? [n: Size] : never);
+}
 
 /** As `withSizes`, for the two sizes of a {@link Rectangle}. */
 export function withRectangle<T>(
