@@ -14,7 +14,12 @@ const SLOTS = [
   ['tail', true, 1],
   ['logTail', false, 0],
   ['logTail', true, 0],
+  ['quantile', false],
+  ['quantile', true],
+  ['ofScore'],
 ];
+/** What the formulas take that do not take a value of the law. */
+const INVERSE_DOMAINS = { quantile: [0, 1], ofScore: [-Infinity, Infinity] };
 /** Column 0 is x, and a formula's other arguments follow it. The passes of a formula write to those after the result. */
 const [RESULT, MOST_COLUMNS] = [8, 32];
 
@@ -79,11 +84,18 @@ class Passes {
 function resultOf(flat, { support, formulas }, [name, upper, most]) {
   const [x, ...rest] = Array.from({ length: RESULT }, (_, j) => flat.column(j));
   const [min, max] = support ? flat.call(flat.outer(support), rest) : [-Infinity, Infinity];
-  flat.miss(flat.not(flat.choose(flat.step('f64x2.gt', x, min), flat.step('f64x2.lt', x, max), false)));
-  const value = flat.call(
-    flat.outer(formulas[name]),
-    upper === undefined ? [x, ...rest] : [x, upper, ...rest],
-  );
+  const formula = flat.outer(formulas[name]);
+  const isBelow = (low, high) => flat.step('f64x2.lt', low, high);
+  const [from, to] = INVERSE_DOMAINS[name] ?? [min, max];
+  flat.miss(flat.not(flat.choose(isBelow(from, x), isBelow(x, to), false)));
+  if (INVERSE_DOMAINS[name]) flat.miss(flat.not(isBelow(min, max)));
+  if (name === 'quantile') {
+    const isLarge = isBelow(0.5, x);
+    const p = flat.choose(isLarge, flat.step('f64x2.sub', 1, x), x);
+    const found = flat.call(formula, [p, flat.step('log', p), upper ? flat.not(isLarge) : isLarge, ...rest]);
+    return flat.step('f64x2.add', flat.step('f64x2.min', flat.step('f64x2.max', found, min), max), 0);
+  }
+  const value = flat.call(formula, upper === undefined ? [x, ...rest] : [x, upper, ...rest]);
   if (name === 'score') return value;
   return most === undefined ? flat.step('f64x2.add', value, 0) : flat.step('f64x2.min', value, most);
 }

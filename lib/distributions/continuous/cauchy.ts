@@ -76,9 +76,8 @@ export const cauchy: Law<[location?: number, scale?: number]> = defineLaw({
   kernel: CAUCHY_LAW_KERNEL,
   reach: (location, scale) => Math.abs(location) + TWO_52 * scale,
   support: wholeLine,
-  plain: { logDensity, tail, logTail, kernel: CAUCHY_FORMULAS },
-  formulas: (location, scale) => ({
-    quantile: (p, logP, upper) => quantile(p, logP, upper, location, scale),
+  plain: { logDensity, tail, logTail, quantile, kernel: CAUCHY_FORMULAS },
+  formulas: (_, scale) => ({
     moments: () => cauchyMoments(),
     entropy: () => log(4 * Math.PI) + log(scale),
   }),

@@ -22,6 +22,10 @@ function logTail(x: number, upper: boolean, scale: number): number {
   return upper ? -h : h < SLIGHT ? logSlightTail(x, scale) : logComplement(-h);
 }
 
+function quantile(p: number, logP: number, upper: boolean, scale: number): number {
+  return upper || p > 1e-300 ? scale * hazardAt(p, logP, upper) : scaledExp(scale, logP);
+}
+
 /**
  * The exponential law on [0, ∞), by the ziggurat method. `scale` is the mean, which is 1 / rate.
  * @throws RangeError unless `scale` ≥ 0.
@@ -36,12 +40,11 @@ export const exponential: Law<[scale?: number]> = defineLaw({
   plain: {
     logDensity: (x, scale) => -x / scale - logOfScale(scale),
     logTail,
+    quantile,
     kernel: EXPONENTIAL_FORMULAS,
   },
   formulas: (scale) => ({
     moments: () => ({ mean: scale, variance: scale * scale, skewness: 2, kurtosis: 6 }),
     entropy: () => 1 + log(scale),
-    quantile: (p, logP, upper) =>
-      upper || p > 1e-300 ? scale * hazardAt(p, logP, upper) : scaledExp(scale, logP),
   }),
 });

@@ -52,11 +52,21 @@ function logTail(x: number, upper: boolean, xi: number, location: number, scale:
   return logHazardTail(hazard(x, g, xi, location, scale), !upper, -g);
 }
 
+function quantile(
+  p: number,
+  logP: number,
+  upper: boolean,
+  xi: number,
+  location: number,
+  scale: number,
+): number {
+  return placedExpm1Over(xi, -logHazardAt(p, logP, !upper), location, scale);
+}
+
 function formulas(xi: number, location: number, scale: number): Partial<Formulas> {
   return {
     moments: () => extremeValueMoments(xi, location, scale),
     entropy: () => 1 + EULER * (1 + xi) + log(scale),
-    quantile: (p, logP, upper) => placedExpm1Over(xi, -logHazardAt(p, logP, !upper), location, scale),
   };
 }
 
@@ -84,6 +94,6 @@ export const generalizedExtremeValue: Law<[xi: number, location?: number, scale?
   reach: (xi, location, scale) =>
     Math.abs(location) + scale * Math.max(expm1Over(xi, MOST_LOG), -expm1Over(xi, -log(MOST_LOG))),
   support,
-  plain: { logDensity, logTail, kernel: GENERALIZED_EXTREME_VALUE_FORMULAS },
+  plain: { logDensity, logTail, quantile, kernel: GENERALIZED_EXTREME_VALUE_FORMULAS },
   formulas,
 });

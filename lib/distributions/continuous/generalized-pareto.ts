@@ -34,14 +34,23 @@ function logTail(x: number, upper: boolean, xi: number, location: number, scale:
   return upper ? -h : h < LEAST_NORMAL ? logSlightTail(x, location, scale) : logComplement(-h);
 }
 
+function quantile(
+  p: number,
+  logP: number,
+  upper: boolean,
+  xi: number,
+  location: number,
+  scale: number,
+): number {
+  return upper || p >= LEAST_NORMAL
+    ? placedExpm1Over(xi, hazardAt(p, logP, upper), location, scale)
+    : location + scaledExp(scale, logP);
+}
+
 function formulas(xi: number, location: number, scale: number): Partial<Formulas> {
   return {
     moments: () => generalizedParetoMoments(xi, location, scale),
     entropy: () => 1 + xi + log(scale),
-    quantile: (p, logP, upper) =>
-      upper || p >= LEAST_NORMAL
-        ? placedExpm1Over(xi, hazardAt(p, logP, upper), location, scale)
-        : location + scaledExp(scale, logP),
   };
 }
 
@@ -74,6 +83,6 @@ export const generalizedPareto: Law<[xi: number, location?: number, scale?: numb
     location,
     scale === 0 ? location : xi < 0 ? outerEnd(xi, location, scale) : Infinity,
   ],
-  plain: { logDensity, logTail, kernel: GENERALIZED_PARETO_FORMULAS },
+  plain: { logDensity, logTail, quantile, kernel: GENERALIZED_PARETO_FORMULAS },
   formulas,
 });

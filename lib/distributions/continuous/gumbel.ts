@@ -38,11 +38,14 @@ function logTail(x: number, upper: boolean, location: number, scale: number): nu
   return logHazardTail(hazard(x, location, scale), !upper, -standardised(x, location, scale));
 }
 
+function quantile(p: number, logP: number, upper: boolean, location: number, scale: number): number {
+  return placed(-logHazardAt(p, logP, !upper), location, scale);
+}
+
 function gumbelFormulas(location: number, scale: number): Partial<Formulas> {
   return {
     moments: () => gumbelMoments(location, scale),
     entropy: () => 1 + EULER + log(scale),
-    quantile: (p, logP, upper) => placed(-logHazardAt(p, logP, !upper), location, scale),
   };
 }
 
@@ -65,6 +68,6 @@ export const gumbel: Law<[location?: number, scale?: number]> = defineLaw({
   kernel: GUMBEL_LAW_KERNEL,
   reach: (location, scale) => Math.abs(location) + MOST_LOG * scale,
   support: wholeLine,
-  plain: { logDensity, logTail, kernel: GUMBEL_FORMULAS },
+  plain: { logDensity, logTail, quantile, kernel: GUMBEL_FORMULAS },
   formulas: gumbelFormulas,
 });

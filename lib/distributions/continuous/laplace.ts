@@ -24,6 +24,10 @@ function logTail(x: number, upper: boolean, location: number, scale: number): nu
   return z > 0 === upper ? -Math.abs(z) - Math.LN2 : log1p(-exp(-Math.abs(z)) / 2);
 }
 
+function quantile(p: number, logP: number, upper: boolean, location: number, scale: number): number {
+  return placed((upper ? -1 : 1) * (p > 0.1 ? log(2 * p) : logP + Math.LN2), location, scale);
+}
+
 function laplaceMoments(location: number, scale: number): Moments {
   return { mean: location, variance: 2 * scale * scale, skewness: 0, kurtosis: 3 };
 }
@@ -39,10 +43,8 @@ export const laplace: Law<[location?: number, scale?: number]> = defineLaw({
   kernel: LAPLACE_LAW_KERNEL,
   reach: (location, scale) => Math.abs(location) + MOST_LOG * scale,
   support: wholeLine,
-  plain: { logDensity, logTail, kernel: LAPLACE_FORMULAS },
+  plain: { logDensity, logTail, quantile, kernel: LAPLACE_FORMULAS },
   formulas: (location, scale) => ({
-    quantile: (p, logP, upper) =>
-      placed((upper ? -1 : 1) * (p > 0.1 ? log(2 * p) : logP + Math.LN2), location, scale),
     moments: () => laplaceMoments(location, scale),
     entropy: () => 1 + Math.LN2 + log(scale),
   }),

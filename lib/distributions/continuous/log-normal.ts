@@ -54,9 +54,8 @@ export const logNormal: Law<[mu?: number, sigma?: number]> = defineLaw({
   kernel: LOG_NORMAL_LAW_KERNEL,
   reach: (mu, sigma) => exp(mu + MOST_NORMAL * sigma),
   support: (mu, sigma) => (sigma > 0 ? [0, Infinity] : [exp(mu), exp(mu)]),
-  plain: { logDensity, score, kernel: LOG_NORMAL_FORMULAS },
+  plain: { logDensity, score, ofScore: (z, mu, sigma) => exp(mu + sigma * z), kernel: LOG_NORMAL_FORMULAS },
   formulas: (mu, sigma) => ({
-    ofScore: (z) => exp(mu + sigma * z),
     moments: () => logNormalMoments(mu, sigma),
     entropy: () => mu + 0.5 + LOG_ROOT_TWO_PI + log(sigma),
   }),

@@ -24,6 +24,10 @@ function logTail(x: number, upper: boolean, location: number, scale: number): nu
   return -(Math.max(0, upper ? z : -z) + log1p(exp(-Math.abs(z))));
 }
 
+function quantile(p: number, logP: number, upper: boolean, location: number, scale: number): number {
+  return placed((upper ? -1 : 1) * logOdds(p, logP), location, scale);
+}
+
 /** log(p / (1 − p)). */
 const logOdds = (p: number, logP: number): number =>
   p > 0.25 ? log1p((2 * p - 1) / (1 - p)) : logP - log1p(-p);
@@ -43,9 +47,8 @@ export const logistic: Law<[location?: number, scale?: number]> = defineLaw({
   kernel: LOGISTIC_LAW_KERNEL,
   reach: (location, scale) => Math.abs(location) + MOST_LOG * scale,
   support: wholeLine,
-  plain: { logDensity, logTail, kernel: LOGISTIC_FORMULAS },
+  plain: { logDensity, logTail, quantile, kernel: LOGISTIC_FORMULAS },
   formulas: (location, scale) => ({
-    quantile: (p, logP, upper) => placed((upper ? -1 : 1) * logOdds(p, logP), location, scale),
     moments: () => logisticMoments(location, scale),
     entropy: () => 2 + log(scale),
   }),

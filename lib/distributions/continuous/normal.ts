@@ -20,8 +20,10 @@ export function normalLogDensity(x: number, mean: number, sd: number): number {
   return -LOG_ROOT_TWO_PI - logOfScale(sd) - 0.5 * z * z;
 }
 
+const ofScore = (z: number, mean: number, sd: number): number => mean + sd * z;
+
 export const normalFormulas = (mean: number, sd: number): Omit<Scores, 'logDensity' | 'score'> => ({
-  ofScore: (z) => mean + sd * z,
+  ofScore: (z) => ofScore(z, mean, sd),
   moments: () => ({ mean: mean + 0, variance: sd * sd, skewness: 0, kurtosis: 0 }),
   entropy: () => 0.5 + LOG_ROOT_TWO_PI + log(sd),
 });
@@ -42,7 +44,7 @@ export const normal: Law<[mean?: number, sd?: number]> = defineLaw({
   kernel: NORMAL_LAW_KERNEL,
   reach: (mean, sd) => Math.abs(mean) + MOST_NORMAL * sd,
   support: wholeLine,
-  plain: { logDensity: normalLogDensity, score: standardised, kernel: NORMAL_FORMULAS },
+  plain: { logDensity: normalLogDensity, score: standardised, ofScore, kernel: NORMAL_FORMULAS },
   formulas: normalFormulas,
 });
 

@@ -28,6 +28,10 @@ function logTail(x: number, upper: boolean, shape: number, scale: number): numbe
   return upper ? -h : h < 1e-300 ? logSlightTail(logZ, shape) : logComplement(-h);
 }
 
+function quantile(p: number, logP: number, upper: boolean, shape: number, scale: number): number {
+  return scaledExp(scale, hazardAt(p, logP, upper) / shape);
+}
+
 function paretoMoments(shape: number, scale: number): Moments {
   const excess = scale / (shape - 1);
   return heavyTailed(shape, {
@@ -52,10 +56,9 @@ export const pareto: Law<[shape: number, scale?: number]> = defineLaw({
   kernel: PARETO_LAW_KERNEL,
   reach: (shape, scale) => scale * exp(MOST_EXPONENTIAL / shape),
   support: (_, scale) => [scale, scale > 0 ? Infinity : 0],
-  plain: { logDensity, logTail, kernel: PARETO_FORMULAS },
+  plain: { logDensity, logTail, quantile, kernel: PARETO_FORMULAS },
   formulas: (shape, scale) => ({
     moments: () => paretoMoments(shape, scale),
     entropy: () => 1 + 1 / shape + logRatio(scale, shape),
-    quantile: (p, logP, upper) => scaledExp(scale, hazardAt(p, logP, upper) / shape),
   }),
 });

@@ -29,6 +29,12 @@ function logTail(x: number, upper: boolean, scale: number): number {
   return upper ? -h : h < SLIGHT ? logSlightTail(x, scale) : logComplement(-h);
 }
 
+function quantile(p: number, logP: number, upper: boolean, scale: number): number {
+  return upper || p > 1e-300
+    ? scale * Math.sqrt(2 * hazardAt(p, logP, upper))
+    : scaledExp(scale, (logP + Math.LN2) / 2);
+}
+
 function rayleighMoments(scale: number): Moments {
   const rest = 4 - Math.PI;
   return {
@@ -50,13 +56,9 @@ export const rayleigh: Law<[scale?: number]> = defineLaw({
   kernel: RAYLEIGH_LAW_KERNEL,
   reach: (scale) => scale * Math.sqrt(2 * MOST_EXPONENTIAL),
   support: halfLine,
-  plain: { logDensity, logTail, kernel: RAYLEIGH_FORMULAS },
+  plain: { logDensity, logTail, quantile, kernel: RAYLEIGH_FORMULAS },
   formulas: (scale) => ({
     moments: () => rayleighMoments(scale),
     entropy: () => 1 + (EULER - Math.LN2) / 2 + log(scale),
-    quantile: (p, logP, upper) =>
-      upper || p > 1e-300
-        ? scale * Math.sqrt(2 * hazardAt(p, logP, upper))
-        : scaledExp(scale, (logP + Math.LN2) / 2),
   }),
 });

@@ -40,6 +40,10 @@ function logTail(x: number, upper: boolean, shape: number, scale: number): numbe
   return logHazardTail(hazard(x, logZ, shape, scale), upper, shape * logZ);
 }
 
+function quantile(p: number, logP: number, upper: boolean, shape: number, scale: number): number {
+  return scaledExp(scale, logHazardAt(p, logP, upper) / shape);
+}
+
 function weibullMoments(shape: number, scale: number): Moments {
   const power = Math.min(1 / shape, -OVERFLOWED);
   const { logSd, skewness, kurtosis } = extremeShape(-power);
@@ -61,10 +65,9 @@ export const weibull: Law<[shape: number, scale?: number]> = defineLaw({
   kernel: WEIBULL_LAW_KERNEL,
   reach: (shape, scale) => scale * exp(log(MOST_EXPONENTIAL) / shape),
   support: (_, scale) => halfLine(scale),
-  plain: { logDensity, logTail, kernel: WEIBULL_FORMULAS },
+  plain: { logDensity, logTail, quantile, kernel: WEIBULL_FORMULAS },
   formulas: (shape, scale) => ({
     moments: () => weibullMoments(shape, scale),
     entropy: () => 1 + EULER * (1 - 1 / shape) + logRatio(scale, shape),
-    quantile: (p, logP, upper) => scaledExp(scale, logHazardAt(p, logP, upper) / shape),
   }),
 });

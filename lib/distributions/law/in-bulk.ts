@@ -3,7 +3,7 @@ import { FORMULAS_KERNEL, STANDARD_NORMAL_FORMULAS } from '../../random/kernels/
 import { POINT_COLUMN, POINTS } from '../../random/kernels/kernels.generated.js';
 import { kernel, region } from '../../random/kernels/loader.js';
 import type { Plain } from '../../random/tag/family.js';
-import { logNormalTail, normalTail } from '../special/normal.js';
+import { logNormalTail, normalScore, normalTail } from '../special/normal.js';
 import { setUp } from './method.js';
 import { MOST_ARGUMENTS } from './plain.js';
 import type { Question } from './question.js';
@@ -11,13 +11,15 @@ import type { Question } from './question.js';
 /** The most values in a block. */
 export const BLOCK = POINT_COLUMN - 8;
 
-/** Added to a law's `kernel`, and 1 more for an upper tail. */
-const SLOTS = { logDensity: 0, score: 1, tail: 2, logTail: 4 };
+/** Added to a law's `kernel`, and 1 more for the upper side of those that have two. */
+const SLOTS = { logDensity: 0, score: 1, tail: 2, logTail: 4, quantile: 6, ofScore: 8 };
+const SIDED = ['tail', 'logTail', 'quantile'];
 const RESULT = 1 + MOST_ARGUMENTS;
 
 const OF_SCORE = {
   tail: (z: number, upper: boolean) => normalTail(upper ? z : -z),
   logTail: (z: number, upper: boolean) => logNormalTail(upper ? z : -z),
+  quantile: normalScore,
   kernel: STANDARD_NORMAL_FORMULAS,
 };
 
@@ -39,25 +41,37 @@ export interface Block {
   readonly run: (count: number, varying: number) => boolean;
 }
 
+/** The formulas that answer a question one after another, each with whether it is the standard normal's. */
+function stepsFor(plain: Plain, name: Question['name']): [formula: keyof typeof SLOTS, standard?: true][] {
+  if (name === 'quantileOfLog') return [];
+  if (name === 'density' || name === 'logDensity') return [['logDensity']];
+  if (!plain.score) return [[name === 'tail' && !plain.tail ? 'logTail' : name]];
+  return name === 'quantile' ? [[name, true], ['ofScore']] : [['score'], [name, true]];
+}
+
 /** Undefined if there is no kernel for the question. */
 export function blockOf(plain: Plain | undefined, { name, upper }: Question): Block | undefined {
-  if (plain?.kernel === undefined || name === 'quantile' || name === 'quantileOfLog') return undefined;
-  const isTail = name === 'tail' || name === 'logTail';
-  const formula = !isTail ? 'logDensity' : plain.score ? 'score' : plain[name] ? name : 'logTail';
-  const call = plain[formula] && compiled();
+  if (plain?.kernel === undefined) return undefined;
+  const own = plain.kernel;
+  const steps = stepsFor(plain, name);
+  const call = steps.some(([formula, standard]) => !standard && plain[formula]) && compiled();
   if (!call) return undefined;
   setUp([], 0);
-  const which = plain.kernel + SLOTS[formula] + Number(isTail && upper && !plain.score);
+  const slots = steps.map(
+    ([formula, standard]) =>
+      (standard ? OF_SCORE.kernel : own) + SLOTS[formula] + Number(upper && SIDED.includes(formula)),
+  );
+  const thenExp = name === 'density' || (name === 'tail' && steps[0][0] === 'logTail');
   const views = columns.map((column) => column());
   const [points, results] = [views[0], views[RESULT]];
   return {
     columns: views,
     results,
     run(count, varying) {
-      let missed = call(which, count, varying, formula !== name && formula !== 'score');
-      if (missed >= 0 && isTail && plain.score) {
+      let missed = call(slots[0], count, varying, thenExp);
+      if (missed >= 0 && slots.length > 1) {
         points.set(results);
-        missed = call(OF_SCORE.kernel + SLOTS[name] + Number(upper), count, 0, false);
+        missed = call(slots[1], count, varying, false);
       }
       if (missed < 0) results.fill(NaN);
       return missed === 0;

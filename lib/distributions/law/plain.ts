@@ -77,12 +77,15 @@ function lastArguments(family: Family): PlainArguments {
 export function formulasOf(family: Family, parameters: readonly number[]): Formulas | Scores | string {
   const rest = family.formulas(parameters[0], parameters[1], parameters[2], parameters[3]);
   if (!family.plain || typeof rest === 'string') return rest as Formulas | Scores | string;
-  const { logDensity, score, tail, logTail } = family.plain;
+  const { logDensity, score, ofScore, tail, logTail, quantile } = family.plain;
   const k = new PlainArguments(family).set(parameters);
   const all: { -readonly [Name in keyof (Formulas & Scores)]?: (Formulas & Scores)[Name] } = rest;
   all.logDensity = (x) => logDensity(x, k[0], k[1], k[2], k[3], k[4], k[5], k[6]);
   if (score) all.score = (x) => score(x, k[0], k[1], k[2], k[3], k[4], k[5], k[6]);
+  if (ofScore) all.ofScore = (z) => ofScore(z, k[0], k[1], k[2], k[3], k[4], k[5], k[6]);
   if (tail) all.tail = (x, upper) => tail(x, upper, k[0], k[1], k[2], k[3], k[4], k[5], k[6]);
   if (logTail) all.logTail = (x, upper) => logTail(x, upper, k[0], k[1], k[2], k[3], k[4], k[5], k[6]);
+  if (quantile)
+    all.quantile = (p, logP, upper) => quantile(p, logP, upper, k[0], k[1], k[2], k[3], k[4], k[5], k[6]);
   return all as Formulas | Scores;
 }

@@ -13,10 +13,14 @@ export function expm1Over(xi: number, x: number): number {
   return (z < 0.25 ? x : exp(t) - 1) / (z < 0.25 ? series : xi);
 }
 
+/** @rare */
+function placedFar(xi: number, x: number, location: number, scale: number): number {
+  return location + Math.sign(xi) * exp(xi * x + logRatio(scale, Math.abs(xi)));
+}
+
 /** location + scale·expm1Over(xi, x), also where only the second factor would overflow. */
 export function placedExpm1Over(xi: number, x: number, location: number, scale: number): number {
-  if (xi * x > 700) return location + Math.sign(xi) * exp(xi * x + logRatio(scale, Math.abs(xi)));
-  return placed(expm1Over(xi, x), location, scale);
+  return xi * x > 700 ? placedFar(xi, x, location, scale) : placed(expm1Over(xi, x), location, scale);
 }
 
 /** What rounding takes off scale + xi·(x − location). */

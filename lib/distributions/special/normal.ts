@@ -91,7 +91,11 @@ export function inverseNormalCentre(q: number): number {
 export function inverseNormalTail(p: number, logP: number): number {
   if (0.5 - p <= 0.425) return inverseNormalCentre(0.5 - p);
   const r = Math.sqrt(-logP);
-  if (r <= 5) return evaluate(NEAR_TAIL, r - 1.6);
+  return r <= 5 ? evaluate(NEAR_TAIL, r - 1.6) : inverseFarTail(r, logP);
+}
+
+/** For r = √−logP above 5. @rare */
+function inverseFarTail(r: number, logP: number): number {
   if (r < 27.3) return evaluate(FAR_TAIL, r - 5);
   // Past the least double, where the fit ends, each step of this iteration gains three digits.
   let z = Math.SQRT2 * r;

@@ -53,9 +53,12 @@ export function logRatioError(x: number, y: number, rounded: number): number {
   return k * LN2_LEADING - rounded + 2 * s + 2 * s * series + (2 * sError + k * LN2_REST);
 }
 
+/** @rare */
+const expOfSum = (scale: number, x: number): number => exp(x + log(scale));
+
 /** scale·eˣ for scale > 0, also where eˣ alone would overflow or underflow. */
 export function scaledExp(scale: number, x: number): number {
-  return Math.abs(x) < 700 ? scale * exp(x) : exp(x + log(scale));
+  return Math.abs(x) < 700 ? scale * exp(x) : expOfSum(scale, x);
 }
 
 /** location + scale·z, also where only the product would overflow. */

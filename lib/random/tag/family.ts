@@ -7,15 +7,17 @@ type Seven = [a: number, b: number, c: number, d: number, e: number, f: number, 
 
 /**
  * The formulas that are asked about many values, or with new parameters for each. They mean what those of `Formulas`
- * and `Scores` do, and after x they take the law's parameters and then its constants.
+ * and `Scores` do, and after their own arguments they take the law's parameters and then its constants.
  */
 export interface Plain {
   /** What is costly and the same for every x. Each declares only as many parameters as it needs. */
   readonly constants?: readonly ((a: number, b: number, c: number, d: number) => number)[];
   readonly logDensity: (x: number, ...rest: Seven) => number;
   readonly score?: (x: number, ...rest: Seven) => number;
+  readonly ofScore?: (z: number, ...rest: Seven) => number;
   readonly tail?: (x: number, upper: boolean, ...rest: Seven) => number;
   readonly logTail?: (x: number, upper: boolean, ...rest: Seven) => number;
+  readonly quantile?: (p: number, logP: number, upper: boolean, ...rest: Seven) => number;
   /** For a continuous law, a new name from formulas.generated.js has the build compile them; see docs/kernels.md. */
   readonly kernel?: number;
 }

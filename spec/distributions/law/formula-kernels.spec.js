@@ -7,6 +7,7 @@ import { withoutKernels } from '../../support/paths.js';
 const { cdf, logDensity, quantile } = library;
 
 const LEVELS = Float64Array.from({ length: 400 }, (_, i) => 0.01 + i / 410);
+const FAR_LEVELS = [0, 5e-324, 1e-310, 1e-300, 1e-17, 1e-9, 0.5, 1 - 1e-16, 1];
 const FAMILIES = lawsWith('extremes').filter((law) => law.hasFormulas && !law.name.startsWith('noncentral'));
 
 /** Sets that take another branch of a law's log density than its record's sample does. */
@@ -50,6 +51,18 @@ describe('the formulas of the named laws', () => {
           const [found, misses] = watched(() => verb(law, xs));
           expect(misses, verb.name).to.deep.equal([0]);
           expect(found).to.deep.equal(withoutKernels(() => verb(law, xs)));
+        }
+      });
+
+      if (!plain.quantile && !plain.ofScore) continue;
+      it(`give the quantiles of ${callText(name, set)} as a kernel, with TypeScript's bits`, () => {
+        const law = library[name](...set);
+        for (const upper of [false, true]) {
+          expect(watched(() => quantile(law, LEVELS, { upper }))[1]).to.deep.equal([0]);
+          const levels = [...LEVELS, ...FAR_LEVELS];
+          expect(quantile(law, levels, { upper })).to.deep.equal(
+            levels.map((p) => quantile(law, p, { upper })),
+          );
         }
       });
     }
