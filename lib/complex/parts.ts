@@ -6,8 +6,9 @@ import type { Source } from '../random/generator/source.js';
 import { COMPLEX_FOOTPRINT } from '../random/limits/footprint.js';
 import { float } from '../random/numbers/float.js';
 import type { Spec } from '../random/tag/definition.js';
-import { feedOf } from '../random/tag/feed.js';
-import { asNumbers, fillNumbers, type Sampler } from '../random/tag/sampler.js';
+import { feedOf, ValueFeed } from '../random/tag/feed.js';
+import { asNumbers } from '../random/tag/guarded.js';
+import { fillNumbers, type Sampler } from '../random/tag/sampler.js';
 
 /** A mathjs Complex. */
 export type ComplexLike = Unnamed<{ re: number; im: number }>;
@@ -93,7 +94,7 @@ export function complexSampler(
     next: (source) => new Complex(re.next(source), im.next(source)),
     batch(source, count) {
       const [nextRe, nextIm] = partDraws(sampler, source, 2 * count);
-      return () => new Complex(nextRe(), nextIm());
+      return new ValueFeed(() => new Complex(nextRe(), nextIm()));
     },
   };
   return sampler;

@@ -11,7 +11,7 @@ import { windowOf } from '../matrix/sparse/window.js';
 import { isTypedArray } from '../random/base/arrays.js';
 import { isForeignTag, mustBe, TWO_COPIES } from '../random/base/check.js';
 import type { Source } from '../random/generator/source.js';
-import { guarded } from '../random/tag/sampler.js';
+import { guarded } from '../random/tag/guarded.js';
 import { drawOnce } from '../random/tag/single-draws.js';
 import { isTag, specOf } from '../random/tag/tag.js';
 

@@ -13,7 +13,7 @@ import { checkNumbers } from '../../random/base/lists.js';
 import type { Source } from '../../random/generator/source.js';
 import { holds } from '../../random/limits/holds.js';
 import { nextIndex } from '../../random/numbers/offset.js';
-import { batchThrough, drawnList } from '../../random/tag/feed.js';
+import { batchFrom, drawnList } from '../../random/tag/feed.js';
 import type { Sampler } from '../../random/tag/sampler.js';
 import { fixedTag, type Tag } from '../../random/tag/tag.js';
 import { callText, quoteShared } from '../../random/tag/write.js';
@@ -115,11 +115,11 @@ export function pick<const T>(items: Items<T>, options: Weighting = {}): Tag<[],
   const weighting = Object.fromEntries(kept) as Weighting;
   const text = callText('pick', kept.length > 0 ? [copy, weighting] : [copy], quoteShared);
   const law = lawOfValues(copy, () => weightsOf('pick', weighting, length)) as Sampler<T>['law'];
-  const batch = batchThrough(indices, (index) => copy[index]);
+  const batch = batchFrom(copy, indices);
   return fixedTag({
     name: 'pick',
     text,
-    sampler: { next: (source) => copy[indices.next(source)], batch, law },
+    sampler: { next: (source) => copy[indices.next(source)], batch, among: copy, law },
   });
 }
 

@@ -1,18 +1,24 @@
 // A dense matrix, a view of one or nested arrays, as the target of `randomize`.
-import { feedForCells, ValueFeed, type Feed } from '../../random/tag/feed.js';
+import { feedForCells } from '../../random/tag/feed.js';
 import { givesNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { asCells } from '../mathjs/cell-values.js';
 import { isDense, isImmutable, keepDatatypeOnlyIf } from '../mathjs/fields.js';
 import { drawWhole, elementFor, WHO, type FillCall } from './fill-call.js';
-import { gridOf, overwrite, survey, type Cells } from './target-cells.js';
+import { gridOf, overwrite, survey, type Cells, type Visit } from './target-cells.js';
 import { View } from './view.js';
 
-function replaying(lines: readonly unknown[][]): Feed<unknown> {
+/** Copies the values of `lines`, in their order. */
+function copying(lines: readonly unknown[][]): Visit {
   let [i, j] = [0, 0];
-  return new ValueFeed(() => {
-    if (j === lines[i].length) [i, j] = [i + 1, 0];
-    return lines[i][j++];
-  });
+  return (target, start, end) => {
+    while (start < end) {
+      const line = lines[i];
+      const stop = Math.min(line.length, j + end - start);
+      for (let from = j; from < stop; from++) target[start++] = line[from];
+      j = stop;
+      if (j === line.length) [i, j] = [i + 1, 0];
+    }
+  };
 }
 
 function datatypeOf(sampler: Sampler<unknown>): string | undefined {
@@ -40,7 +46,7 @@ export function fillCells(
   const lines = whole ? gridOf(WHO, whole).lines : drawLines?.();
   let datatype: string | undefined;
   if (lines) {
-    overwrite(cells, replaying(lines));
+    cells.forEachRun(copying(lines));
   } else {
     const drawn = tag?.cells?.(args, cells.shape, target) ?? elementFor(call, first).prepare(args);
     datatype = datatypeOf(drawn);

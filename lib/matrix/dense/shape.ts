@@ -1,5 +1,5 @@
 import { newArray } from '../../random/base/arrays.js';
-import type { Feed } from '../../random/tag/feed.js';
+import type { Feed } from '../../random/tag/sampler.js';
 
 /** How many arrays there are at each depth of the shape, and last how many cells. */
 export function levelCounts(shape: readonly number[]): number[] {

@@ -1,7 +1,7 @@
 // The cells of a dense matrix or nested array, as something to overwrite.
 import { firstOf, isTypedArray } from '../../random/base/arrays.js';
 import { show } from '../../random/base/check.js';
-import type { Feed } from '../../random/tag/feed.js';
+import type { Feed } from '../../random/tag/sampler.js';
 import { dataOf, isMatrix, type MatrixLike } from '../mathjs/fields.js';
 import { hasRepeat } from './list-searches.js';
 import { areNumberRows } from './number-rows.js';

@@ -1,7 +1,8 @@
 // Which values may stand in a matrix.
 import { classOf, isComplex, isComplexSampler, type ComplexLike } from '../../complex/parts.js';
 import { show } from '../../random/base/check.js';
-import { guarded, type Sampler } from '../../random/tag/sampler.js';
+import { guarded } from '../../random/tag/guarded.js';
+import type { Sampler } from '../../random/tag/sampler.js';
 import { isMatrix } from './fields.js';
 
 /** A mathjs BigNumber or Fraction, by the methods that both have. */

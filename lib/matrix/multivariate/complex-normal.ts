@@ -7,7 +7,7 @@ import { checkNumber, mustBe } from '../../random/base/check.js';
 import { SPEC } from '../../random/base/constants.js';
 import { toDouble } from '../../random/base/to-double.js';
 import { COMPLEX_FOOTPRINT } from '../../random/limits/footprint.js';
-import { feedOf } from '../../random/tag/feed.js';
+import { feedOf, ValueFeed } from '../../random/tag/feed.js';
 import { createTag, fixedTag, type Tag } from '../../random/tag/tag.js';
 import { callText } from '../../random/tag/write.js';
 
@@ -37,8 +37,8 @@ function prepare(args: readonly unknown[]): ComplexSampler {
     next: (source) => new MathjsComplex(re.next(source), im.next(source)),
     batch(source, count) {
       const feed = feedOf(re === im ? re : centred, source, 2 * count);
-      if (re === im) return () => new MathjsComplex(feed.take(), feed.take());
-      return () => new MathjsComplex(feed.take() + x, feed.take() + y);
+      if (re === im) return new ValueFeed(() => new MathjsComplex(feed.take(), feed.take()));
+      return new ValueFeed(() => new MathjsComplex(feed.take() + x, feed.take() + y));
     },
   };
 }

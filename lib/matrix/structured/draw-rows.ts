@@ -2,8 +2,8 @@
 import type { Matrix } from 'mathjs';
 import { isComplexSampler } from '../../complex/parts.js';
 import type { Source } from '../../random/generator/source.js';
-import { feedOf, ValueFeed, type Feed } from '../../random/tag/feed.js';
-import { givesNumbers, type Sampler } from '../../random/tag/sampler.js';
+import { feedOf, ValueFeed } from '../../random/tag/feed.js';
+import { givesNumbers, type Feed, type Sampler } from '../../random/tag/sampler.js';
 import { denseSampler } from '../dense/samplers.js';
 import { conjugate, isExact, like, withZero, type Numeric } from '../mathjs/cell-values.js';
 import { denseMatrix } from '../mathjs/constructors.js';

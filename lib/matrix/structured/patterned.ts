@@ -108,9 +108,12 @@ export const toeplitz: ToeplitzTag = containerTag({
 /** Replaces each diagonal cell with more than its row's sum of magnitudes. */
 function dominate(who: string, rows: Numeric[][], mayBeExact: boolean): void {
   const model = mayBeExact ? rows.find((row) => row.some(isExact))?.find(isExact) : undefined;
-  rows.forEach((row, i) => {
+  const sumOf = (row: Numeric[]): Sum => {
     const none = model ? (like(model, 0) as Sum) : row.every((x) => typeof x === 'bigint') ? 0n : 0;
-    const sum = row.reduce((total: Sum, x) => addMagnitude(who, total, x), none);
+    return row.reduce((total: Sum, x) => addMagnitude(who, total, x), none);
+  };
+  rows.forEach((row, i) => {
+    const sum = mayBeExact ? sumOf(row) : (row as number[]).reduce((total, x) => total + Math.abs(x), 0);
     row.fill(dominating(who, sum, row.length, row[0]), i, i + 1);
   });
 }

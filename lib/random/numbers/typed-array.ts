@@ -3,7 +3,7 @@ import { checkCount, mustBe } from '../base/check.js';
 import { holds } from '../limits/holds.js';
 import { containerTag } from '../tag/container.js';
 import type { Definition, Spec } from '../tag/definition.js';
-import { asNumbers } from '../tag/sampler.js';
+import { asNumbers } from '../tag/guarded.js';
 import { withSizes, type Size } from '../tag/size.js';
 import type { Bounds, Tag, TypedTag } from '../tag/tag.js';
 import { float } from './float.js';

@@ -5,16 +5,7 @@ import type { Source } from '../generator/source.js';
 import { asOneResult, grow } from '../limits/budget.js';
 import { holds } from '../limits/holds.js';
 import { startWeighing } from '../limits/weigh.js';
-import { fillNumbers, givesNumbers, type Sampler } from './sampler.js';
-
-/** Hands out a set number of draws. All must be taken, with no other draw in between. */
-export interface Feed<T> {
-  take(): T;
-  /** A new array whose cells [start, end) are drawn and whose others are `blank`. */
-  row(length: number, start?: number, end?: number, blank?: T): T[];
-  /** Draws cells [start, end) of an existing array. */
-  overwrite(row: T[], start: number, end: number): void;
-}
+import { fillNumbers, givesNumbers, type Feed, type Sampler } from './sampler.js';
 
 /** Values [at, end) are drawn and not yet taken, and `left` more are to come. */
 const newChunk = (): { values: Float64Array; at: number; end: number; left: number } => ({
@@ -74,6 +65,20 @@ class NumberFeed implements Feed<number> {
     }
   }
 
+  /** Fills all of `row` with the items of which it draws the indices. */
+  lookUp<T>(table: readonly T[], row: T[]): T[] {
+    const { chunk } = this;
+    const { values } = chunk;
+    for (let i = 0; i < row.length;) {
+      if (chunk.at === chunk.end) this.refill();
+      const stop = Math.min(row.length, i + chunk.end - chunk.at);
+      const shift = chunk.at - i;
+      for (; i < stop; i++) row[i] = table[values[i + shift] | 0];
+      chunk.at = stop + shift;
+    }
+    return row;
+  }
+
   private refill(): void {
     const { chunk } = this;
     chunk.at = 0;
@@ -124,15 +129,41 @@ export class ValueFeed<T> implements Feed<T> {
 export function feedOf<T>(sampler: Sampler<T>, source: Source, count: number): Feed<T> {
   if (givesNumbers(sampler)) return new NumberFeed(sampler, source, count) as Feed<unknown> as Feed<T>;
   if (!sampler.kind && count > 1) startWeighing(sampler, count);
-  return new ValueFeed(sampler.batch?.(source, count) ?? (() => sampler.next(source)));
+  return sampler.batch?.(source, count) ?? new ValueFeed(() => sampler.next(source));
 }
 
-/** The `batch` of values that are a function of another sampler's numbers, which takes that one's bulk path. */
-export function batchThrough<T>(numbers: Sampler<number>, valueOf: (x: number) => T): Sampler<T>['batch'] {
-  return (source, count) => {
-    const feed = new NumberFeed(numbers, source, count);
-    return () => valueOf(feed.take());
+/** Items of a table, by indices that take the bulk path. */
+class TableFeed<T> extends ValueFeed<T> {
+  constructor(
+    private readonly indices: NumberFeed,
+    private readonly table: readonly T[],
+  ) {
+    super(() => table[indices.take()]);
+  }
+
+  override row(length: number, start = 0, end = length, blank?: T): T[] {
+    if (end - start < length) return super.row(length, start, end, blank);
+    return this.indices.lookUp(this.table, newArray<T>(length));
+  }
+}
+
+/** Writes the numbers that a table has for the indices drawn. */
+function numbersOf(indices: Sampler<number>, table: readonly number[]): Sampler<number> {
+  return {
+    next: (source) => table[indices.next(source)],
+    fill(source, target, count) {
+      fillNumbers(indices, source, target, count);
+      for (let i = 0; i < count; i++) target[i] = table[target[i]];
+    },
   };
+}
+
+/** The `batch` of a table's items, by the indices that a sampler draws. */
+export function batchFrom<T>(table: readonly T[], indices: Sampler<number>): Sampler<T>['batch'] {
+  if (!table.every((item) => typeof item === 'number'))
+    return (source, count) => new TableFeed(new NumberFeed(indices, source, count), table);
+  const numbers = numbersOf(indices, table);
+  return (source, count) => new NumberFeed(numbers, source, count) as Feed<unknown> as Feed<T>;
 }
 
 /** `count` draws in a new array. */

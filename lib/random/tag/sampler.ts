@@ -1,5 +1,4 @@
 import type { BigIntegerArray, Floats, NumberArray, TypedArrayType } from '../base/arrays.js';
-import { mustBe } from '../base/check.js';
 import type { Source } from '../generator/source.js';
 import type { Item } from '../limits/footprint.js';
 import type { KnownLaw } from './known-law.js';
@@ -22,16 +21,27 @@ interface Drawing<T> {
   readonly fill?: (source: Source, target: NumberArray, count: number) => void;
   /** The same for bigints, into all of a target that holds their range. */
   readonly fillBigints?: (source: Source, target: BigIntegerArray) => void;
-  /** A faster `next` for values that are not numbers, to be called exactly `count` times with no draw between. */
-  readonly batch?: (source: Source, count: number) => () => T;
+  /** A faster way to `count` values that are not known to be numbers. */
+  readonly batch?: (source: Source, count: number) => Feed<T>;
   /** Where values have rules of their own, as in a mixture: draws the part from which `next` would then draw. */
   readonly choose?: (source: Source) => Sampler<T>;
+}
+
+/** Hands out a set number of draws. All must be taken, with no other draw in between. */
+export interface Feed<T> {
+  take(): T;
+  /** A new array whose cells [start, end) are drawn and whose others are `blank`. */
+  row(length: number, start?: number, end?: number, blank?: T): T[];
+  /** Draws cells [start, end) of an existing array. */
+  overwrite(row: T[], start: number, end: number): void;
 }
 
 /** What is known of the values before any is drawn. An `Item` says what they cost on the heap. */
 interface Values<T> extends Item {
   /** The type of every value, and a promise that `next` never throws. Absent if a user's function decides it. */
   readonly kind?: NumberKind | 'bigint' | 'complex' | 'bignumber' | 'fraction';
+  /** Every value is one of these. */
+  readonly among?: readonly T[];
   /** For integers and bigints: the least and greatest value. */
   readonly range?: readonly [min: number | bigint, max: number | bigint];
   /** For reals: no value is larger in magnitude. */
@@ -89,40 +99,4 @@ export function fillNumbers(
   if (sampler.fill) return sampler.fill(source, target, count);
   const { next } = sampler;
   for (let i = 0; i < count; i++) target[i] = next(source);
-}
-
-/** For a sampler of unknown kind: the same values, each refused unless it `fits`. */
-export function guarded<T>(
-  who: string,
-  sampler: Sampler<unknown>,
-  allowed: string,
-  fits: (value: unknown) => boolean,
-): Sampler<T> {
-  const checked = (value: unknown): T => {
-    if (fits(value)) return value as T;
-    const many = Array.isArray(value) || (value as { isMatrix?: true } | undefined)?.isMatrix;
-    const hint = many ? '; for many lists or matrices, use rand(array(tag), count)' : '';
-    throw new TypeError(mustBe(who, 'each element', allowed, value) + hint);
-  };
-  const { batch } = sampler;
-  return {
-    footprint: sampler.footprint,
-    // Only a Float32Array asks for the parts, and it checks each value itself.
-    choose: sampler.choose as Sampler<T>['choose'],
-    next: (source) => checked(sampler.next(source)),
-    batch:
-      batch &&
-      ((source, count) => {
-        const take = batch(source, count);
-        return () => checked(take());
-      }),
-  };
-}
-
-/** The sampler, for a container that takes real numbers only. */
-export function asNumbers(who: string, sampler: Sampler<unknown>): Sampler<number> {
-  if (givesNumbers(sampler)) return sampler;
-  if (sampler.kind)
-    throw new TypeError(`${who}: the element tag must give numbers, not ${sampler.kind} values`);
-  return guarded(who, sampler, 'a number', (value) => typeof value === 'number');
 }
