@@ -49,7 +49,7 @@ export default [
   })),
   {
     title: 'the same without WebAssembly',
-    flags: ['--no-expose-wasm'],
+    flags: ['--import', 'data:text/javascript,delete globalThis.WebAssembly'],
     ours: floatFill(),
     peers: { 'pure-rand mersenne': { run: pureFloats('mersenne') } },
   },

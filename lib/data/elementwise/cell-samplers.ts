@@ -92,9 +92,12 @@ function checkCorners(
     return undefined;
   const spans = operands.map((operand, j) => usualSpan(operand, parameters[j]));
   if (!spans.every((span) => span !== undefined)) return undefined;
-  return Array.from({ length: 1 << spans.length }, (_, corner) =>
-    prepare(spans.map((span, j) => span[(corner >> j) & 1])),
-  ).reduce(either);
+  const cornerAt = (bits: number): Sampler<unknown> => prepare(spans.map((span, j) => span[(bits >> j) & 1]));
+  const varying = spans.reduce((bits, [least, most], j) => bits | (Number(least < most) << j), 0);
+  let all = cornerAt(0);
+  for (let bits = 1; bits <= varying; bits++)
+    if ((bits & varying) === bits) all = either(all, cornerAt(bits));
+  return all;
 }
 
 /** The operand itself, unless it has Fractions or BigNumbers to round. */

@@ -1,23 +1,11 @@
+import { bernoulli } from '../../distributions/discrete/bernoulli.js';
 import { checkAtMost, checkCount, checkNumber, mustBe } from '../../random/base/check.js';
+import { SPEC } from '../../random/base/constants.js';
 import type { Source } from '../../random/generator/source.js';
-import { UNIT_SAMPLER } from '../../random/numbers/float.js';
 import { batchFrom } from '../../random/tag/feed.js';
-import { fillNumbers, type Sampler } from '../../random/tag/sampler.js';
 import { createTag, type Tag } from '../../random/tag/tag.js';
 
 const BOOLEANS = [false, true];
-
-/** 1 with probability `p`, and otherwise 0. */
-function trials(p: number): Sampler<number> {
-  return {
-    next: (source) => Number(source.nextDouble() < p),
-    fill(source, target, count) {
-      fillNumbers(UNIT_SAMPLER, source, target, count);
-      // The processor would guess a branch wrongly half of the time.
-      for (let i = 0; i < count; i++) target[i] = Math.ceil(p - target[i]);
-    },
-  };
-}
 
 /**
  * True with probability `p`; without it, a fair coin.
@@ -30,7 +18,7 @@ export const bool: Tag<[] | [p: number], boolean> = createTag({
     const p = args.length === 0 ? 0.5 : checkNumber('bool', 'p', args[0], 0, 1);
     return {
       next: (source) => source.nextDouble() < p,
-      batch: batchFrom(BOOLEANS, trials(p)),
+      batch: (source, count) => batchFrom(BOOLEANS, bernoulli[SPEC].prepare([p]))(source, count),
       among: BOOLEANS,
     };
   },

@@ -22,6 +22,8 @@ export interface Cells {
   readonly forEachRun: (visit: Visit) => void;
   /** What `survey` would find, if that is known already. */
   readonly surveyed?: Survey;
+  /** The rows, if the cells are all those of many rows of numbers. */
+  readonly rows?: readonly unknown[][];
 }
 
 /** Nested arrays that are known to be rectangular. */
@@ -97,6 +99,7 @@ export function allCells({ shape, lines, writable }: Grid): Cells {
       for (let i = 0; i < lines.length; i++) visit(lines[i], 0, lines[i].length);
     },
     surveyed: writable ? { count: cellCount(shape), first: lines[0].at(0) } : undefined,
+    rows: writable ? lines : undefined,
   };
 }
 
@@ -115,5 +118,6 @@ export function survey(who: string, cells: Cells): Survey {
 }
 
 export function overwrite(cells: Cells, feed: Feed<unknown>): void {
-  cells.forEachRun((line, start, end) => feed.overwrite(line, start, end));
+  if (cells.rows && feed.overwriteRows) feed.overwriteRows(cells.rows, cells.rows[0].length);
+  else cells.forEachRun((line, start, end) => feed.overwrite(line, start, end));
 }

@@ -65,6 +65,18 @@ class NumberFeed implements Feed<number> {
     }
   }
 
+  overwriteRows(rows: readonly number[][], width: number): void {
+    const { chunk } = this;
+    const { values } = chunk;
+    for (let i = 0; i < rows.length;) {
+      this.overwrite(rows[i++], 0, width);
+      let { at } = chunk;
+      for (const last = Math.min(rows.length, i + Math.floor((chunk.end - at) / width)); i < last; i++)
+        for (let j = 0, row = rows[i]; j < width; j++) row[j] = values[at++];
+      chunk.at = at;
+    }
+  }
+
   /** Fills all of `row` with the items of which it draws the indices. */
   lookUp<T>(table: readonly T[], row: T[]): T[] {
     const { chunk } = this;
@@ -159,7 +171,7 @@ function numbersOf(indices: Sampler<number>, table: readonly number[]): Sampler<
 }
 
 /** The `batch` of a table's items, by the indices that a sampler draws. */
-export function batchFrom<T>(table: readonly T[], indices: Sampler<number>): Sampler<T>['batch'] {
+export function batchFrom<T>(table: readonly T[], indices: Sampler<number>): Required<Sampler<T>>['batch'] {
   if (!table.every((item) => typeof item === 'number'))
     return (source, count) => new TableFeed(new NumberFeed(indices, source, count), table);
   const numbers = numbersOf(indices, table);

@@ -34,6 +34,8 @@ export interface Feed<T> {
   row(length: number, start?: number, end?: number, blank?: T): T[];
   /** Draws cells [start, end) of an existing array. */
   overwrite(row: T[], start: number, end: number): void;
+  /** The same for whole rows of one width above 0, with less work for each. */
+  overwriteRows?(rows: readonly T[][], width: number): void;
 }
 
 /** What is known of the values before any is drawn. An `Item` says what they cost on the heap. */

@@ -145,6 +145,8 @@ export function quoteValues(args: readonly unknown[]): TagText {
 
 /** The text of a call whose arguments have passed their checks. */
 export function callText(callee: string, args: ArrayLike<unknown>, quote = quoteValues): TagText {
-  const quoted = quote(Array.prototype.slice.call(args));
+  const list = new Array<unknown>(args.length);
+  for (let i = 0; i < list.length; i++) list[i] = args[i];
+  const quoted = quote(list);
   return (most) => `${callee}(${quoted(most)})`;
 }
