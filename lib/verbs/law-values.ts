@@ -28,10 +28,22 @@ const MOST_DEPTH = 32;
 /** For fewer values, a kernel saves less than it costs to call. */
 const FEWEST = 16;
 
-function answerAt({ who, domain, answer }: Job, list: ArrayLike<unknown>, i: number, path: string): number {
-  const x = list[i];
+const refusalAt = ({ who, domain }: Job, path: string, i: number, x: unknown): Error =>
+  refusal(who, `${path}[${i}]`, domain.allowed, x);
+
+function answerAt(job: Job, list: ArrayLike<unknown>, i: number, path: string): number {
+  const [x, { domain, answer }] = [list[i], job];
   if (typeof x === 'number' && x >= domain.min && x <= domain.max) return answer(x);
-  throw refusal(who, `${path}[${i}]`, domain.allowed, x);
+  throw refusalAt(job, path, i, x);
+}
+
+function oneByOne(job: Job, list: ArrayLike<unknown>, into: Float64Array | number[], path: string): void {
+  const [{ answer }, { min, max }] = [job, job.domain];
+  for (let i = 0; i < list.length; i++) {
+    const x = list[i];
+    if (!(typeof x === 'number' && x >= min && x <= max)) throw refusalAt(job, path, i, x);
+    into[i] = answer(x);
+  }
 }
 
 /** The kernel leaves NaN for what it cannot answer, and so for all that must be refused. */
@@ -74,7 +86,7 @@ function mapList(job: Job, list: ArrayLike<unknown>, path: string, depth: number
   const results = isTypedArray(list) ? new Float64Array(length) : newNumbers(length);
   if (job.block && length >= FEWEST && typeof list[0] === 'number')
     byBlocks(job, job.block, list, results, path);
-  else for (let i = 0; i < length; i++) results[i] = answerAt(job, list, i, path);
+  else oneByOne(job, list, results, path);
   return results;
 }
 

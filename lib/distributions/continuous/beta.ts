@@ -62,7 +62,11 @@ function logDensity(x: number, a: number, b: number, logWhole: number): number {
 
 function betaFormulas(a: number, b: number): Partial<Formulas> {
   const standard = incompleteBeta(a, b);
+  // A search asks for the density where it has just had the tail, and `standard` keeps what the two share.
+  const shared = (x: number): number =>
+    x > 0 && x < 1 ? standard.logPower(x, 1 - x) - log(x * (1 - x)) : -Infinity;
   return {
+    logDensity: Math.min(a, b) > LARGE ? shared : undefined,
     logTail: (x, upper) => standard.logTail(x, 1 - x, upper),
     quantile: a === 0.5 && b === 0.5 ? arcsineQuantile : undefined,
     moments: () => betaMoments(a, b),

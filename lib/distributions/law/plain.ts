@@ -80,7 +80,7 @@ export function formulasOf(family: Family, parameters: readonly number[]): Formu
   const { logDensity, score, ofScore, tail, logTail, quantile } = family.plain;
   const k = new PlainArguments(family).set(parameters);
   const all: { -readonly [Name in keyof (Formulas & Scores)]?: (Formulas & Scores)[Name] } = rest;
-  all.logDensity = (x) => logDensity(x, k[0], k[1], k[2], k[3], k[4], k[5], k[6]);
+  all.logDensity ??= (x) => logDensity(x, k[0], k[1], k[2], k[3], k[4], k[5], k[6]);
   if (score) all.score = (x) => score(x, k[0], k[1], k[2], k[3], k[4], k[5], k[6]);
   if (ofScore) all.ofScore = (z) => ofScore(z, k[0], k[1], k[2], k[3], k[4], k[5], k[6]);
   if (tail) all.tail = (x, upper) => tail(x, upper, k[0], k[1], k[2], k[3], k[4], k[5], k[6]);

@@ -38,7 +38,7 @@ export type Family = {
   | { readonly plain?: undefined; readonly formulas: SetUp<Formulas | Scores> }
   | {
       readonly plain: Plain;
-      /** Those that are not plain, in a new object. */
+      /** Those that are not plain, in a new object. It may have a quicker way to the same `logDensity`. */
       readonly formulas: SetUp<Partial<Formulas & Scores>>;
     }
 );
