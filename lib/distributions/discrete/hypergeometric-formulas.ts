@@ -79,7 +79,7 @@ export function hypergeometricFormulas(good: number, bad: number, draws: number)
   const moments = (): Moments => hypergeometricMoments(good, bad, draws);
   if (total <= FEW_ITEMS) {
     const weights = Float64Array.from({ length: draws + 1 }, (_, k) => ways(good, k) * ways(bad, draws - k));
-    return { ...tableFormulas(weights), moments };
+    return { ...tableFormulas(weights), logDensity: undefined, moments };
   }
   const left = total - draws;
   const [taken, kept] = [draws / total, left / total];
