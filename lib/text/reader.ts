@@ -43,6 +43,8 @@ const PIECE = 1 << 16;
 
 /** What each family of engines says when a call has more arguments than its stack holds. */
 const OVERFLOW = /call stack size|too many (?:function )?arguments|too much recursion/i;
+/** And when a class, which is the one function that text can name and no tag takes, is called as a function. */
+const CALLED_CLASS = /requires 'new'|without new/;
 
 class Reader {
   private readonly pattern = new RegExp(TOKEN);
@@ -129,6 +131,8 @@ class Reader {
     try {
       made = make(...parameters);
     } catch (error) {
+      if (CALLED_CLASS.test(String(error)))
+        throw this.fault(`${name} has a class where it calls a function, which text cannot hold`, at);
       if (!OVERFLOW.test(String(error))) throw error;
       const problem = `${name} has ${parameters.length} parameters, more than this runtime can pass`;
       throw this.fault(`${problem}; give them as one list`, at, RangeError);

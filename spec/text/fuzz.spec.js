@@ -76,6 +76,11 @@ function expectBothOutcomes(make) {
 describe('the reader of tag text, fuzzed', () => {
   it('reads back or refuses what its grammar makes', () => expectBothOutcomes(() => tag(3)));
 
+  it('refuses a class that stands where a tag would call a function', () => {
+    for (const text of ['fromDensity(Float32Array, 0, 1)', 'withSingularValues({ toArray: Int8Array })'])
+      expect(() => L.parseTag(text)).to.throw(TypeError, /^parseTag: .* has a class where/);
+  });
+
   it('reads back or refuses a saved text that is mutated', () => {
     const saved = [...tagTexts().keys()].filter((text) => text.length < 400);
     const swapped = (text) => text.replace(/-?\d[\d.e-]*/g, (found) => (below(4) ? found : number()));
