@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { compilerVersion, pythonVersion } from './processes.js';
 
@@ -43,12 +43,7 @@ export function describeMachine() {
   return `${describeProcessor()}; ${tools}.`;
 }
 
-export const CASE_HEADER = header(
-  'Work',
-  'Time',
-  'Against the fastest JavaScript peer',
-  'Against native code',
-);
+export const CASE_HEADER = header('Work', 'Time', 'Against JavaScript', 'Against native code');
 
 export const isNative = (peer) => Boolean(peer.python ?? peer.cpp);
 
@@ -87,13 +82,4 @@ export function scalingRow(kind, count, { time, size, peak }) {
   const { name } = SCALED[kind];
   const megabytes = (bytes) => `${(Math.max(bytes, 0) / 1e6).toFixed(1)} MB`;
   return row(name, count.toLocaleString('en'), `${figure(time)} ns`, megabytes(size), megabytes(peak));
-}
-
-/** Replaces everything after the page's "Results" heading. */
-export async function writePage(lines) {
-  const page = path('../docs/performance.md');
-  const [introduction] = readFileSync(page, 'utf8').split('\n## Results\n');
-  const { format, resolveConfig } = await import('prettier');
-  const text = `${introduction}\n## Results\n\n${lines.join('\n')}\n`;
-  writeFileSync(page, await format(text, { ...(await resolveConfig(page)), parser: 'markdown' }));
 }

@@ -1,10 +1,12 @@
 // npm run bench -- [pattern] [--quick | --write]: the cases whose section or title matches.
-// --quick takes one short round with one peer a case, for tuning; --write updates docs/performance.md.
+// --quick takes one short round with one peer a case, for tuning; --write runs the cases of page.js, and
+// puts them in docs/performance.md.
 // npm run bench -- --sweep [pattern] [--check]: every export once against NumPy or SciPy. --check only sees that
 // each case runs. sweep/profile.js runs one case for a profiler.
 import { parseArgs } from 'node:util';
 import { SECTIONS } from './cases/index.js';
 import { FULL, QUICK, timeCase } from './contest.js';
+import { pageSections, writePage } from './page.js';
 import { scaling } from './processes.js';
 import {
   CASE_HEADER,
@@ -14,7 +16,6 @@ import {
   SCALED,
   SCALING_HEADER,
   scalingRow,
-  writePage,
 } from './report.js';
 
 const { values: options, positionals } = parseArgs({
@@ -27,7 +28,7 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
 });
 if (options.write && (positionals.length > 0 || options.quick))
-  throw new Error('--write needs the whole benchmark, with no pattern and without --quick');
+  throw new Error('--write takes no pattern, and does not go with --quick');
 if (options.sweep ? options.write || options.quick : options.check)
   throw new Error('--sweep takes only a pattern and --check, and --check needs --sweep');
 
@@ -45,7 +46,7 @@ function withOnePeer(item) {
 
 async function benchmark(pattern) {
   print(describeMachine());
-  for (const [section, items] of Object.entries(SECTIONS)) {
+  for (const [section, items] of Object.entries(options.write ? pageSections() : SECTIONS)) {
     const chosen = items.filter(({ title }) => pattern.test(`${section} ${title}`));
     if (chosen.length > 0) print('', `### ${section}`, '', ...CASE_HEADER);
     for (const item of chosen) {
@@ -53,7 +54,7 @@ async function benchmark(pattern) {
       print(caseRow({ item, rows }));
     }
   }
-  if (!options.quick && pattern.test('Scaling')) {
+  if (!options.quick && !options.write && pattern.test('Scaling')) {
     print('', '### Scaling', '', ...SCALING_HEADER);
     for (const [kind, { counts }] of Object.entries(SCALED)) {
       for (const count of counts) print(scalingRow(kind, count, scaling(kind, count)));

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
+import { pageSections } from '../bench/page.js';
 import { familyAndModel } from '../bench/report.js';
 import { CASES, casesMatching } from '../bench/sweep/cases/index.js';
 import { withoutCase } from '../bench/sweep/coverage.js';
@@ -27,6 +29,13 @@ describe("the benchmark's sweep", () => {
 });
 
 describe("the benchmark's report", () => {
+  it('has a row in the manual for each case that it lists for the page', () => {
+    const page = readFileSync(new URL('../docs/performance.md', import.meta.url), 'utf8');
+    const titles = Object.values(pageSections()).flatMap((items) => items.map(({ title }) => title));
+    expect(titles.filter((title) => !page.includes(`| ${title} `))).to.deep.equal([]);
+    expect(() => pageSections({ Fills: ['no such case'] })).to.throw('lacks: no such case');
+  });
+
   it("reads the processor's family and model", () => {
     const cpuinfo = 'processor\t: 0\ncpu family\t: 25\nmodel name\t: AMD EPYC\nmodel\t\t: 17\n';
     expect(familyAndModel(cpuinfo)).to.deep.equal(['family 25', 'model 17']);

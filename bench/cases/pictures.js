@@ -1,9 +1,9 @@
 import { ours } from './common.js';
 
 /** Each must take under a second. The value is drawn outside the time measured. */
-const picture = (what, count, make) => ({
+const picture = (what, make) => ({
   title: `\`show\` of ${what}`,
-  count,
+  whole: 'ms',
   async ours() {
     const value = make(await ours('index'));
     const { show } = await import('../../dist/show.js');
@@ -13,11 +13,9 @@ const picture = (what, count, make) => ({
 });
 
 export default [
-  picture('a 2000×2000 matrix', 4e6, ({ rand, matrix, normal }) => rand(matrix(normal), 2000, 2000)),
-  picture('a complex 2000×2000 matrix', 4e6, ({ rand, matrix, complex }) =>
-    rand(matrix(complex), 2000, 2000),
-  ),
-  picture('10⁷ normal numbers', 1e7, ({ rand, typedArray, normal }) => rand(typedArray(normal), 1e7)),
-  picture('10⁷ Cauchy numbers', 1e7, ({ rand, typedArray, cauchy }) => rand(typedArray(cauchy), 1e7)),
-  picture('10⁶ nonzeros in 10⁶×10⁶', 1e6, ({ rand, sparse }) => rand(sparse, 1e6, 1e6, 1e6)),
+  picture('a 2000×2000 matrix', ({ rand, matrix, normal }) => rand(matrix(normal), 2000, 2000)),
+  picture('a complex 2000×2000 matrix', ({ rand, matrix, complex }) => rand(matrix(complex), 2000, 2000)),
+  picture('10⁷ normal numbers', ({ rand, typedArray, normal }) => rand(typedArray(normal), 1e7)),
+  picture('10⁷ Cauchy numbers', ({ rand, typedArray, cauchy }) => rand(typedArray(cauchy), 1e7)),
+  picture('10⁶ nonzeros in 10⁶×10⁶', ({ rand, sparse }) => rand(sparse, 1e6, 1e6, 1e6)),
 ];

@@ -1,5 +1,6 @@
 // Tags whose time goes to dense products, against one thread of OpenBLAS.
 import { ours } from './common.js';
+import { atPeak } from './ensembles.js';
 
 /** ½ to the power of the distance from the diagonal, as in measure.py. */
 const covariance = (n) =>
@@ -51,11 +52,13 @@ export default [
     '`wishart`, 500×500',
     (L) => [L.wishart(600, LARGE)],
     'scipy.stats.wishart.rvs(600, covariance, random_state=rng)',
+    atPeak(500 ** 3 / 2),
   ),
   product(
     '`inverseWishart`, 500×500',
     (L) => [L.inverseWishart(600, LARGE)],
     'scipy.stats.invwishart.rvs(600, covariance, random_state=rng)',
+    atPeak((7 / 6) * 500 ** 3),
   ),
   product(
     '`lowRank(100)`, 500×500',
