@@ -49,7 +49,7 @@ async function buffersOfPoints(name) {
 
 const VALUES = [
   ...[L.bytes.with(16), L.int64, L.color, L.string.with(16), L.setOf.with(3)],
-  ...[L.mapOf(int, float).with(5), L.record({ x: float }), L.optional(float), vector.with(2)],
+  ...[L.mapOf(int, float).with(5), L.record({ x: float }), vector.with(2)],
   ...[vector(complex).with(1), matrix.with(1, 1), L.goe.with(1), sparse.with(2, 2, 1), sparse.with(6, 6)],
   ...[sparse(complex).with(2, 2, 2), L.sparseVector.with(9, 4), L.permutationMatrix.with(2)],
 ];
@@ -61,9 +61,17 @@ const ROWS = [
   ...VALUES.map((tag) => [`bytes counted over bytes taken: ${tag}`, () => counted(tag), 0.8, 1.2]),
   // So few bytes in all that what the collector happens to free shows: runs give 0.95 to 1.3.
   ['bytes counted over bytes taken: a wide char', () => counted(L.char.with('一', '龥')), 0.8, 1.5],
+  // The count is of boxed numbers, and newer V8 keeps them unboxed beside undefined, in half the room.
+  ['bytes counted over bytes taken: optional(float)', () => counted(L.optional(float)), 0.8, 2.4],
   ['peak over size: a matrix, after other kinds of element', afterOtherElements, 0, 1.3],
   ['peak over size: a vector of 3.4×10⁷', () => peak(8 * 34e6, () => rand(vector, 34e6)), 0, 1.3],
-  ['peak over size: a sample', () => peak(8 * 1e7, () => L.sample([1.5, 2.5], 1e7, { replace: true })), 0, 2],
+  // The indices and the result make 2, to which the process adds a little.
+  [
+    'peak over size: a sample',
+    () => peak(8 * 1e7, () => L.sample([1.5, 2.5], 1e7, { replace: true })),
+    0,
+    2.1,
+  ],
   ['peak over size: a mapped tag', () => peak(8 * 1e7, () => rand(array(float.map(Math.sqrt)), 1e7)), 0, 2],
   ['peak in MB: 10⁶ nonzeros in 2²¹×2²¹', () => peak(1e6, () => rand(sparse, 2 ** 21, 2 ** 21, 1e6)), 0, 512],
   ['peak in MB: a band of 10⁶ rows', () => peak(1e6, () => rand(band, 1e6, 1e6)), 0, 256],
