@@ -4,7 +4,12 @@ import { mustBe } from '../random/base/check.js';
 import type { Unnamed } from '../random/base/unnamed.js';
 
 export type TypedNumbers = Unnamed<ArrayLike<number> & ArrayBufferView>;
-export type AnyMatrix = Unnamed<{ size(): number[]; storage(): string }>;
+export type AnyMatrix = Unnamed<{
+  /** Its lengths. */
+  size(): number[];
+  /** Whether it is dense or sparse. */
+  storage(): string;
+}>;
 
 /** What an argument is called, and the interval that its numbers must be in. */
 export interface Domain {

@@ -2,7 +2,11 @@ import type { Unnamed } from './unnamed.js';
 
 /** What is read of mathjs's BigNumber and Fraction, from any copy of it. */
 export type ExactReal = Unnamed<
-  { toNumber(): number } | { readonly s: bigint; readonly n: bigint; readonly d: bigint }
+  | {
+      /** The nearest double. */
+      toNumber(): number;
+    }
+  | { readonly s: bigint; readonly n: bigint; readonly d: bigint }
 >;
 
 /** A bigint, a BigNumber or a Fraction as the nearest double. Any other value comes back as it is, to be checked. */
